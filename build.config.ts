@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs'
+import { defineBuildConfig } from 'unbuild'
+
+const bundlers = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild']
+
+/** The name under dist/ of each entry, and its source. */
+const entries: Record<string, string> = {
+  index: 'src/index.ts',
+  ...Object.fromEntries(bundlers.map(name => [name, `src/${name}.ts`])),
+  dom: 'src/runtime/dom/index.ts',
+  facon: 'src/runtime/dom/facon.ts',
+  saxt: 'src/plugins/templates/saxt.ts',
+  gettext: 'src/runtime/gettext/index.ts',
+  extract: 'src/plugins/gettext/parser.ts',
+  search: 'src/runtime/search/index.ts',
+  'search/string': 'src/runtime/search/string.ts',
+  patterns: 'src/runtime/patterns/index.ts',
+  zod: 'src/runtime/zod/index.ts',
+  ppend: 'src/cli/ppend/index.ts',
+  'internal/templates': 'src/runtime/dom/compiled.ts',
+  'internal/saxt': 'src/runtime/saxt/compiled.ts',
+  'internal/search': 'src/runtime/search/compiled.ts',
+  'bin/xgettext-vue': 'src/cli/xgettext-vue/bin.ts',
+  'bin/ppend': 'src/cli/ppend/bin.ts',
+}
+
+export default defineBuildConfig({
+  entries: Object.entries(entries)
+    .filter(([, input]) => existsSync(input))
+    .map(([name, input]) => ({ name, input })),
+  declaration: process.env.NO_DECLARATIONS ? false : 'node16',
+  externals: [...bundlers, '@rspack/core', 'zod', 'pug'],
+  failOnWarn: false,
+  rollup: { esbuild: { target: 'es2022' } },
+})

@@ -1,0 +1,88 @@
+import type { Warn } from './source/diagnostic.ts'
+import type { Language } from './source/script.ts'
+import type { Source } from './source/source.ts'
+
+/**
+ * What a feature offers to every bundler. Features know nothing of bundlers, and the adapters in
+ * bundlers/ know nothing of features: this file is all that they share.
+ *
+ * A fault in a user's file is thrown as a `PrebakeError`.
+ */
+export interface Feature {
+  /** Packages that one of our entries stands in for: specifier → specifier. */
+  aliases?: Record<string, string>
+  rewriter?: Rewriter
+  loader?: Loader
+  /** Called after each successful build, and after edits under a dev server. */
+  inspectGraph?(graph: Graph, context: Context): Promise<void>
+}
+
+export interface Context {
+  /** The absolute path that options and references are relative to. */
+  root: string
+  /** A folder outside the user's sources for what is costly to compute. It may not exist yet. */
+  cacheDir: string
+  warn: Warn
+  /** Prints a summary for the user. */
+  log(text: string): void
+}
+
+/** Replaces parts of a script with faster code of the same meaning. */
+export interface Rewriter {
+  /** A script whose text does not match is never parsed. Rolldown runs it in Rust: no lookaround. */
+  mentions: RegExp
+  rewrite(source: Source, language: Language, context: Context): Promise<Compiled | undefined>
+}
+
+/** Turns an imported file into an ES module. */
+export interface Loader {
+  /** The extension of the files that it takes, or the query key that marks their imports. */
+  match: { extension: string } | { query: string }
+  /** True where the result depends on code in the options, which no bundler's cache can key on. */
+  volatile?: boolean
+  load(path: string, query: URLSearchParams, context: Context): Promise<Compiled | WithAssets>
+}
+
+export interface Compiled {
+  code: string
+  map?: SourceMap
+  /** How many templates were compiled, for the build's summary. */
+  templates?: number
+}
+
+/** A module that fetches files at run time. All of them are emitted into one folder. */
+export interface WithAssets {
+  /** The module is given the URL of the first, and finds the others beside it by name. */
+  assets: [Asset, ...Asset[]]
+  /** `url` is an expression for a string or a `URL`, which may be relative to the page. */
+  code(url: string): string
+}
+
+export interface Asset {
+  /** Carries a hash of the content, and only characters that need no escaping in a URL. */
+  name: string
+  bytes: Uint8Array
+}
+
+export interface SourceMap {
+  version: number
+  sources: string[]
+  sourcesContent?: string[]
+  names: string[]
+  mappings: string
+}
+
+/** The files that a build read. */
+export interface Graph {
+  /** Absolute paths outside node_modules, of any kind, with no query. */
+  files: string[]
+  /**
+   * True where `files` is a whole production graph, so that a message missing from it may retire.
+   * False under a dev server or a test run, which see only what has been asked for so far.
+   */
+  complete: boolean
+  /** With `entries`, tells apart the graphs of one app that are built one after another. */
+  target: 'client' | 'server'
+  /** The absolute paths of the files that the graph starts from. */
+  entries: string[]
+}

@@ -1,0 +1,51 @@
+import path from 'node:path'
+
+/** A file's text, under the path that diagnostics name. */
+export interface Source {
+  path: string
+  text: string
+}
+
+/** A place in a file. Both numbers start at 1; columns count UTF-16 code units, as editors do. */
+export interface Position {
+  line: number
+  column: number
+}
+
+const lineStartsBySource = new WeakMap<Source, number[]>()
+
+/** The line and column of an offset. Line starts are found once per source. */
+export function positionAt(source: Source, offset: number): Position {
+  const starts = lineStarts(source)
+  let low = 0
+  let high = starts.length - 1
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1
+    if (starts[middle] <= offset) low = middle
+    else high = middle - 1
+  }
+  return { line: low + 1, column: offset - starts[low] + 1 }
+}
+
+/** The text of a line, without its ending. */
+export function lineText(source: Source, line: number): string {
+  const starts = lineStarts(source)
+  return source.text.slice(starts[line - 1], starts[line]).replace(/\r?\n$|\r$/, '')
+}
+
+function lineStarts(source: Source): number[] {
+  let starts = lineStartsBySource.get(source)
+  if (!starts) {
+    starts = [0]
+    for (const ending of source.text.matchAll(/\r\n?|\n/g)) {
+      starts.push(ending.index + ending[0].length)
+    }
+    lineStartsBySource.set(source, starts)
+  }
+  return starts
+}
+
+/** A path from `root` with forward slashes, so that it reads the same on every machine. */
+export function relativePath(root: string, file: string): string {
+  return path.relative(root, path.resolve(root, file)).replaceAll('\\', '/')
+}

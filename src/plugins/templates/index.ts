@@ -1,0 +1,7 @@
+import type { Feature } from '../feature.ts'
+
+export interface TemplateOptions {}
+
+export function templates(_options?: TemplateOptions): Feature {
+  return {}
+}
