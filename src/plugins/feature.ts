@@ -13,6 +13,10 @@ export interface Feature {
   aliases?: Record<string, string>
   rewriter?: Rewriter
   loader?: Loader
+  /** Called once, before the first import is resolved. */
+  prepare?(context: Context): Promise<void>
+  /** Files outside the graph, as absolute paths, whose edits `inspectGraph` should hear of. */
+  watchFiles?(context: Context): Promise<string[]>
   /** Called after each successful build, and after edits under a dev server. */
   inspectGraph?(graph: Graph, context: Context): Promise<void>
 }
