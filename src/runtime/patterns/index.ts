@@ -1,0 +1,1 @@
+export { PartialPatternTree, type SequenceValuePair } from './tree.ts'
