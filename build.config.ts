@@ -5,7 +5,6 @@ const bundlers = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild']
 
 /** The name under dist/ of each entry, and its source. */
 const entries: Record<string, string> = {
-  index: 'src/index.ts',
   ...Object.fromEntries(bundlers.map(name => [name, `src/${name}.ts`])),
   dom: 'src/runtime/dom/index.ts',
   facon: 'src/runtime/dom/facon.ts',

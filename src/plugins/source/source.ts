@@ -47,5 +47,5 @@ function lineStarts(source: Source): number[] {
 
 /** A path from `root` with forward slashes, so that it reads the same on every machine. */
 export function relativePath(root: string, file: string): string {
-  return path.relative(root, path.resolve(root, file)).replaceAll('\\', '/')
+  return path.relative(root, path.resolve(root, file)).replaceAll(path.sep, '/')
 }

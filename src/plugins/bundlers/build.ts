@@ -1,0 +1,170 @@
+import { statSync } from 'node:fs'
+import path from 'node:path'
+import type { Compiled, Context, Feature, Graph, Loader, Rewriter, WithAssets } from '../feature.ts'
+import { formatDiagnostic, PrebakeError, type Diagnostic } from '../source/diagnostic.ts'
+import { readSource } from '../source/read.ts'
+import { languageOf } from '../source/script.ts'
+import { AS_DATA, splitQuery } from './requests.ts'
+
+/** Hands a formatted warning to the bundler. */
+export type ReportWarning = (text: string) => void
+
+/**
+ * Runs the features for one bundler, through all its rebuilds. It takes the bundler's ids and
+ * gives back errors and warnings whose paths start from the root.
+ */
+export class Build {
+  readonly root: string
+  readonly cacheDir: string
+  readonly #features: Feature[]
+  readonly #rewriter: Rewriter | undefined
+  readonly #log: Context['log']
+  /** Templates compiled since the last summary, by file. */
+  readonly #templates = new Map<string, number>()
+  #prepared: Promise<void> | undefined
+  #inspections: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    parts: { features: Feature[]; rewriter: Rewriter | undefined },
+    place: Omit<Context, 'warn'>,
+  ) {
+    this.#features = parts.features
+    this.#rewriter = parts.rewriter
+    this.root = place.root
+    this.cacheDir = place.cacheDir
+    this.#log = place.log
+  }
+
+  /** Runs once, unless it fails: then the next rebuild tries again. */
+  prepare(warn: ReportWarning): Promise<void> {
+    this.#prepared ??= this.#run(warn, async context => {
+      for (const feature of this.#features) await feature.prepare?.(context)
+    }).catch(error => {
+      this.#prepared = undefined
+      throw error
+    })
+    return this.#prepared
+  }
+
+  watchFiles(warn: ReportWarning): Promise<string[]> {
+    return this.#run(warn, async context => {
+      const lists = await Promise.all(this.#features.map(each => each.watchFiles?.(context)))
+      return lists.flatMap(list => list ?? [])
+    })
+  }
+
+  async load(
+    loader: Loader,
+    file: string,
+    query: string,
+    warn: ReportWarning,
+  ): Promise<Compiled | WithAssets> {
+    const parameters = new URLSearchParams(query)
+    const module = await this.#run(warn, context =>
+      loader.load(path.normalize(file), parameters, context),
+    )
+    if (!('assets' in module)) this.#count(file, module)
+    return module
+  }
+
+  /** `id` may carry a query whose ending tells the language, as that of an inline script does. */
+  async rewriteScript(
+    id: string,
+    text: string,
+    warn: ReportWarning,
+  ): Promise<Compiled | undefined> {
+    const [file] = splitQuery(id)
+    const language = languageOf(/\.[cm]?tsx?$/.test(id) ? id : file)
+    const compiled = await this.#run(warn, async context =>
+      this.#rewriter?.rewrite({ path: file, text }, language, context),
+    )
+    this.#count(file, compiled)
+    return compiled
+  }
+
+  /**
+   * Rewrites the script that Vue's compiler made of a component. Its positions are not the
+   * author's, so where there is something to report, the component's own text is compiled as well.
+   */
+  async rewriteComponent(
+    id: string,
+    text: string,
+    warn: ReportWarning,
+  ): Promise<Compiled | undefined> {
+    let hasWarnings = false
+    try {
+      const compiled = await this.rewriteScript(id, text, () => (hasWarnings = true))
+      if (hasWarnings) await this.#diagnoseComponent(id, warn)
+      return compiled
+    } catch (error) {
+      await this.#diagnoseComponent(id, warn)
+      throw error
+    }
+  }
+
+  async #diagnoseComponent(id: string, warn: ReportWarning): Promise<void> {
+    const { vueScripts } = await import('../source/vue.ts')
+    await this.#run(warn, async context => {
+      const { source, language } = vueScripts(readSource(splitQuery(id)[0]))
+      await this.#rewriter?.rewrite(source, language, context)
+    })
+  }
+
+  /** Shows the features a graph, given by the bundler's ids. One graph is inspected at a time. */
+  inspect(graph: Graph, warn: ReportWarning): Promise<void> {
+    const inspection = this.#inspections.then(() =>
+      this.#run(warn, async context => {
+        const files = sourceFiles(graph.files).filter(file => !IN_DEPENDENCY.test(file))
+        const sources = { ...graph, files, entries: sourceFiles(graph.entries) }
+        for (const feature of this.#features) await feature.inspectGraph?.(sources, context)
+      }),
+    )
+    this.#inspections = inspection.catch(() => {})
+    return inspection
+  }
+
+  /** Prints how many templates were compiled since the last call. */
+  summarize(): void {
+    const files = this.#templates.size
+    const total = [...this.#templates.values()].reduce((sum, count) => sum + count, 0)
+    if (total > 0) this.#log(`compiled ${counted(total, 'template')} in ${counted(files, 'file')}`)
+    this.#templates.clear()
+  }
+
+  #count(file: string, compiled: Compiled | undefined): void {
+    if (compiled?.templates) this.#templates.set(file, compiled.templates)
+  }
+
+  async #run<Result>(
+    report: ReportWarning,
+    work: (context: Context) => Promise<Result>,
+  ): Promise<Result> {
+    const { root, cacheDir } = this
+    const warn = (diagnostic: Diagnostic): void => report(formatDiagnostic(diagnostic, root))
+    try {
+      return await work({ root, cacheDir, warn, log: this.#log })
+    } catch (error) {
+      throw error instanceof PrebakeError ? forBundler(error, root) : error
+    }
+  }
+}
+
+const IN_DEPENDENCY = /[\\/]node_modules[\\/]/
+
+/** The files on disk behind a bundler's ids, sorted, as ids come in the order of loading. */
+function sourceFiles(ids: string[]): string[] {
+  const paths = ids.filter(id => !AS_DATA.test(id)).map(id => path.normalize(splitQuery(id)[0]))
+  return [...new Set(paths)]
+    .filter(file => path.isAbsolute(file) && !file.includes('\0'))
+    .filter(file => statSync(file, { throwIfNoEntry: false })?.isFile())
+    .sort()
+}
+
+/** The fault is in the user's file, so a stack trace through ours would only bury it. */
+function forBundler({ diagnostic }: PrebakeError, root: string): PrebakeError {
+  return Object.assign(new PrebakeError(diagnostic, root), { stack: '', hideStack: true })
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}

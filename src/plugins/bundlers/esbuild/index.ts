@@ -1,0 +1,50 @@
+import path from 'node:path'
+import type { Metafile, PluginBuild } from 'esbuild'
+import type { UnpluginOptions } from 'unplugin'
+import type { Graph } from '../../feature.ts'
+import type { Host } from '../host.ts'
+import { NAME } from '../requests.ts'
+import { EsbuildAssets } from './assets.ts'
+import { addModuleHooks } from './modules.ts'
+import { reporting } from './reporting.ts'
+
+/** The adapter for esbuild. Its native hooks are used, as unplugin's cannot resolve to a file. */
+export function esbuildPlugin(host: Host): UnpluginOptions {
+  return { name: NAME, esbuild: { setup: esbuild => setUp(esbuild, host) } }
+}
+
+function setUp(esbuild: PluginBuild, host: Host): void {
+  const options = esbuild.initialOptions
+  const folder = options.absWorkingDir ?? process.cwd()
+  const isQuiet = ['silent', 'error', 'warning'].includes(options.logLevel ?? 'info')
+  const build = host.start(folder, text => isQuiet || console.warn(`[prebake] ${text}`))
+  const assets = new EsbuildAssets(esbuild, folder)
+  // The metafile is the only account of the graph, and of where an asset went.
+  options.metafile = true
+
+  esbuild.onStart(() => reporting(warn => build.prepare(warn)))
+  addModuleHooks(esbuild, host, build, assets)
+  esbuild.onEnd(result =>
+    reporting(async warn => {
+      if (result.errors.length > 0 || !result.metafile) return
+      assets.complete(result)
+      build.summarize()
+      if (!host.needsGraph) return
+      const target = options.platform === 'node' ? 'server' : 'client'
+      await build.inspect({ ...filesIn(result.metafile, folder), target, complete: true }, warn)
+    }),
+  )
+}
+
+function filesIn({ inputs, outputs }: Metafile, folder: string): Pick<Graph, 'files' | 'entries'> {
+  // With code splitting, a lazily imported module is listed as an entry point too.
+  const imported = new Set(
+    Object.values(inputs).flatMap(input => input.imports.map(each => each.path)),
+  )
+  const entries = Object.values(outputs).flatMap(({ entryPoint }) =>
+    entryPoint && !imported.has(entryPoint) ? [entryPoint] : [],
+  )
+  // Another plugin's files, such as Vue components, may be listed as `namespace:path`.
+  const absolute = (input: string): string => path.resolve(folder, input.replace(/^[\w-]{2,}:/, ''))
+  return { files: Object.keys(inputs).map(absolute), entries: entries.map(absolute) }
+}

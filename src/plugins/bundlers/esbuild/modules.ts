@@ -1,0 +1,114 @@
+import { readFile } from 'node:fs/promises'
+import path from 'node:path'
+import type { Loader as Syntax, OnLoadResult, OnResolveArgs, PluginBuild } from 'esbuild'
+import type { Compiled, Loader, Rewriter } from '../../feature.ts'
+import { relativePath } from '../../source/source.ts'
+import type { Build } from '../build.ts'
+import type { Host } from '../host.ts'
+import {
+  AS_DATA,
+  exactly,
+  OWN_ENTRY,
+  resolveAsNode,
+  resolveOwnEntry,
+  SCRIPT,
+  splitQuery,
+} from '../requests.ts'
+import type { EsbuildAssets } from './assets.ts'
+import { reporting } from './reporting.ts'
+
+/** Holds the files that are imported with a loader's query, by their path from the root. */
+const NAMESPACE = 'prebake'
+
+/** Marks the look-ups that we start, so that they do not come back to us. */
+const OURS = Symbol(NAMESPACE)
+
+export function addModuleHooks(
+  esbuild: PluginBuild,
+  host: Host,
+  build: Build,
+  assets: EsbuildAssets,
+): void {
+  const resolve = (specifier: string, { importer, resolveDir, kind }: OnResolveArgs) =>
+    esbuild.resolve(specifier, { importer, resolveDir, kind, pluginData: OURS })
+
+  const entries =
+    host.aliases.size > 0 ? [OWN_ENTRY, exactly([...host.aliases.keys()])] : [OWN_ENTRY]
+  for (const filter of entries) {
+    esbuild.onResolve({ filter }, async request => {
+      if (request.pluginData === OURS) return undefined
+      const entry = host.aliases.get(request.path) ?? request.path
+      const resolved = await resolve(entry, request)
+      if (resolved.errors.length === 0) return resolved
+      const own = resolveOwnEntry(entry)
+      return own ? { path: own, sideEffects: false } : undefined
+    })
+  }
+
+  for (const filter of host.patterns('query')) {
+    esbuild.onResolve({ filter }, async request => {
+      const [target, query] = splitQuery(request.path)
+      const { path: file, errors, external } = await resolve(target, request)
+      if (errors.length > 0) return { errors }
+      const found = external ? resolveAsNode(target, path.join(request.resolveDir, '_')) : file
+      if (!found) return undefined
+      return {
+        path: relativePath(build.root, found) + query,
+        namespace: NAMESPACE,
+        sideEffects: false,
+      }
+    })
+  }
+
+  async function load(loader: Loader, file: string, query: string): Promise<OnLoadResult> {
+    const result = await reporting(async warn => {
+      const module = await build.load(loader, file, query, warn)
+      return { contents: 'assets' in module ? assets.publish(module) : withMap(module, file) }
+    })
+    return { ...result, loader: 'js', resolveDir: path.dirname(file), watchFiles: [file] }
+  }
+
+  for (const { loader, pattern } of host.loaders) {
+    if ('query' in loader.match) {
+      esbuild.onLoad({ filter: pattern, namespace: NAMESPACE }, request => {
+        const [file, query] = splitQuery(request.path)
+        return load(loader, path.resolve(build.root, file), query)
+      })
+    } else {
+      esbuild.onLoad({ filter: pattern, namespace: 'file' }, request =>
+        request.suffix ? undefined : load(loader, request.path, ''),
+      )
+    }
+  }
+
+  if (host.rewriter) addRewriting(esbuild, host.rewriter, build)
+}
+
+function addRewriting(esbuild: PluginBuild, { mentions }: Rewriter, build: Build): void {
+  esbuild.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path: file, suffix }) => {
+    const loader = syntaxOf(file, esbuild)
+    if (AS_DATA.test(suffix) || !/^[jt]sx?$/.test(loader)) return undefined
+    const text = await readFile(file, 'utf8')
+    if (!mentions.test(text)) return undefined
+    const result = await reporting(async warn => {
+      const compiled = await build.rewriteScript(file, text, warn)
+      return { contents: compiled && withMap(compiled, file) }
+    })
+    // A file that gives nothing to change or to say is left to other plugins.
+    if (!result.contents && !result.errors && result.warnings.length === 0) return undefined
+    return { ...result, contents: result.contents ?? text, loader, watchFiles: [file] }
+  })
+}
+
+function syntaxOf(file: string, { initialOptions }: PluginBuild): Syntax {
+  const extension = path.extname(file)
+  return initialOptions.loader?.[extension] ?? (extension.replace(/^\.[cm]?/, '') as Syntax)
+}
+
+/** esbuild takes a plugin's source map only as a comment, with sources relative to the file. */
+function withMap({ code, map }: Compiled, file: string): string {
+  if (!map) return code
+  const json = JSON.stringify({ ...map, sources: [encodeURIComponent(path.basename(file))] })
+  const url = `data:application/json;base64,${Buffer.from(json).toString('base64')}`
+  return `${code}\n//# source${'MappingURL'}=${url}`
+}

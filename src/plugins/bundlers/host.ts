@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto'
+import { existsSync, realpathSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import type { Feature, Loader, Rewriter } from '../feature.ts'
+import { Build } from './build.ts'
+import { NAME, requestPattern } from './requests.ts'
+
+/** The features that the options turned on, and what an adapter must know before any build. */
+export class Host {
+  readonly features: Feature[]
+  readonly aliases: Map<string, string>
+  readonly rewriter: Rewriter | undefined
+  readonly loaders: { loader: Loader; pattern: RegExp }[]
+  /** Whether any feature wants the module graph, which costs time to collect. */
+  readonly needsGraph: boolean
+  readonly #options: { root?: string }
+
+  constructor(features: Feature[], options: { root?: string }) {
+    this.features = features
+    this.aliases = new Map(features.flatMap(({ aliases }) => Object.entries(aliases ?? {})))
+    this.rewriter = features.find(({ rewriter }) => rewriter)?.rewriter
+    this.loaders = features.flatMap(({ loader }) =>
+      loader ? [{ loader, pattern: requestPattern(loader) }] : [],
+    )
+    this.needsGraph = features.some(({ inspectGraph }) => inspectGraph)
+    this.#options = options
+  }
+
+  /** The patterns of the loaders that go by file extension, or of those that go by query. */
+  patterns(kind: 'extension' | 'query'): RegExp[] {
+    return this.loaders.filter(({ loader }) => kind in loader.match).map(({ pattern }) => pattern)
+  }
+
+  loaderFor(request: string): Loader | undefined {
+    return this.loaders.find(({ pattern }) => pattern.test(request))?.loader
+  }
+
+  /** Changes with the options and with our version: what a bundler's disk cache must key on. */
+  fingerprint(): string {
+    const { version } = createRequire(import.meta.url)(`${NAME}/package.json`)
+    // A schema may be circular. It needs no key, as what it touches is never cached.
+    const options = JSON.stringify(this.#options, (key, value) =>
+      value?.['~standard'] ? key : value,
+    )
+    return createHash('sha256').update(`${version} ${options}`).digest('hex').slice(0, 12)
+  }
+
+  /** Starts work in the bundler's root folder. `log` prints the summaries. */
+  start(bundlerRoot: string, log: (text: string) => void): Build {
+    const given = path.resolve(bundlerRoot, this.#options.root ?? '.')
+    // Bundlers report modules by their real paths, so references need a real root too.
+    const root = existsSync(given) ? realpathSync(given) : given
+    return new Build(this, { root, cacheDir: cacheFolder(root), log })
+  }
+}
+
+function cacheFolder(folder: string): string {
+  const modules = path.join(folder, 'node_modules')
+  if (existsSync(modules)) return path.join(modules, '.cache', NAME)
+  const parent = path.dirname(folder)
+  return parent === folder ? path.join(tmpdir(), NAME) : cacheFolder(parent)
+}

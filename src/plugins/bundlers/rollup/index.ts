@@ -1,0 +1,40 @@
+import type { Plugin } from 'rollup'
+import type { UnpluginOptions } from 'unplugin'
+import type { Build } from '../build.ts'
+import type { Host } from '../host.ts'
+import { NAME } from '../requests.ts'
+import { EmittedAssets } from './assets.ts'
+import { graphPlugin } from './graph.ts'
+import { componentsPlugin, modulesPlugin, type Publish } from './modules.ts'
+
+/** The adapter for Rollup and Rolldown. */
+export function rollupPlugins(host: Host): UnpluginOptions[] {
+  const assets = new EmittedAssets()
+  let build: Build
+  let log: (text: string) => void
+  let isForNode = false
+
+  const lifecycle: Plugin = {
+    name: `${NAME}:assets`,
+    // Only Rolldown has `cwd` and `platform`.
+    options(options) {
+      const { cwd, platform } = options as { cwd?: string; platform?: string }
+      build ??= host.start(cwd ?? process.cwd(), text => log(text))
+      log = text => this.info(text)
+      isForNode = platform === 'node'
+    },
+    buildStart: () => assets.clear(),
+    generateBundle(_, bundle) {
+      assets.complete(this, bundle)
+    },
+  }
+  const publish: Publish = (context, files) =>
+    `import.meta.ROLLUP_FILE_URL_${assets.emit(context, files)}`
+
+  return [
+    lifecycle,
+    modulesPlugin(host, () => build, publish),
+    componentsPlugin(host, () => build, 'post'),
+    graphPlugin(host, () => build, { target: () => (isForNode ? 'server' : 'client') }),
+  ] as UnpluginOptions[]
+}

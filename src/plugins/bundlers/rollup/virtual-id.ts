@@ -1,0 +1,23 @@
+import path from 'node:path'
+import { relativePath } from '../../source/source.ts'
+import { splitQuery } from '../requests.ts'
+
+// oxlint-disable-next-line no-control-regex -- a NUL is how Rollup marks a virtual module
+export const VIRTUAL_ID: RegExp = /^\x00prebake\//
+
+/**
+ * The id of a file that is imported with a loader's query. It hides the extension from plugins that
+ * would take the module for JSON, holds no absolute path, because ids show in the output, and ends
+ * in the name that a lazy chunk should get.
+ */
+export function toVirtualId(root: string, file: string, query: string): string {
+  const request = Buffer.from(relativePath(root, file) + query).toString('hex')
+  return `\0prebake/${request}/${path.parse(file).name.replace(/[^\w-]/g, '_')}`
+}
+
+/** The file and query behind any id. */
+export function fromId(root: string, id: string): [file: string, query: string] {
+  if (!VIRTUAL_ID.test(id)) return splitQuery(id)
+  const [file, query] = splitQuery(Buffer.from(id.split('/')[1], 'hex').toString())
+  return [path.resolve(root, file), query]
+}

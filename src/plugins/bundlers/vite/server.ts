@@ -1,0 +1,51 @@
+import type { Environment, Plugin, ResolvedConfig } from 'vite'
+import type { Build } from '../build.ts'
+import type { Host } from '../host.ts'
+import { NAME } from '../requests.ts'
+import { hotUpdatePlugin } from './hot-update.ts'
+import { liveGraphPlugin } from './live-graph.ts'
+import { environmentOf, modulePlugins } from './modules.ts'
+import { ServedAssets, writeForNode } from './served-assets.ts'
+
+/** The plugins for the dev server, which is also what vitest runs on. */
+export function serverPlugins(host: Host, build: () => Build): Plugin[] {
+  const served = new ServedAssets()
+
+  const modules = modulePlugins(host, build, (context, assets, id) => {
+    const environment = environmentOf(context)
+    const { server, base } = environment.config
+    return JSON.stringify(
+      runsInBrowser(environment)
+        ? served.forBrowser(id, assets, (server.origin ?? '') + base)
+        : writeForNode(assets, build().cacheDir),
+    )
+  })
+
+  const serve: Plugin = {
+    name: `${NAME}:assets`,
+    configureServer({ middlewares }) {
+      middlewares.use(served.middleware)
+    },
+    buildStart() {
+      return build().prepare(text => this.warn(text))
+    },
+  }
+
+  const liveGraph: Plugin = {
+    ...liveGraphPlugin(build),
+    // Messages in test files are not the app's.
+    applyToEnvironment: environment => !isVitest(environment.getTopLevelConfig()),
+  }
+  return [...modules, serve, hotUpdatePlugin(host, build), ...(host.needsGraph ? [liveGraph] : [])]
+}
+
+export function isVitest(config: ResolvedConfig): boolean {
+  return config.plugins.some(({ name }) => name.startsWith('vitest'))
+}
+
+/** Under vitest, client code runs in Node too, unless its browser mode is on. */
+function runsInBrowser(environment: Environment): boolean {
+  const config = environment.getTopLevelConfig()
+  const inBrowserMode = config.plugins.some(({ name }) => name.startsWith('vitest:browser'))
+  return environment.config.consumer === 'client' && (!isVitest(config) || inBrowserMode)
+}

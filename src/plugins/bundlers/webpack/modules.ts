@@ -1,0 +1,94 @@
+import path from 'node:path'
+import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin'
+import type { Compiler, LoaderContext } from 'webpack'
+import type { Compiled, WithAssets } from '../../feature.ts'
+import type { Build, ReportWarning } from '../build.ts'
+import type { Host } from '../host.ts'
+import { AS_DATA, COMPONENT_SCRIPT, NAME, SCRIPT, COMPONENT } from '../requests.ts'
+import { targetOf } from './target.ts'
+
+type Step = (code: string, loader: LoaderContext<unknown>) => Promise<Compiled | undefined>
+
+/** Has webpack read what our loaders produce as JavaScript, whatever the file's extension. */
+export function addLoaderRules(compiler: Compiler, host: Host): void {
+  const type = 'javascript/auto'
+  const dependency = { not: ['url'] }
+  compiler.options.module.rules.push(
+    ...host.patterns('extension').map(test => ({ test, resourceQuery: /^$/, dependency, type })),
+    ...host.patterns('query').map(resourceQuery => ({ resourceQuery, dependency, type })),
+  )
+}
+
+/**
+ * Files are loaded in `transform`, over their real text: no virtual module is needed, and webpack
+ * itself watches and caches them.
+ */
+export function modulePlugins(host: Host, build: Build): UnpluginOptions[] {
+  const load: Step = async (_, context) => {
+    const { resourcePath, resourceQuery } = context
+    const loader = host.loaderFor(resourcePath + resourceQuery)
+    if (!loader) return undefined
+    if (loader.volatile) context.cacheable(false)
+    const module = await build.load(loader, resourcePath, resourceQuery, warner(context))
+    return 'assets' in module ? { code: module.code(publish(context, module.assets)) } : module
+  }
+  const rewriteScript: Step = (code, context) =>
+    build.rewriteScript(context.resourcePath, code, warner(context))
+  const rewriteComponent: Step = (code, context) =>
+    build.rewriteComponent(context.resourcePath, code, warner(context))
+
+  const loaded = host.loaders.map(({ pattern }) => pattern)
+  const plugins = loaded.length > 0 ? [transformer('load', 'pre', { id: loaded }, load)] : []
+  if (!host.rewriter) return plugins
+  const code = host.rewriter.mentions
+  const scripts = { include: SCRIPT, exclude: [COMPONENT, AS_DATA, ...loaded] }
+  return [
+    ...plugins,
+    transformer('scripts', 'pre', { id: scripts, code }, rewriteScript),
+    transformer('vue', 'post', { id: COMPONENT_SCRIPT, code }, rewriteComponent),
+  ]
+}
+
+type Filter = Extract<UnpluginOptions['transform'], { handler: unknown }>['filter']
+
+function transformer(
+  name: string,
+  enforce: 'pre' | 'post',
+  filter: Filter,
+  step: Step,
+): UnpluginOptions {
+  async function handler(this: UnpluginBuildContext, code: string): ReturnType<Step> {
+    const { loaderContext } = this.getNativeBuildContext!() as {
+      loaderContext: LoaderContext<unknown>
+    }
+    // A file that is imported as an asset stays as it is.
+    if (loaderContext._module?.type.startsWith('asset')) return undefined
+    return step(code, loaderContext)
+  }
+  return { name: `${NAME}:${name}`, enforce, transform: { filter, handler } }
+}
+
+function warner(context: LoaderContext<unknown>): ReportWarning {
+  return text => context.emitWarning(Object.assign(new Error(text), { stack: '' }))
+}
+
+/** Files that a loader emits belong to its module, so they come back from a disk cache with it. */
+function publish(context: LoaderContext<unknown>, assets: WithAssets['assets']): string {
+  const compiler = context._compiler!
+  const folder = assetFolder(compiler)
+  for (const { name, bytes } of assets) {
+    const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+    context.emitFile(`${folder}/${name}`, content, undefined, { immutable: true })
+  }
+  // A server reads the files from its output folder, wherever its pages get them from.
+  const prefix = targetOf(compiler) === 'server' ? '' : '__webpack_public_path__ + '
+  const first = JSON.stringify(`${folder}/${assets[0].name}`)
+  return `/* @__PURE__ */ new URL(${prefix}${first}, __webpack_base_uri__)`
+}
+
+/** The folder in `output.assetModuleFilename`, where that names a fixed one. */
+function assetFolder({ options }: Compiler): string {
+  const pattern = options.output.assetModuleFilename
+  const folder = typeof pattern === 'string' ? path.posix.dirname(pattern) : '.'
+  return folder === '.' || folder.includes('[') ? 'assets' : folder
+}
