@@ -1,38 +1,62 @@
+const NOT_ENTERED = 0x7fffffff
+
 /**
  * Orders the values that a query finds: by the fewest characters skipped, then by their numbers.
- * A short query finds most of the values, so nothing here compares one with another.
+ * A short query finds most of the values, so this is a counting sort in memory that is used again.
  */
 export class Ranking {
   /** A bit for each value that was entered. Reading them in turn sorts the values by number. */
   readonly #entered: Int32Array
   readonly #fewestSkipped: Int32Array
+  readonly #found: Int32Array
 
   constructor(valueCount: number) {
     this.#entered = new Int32Array(Math.ceil(valueCount / 32))
-    this.#fewestSkipped = new Int32Array(valueCount)
+    this.#fewestSkipped = new Int32Array(valueCount).fill(NOT_ENTERED)
+    this.#found = new Int32Array(valueCount)
   }
 
-  enter(valueId: number, skipped: number): void {
-    const bit = 1 << (valueId & 31)
-    if (this.#entered[valueId >> 5] & bit && this.#fewestSkipped[valueId] <= skipped) return
-    this.#entered[valueId >> 5] |= bit
-    this.#fewestSkipped[valueId] = skipped
+  /** Enters the matches from `from` up to `to` of two parallel arrays. */
+  enter(valueIds: Int32Array, skipped: Int32Array, from: number, to: number): void {
+    const entered = this.#entered
+    const fewestSkipped = this.#fewestSkipped
+    for (let match = from; match < to; match++) {
+      const valueId = valueIds[match]
+      entered[valueId >> 5] |= 1 << (valueId & 31)
+      // The lesser of the two, without a branch that the processor would guess wrong half the time.
+      const gain = skipped[match] - fewestSkipped[valueId]
+      fewestSkipped[valueId] += gain & (gain >> 31)
+    }
   }
 
   /** Returns the entered ones of `values`, best first, and is then ready for another query. */
   take<T>(values: readonly T[]): T[] {
-    const bySkipped: T[][] = []
-    for (let word = 0; word < this.#entered.length; word++) {
-      for (let bits = this.#entered[word]; bits !== 0; bits &= bits - 1) {
+    const entered = this.#entered
+    const fewestSkipped = this.#fewestSkipped
+    const found = this.#found
+    const nextPlace: number[] = []
+    let count = 0
+    for (let word = 0; word < entered.length; word++) {
+      for (let bits = entered[word]; bits !== 0; bits &= bits - 1) {
         const valueId = word * 32 + 31 - Math.clz32(bits & -bits)
-        ;(bySkipped[this.#fewestSkipped[valueId]] ??= []).push(values[valueId])
+        const after = fewestSkipped[valueId] + 1
+        while (nextPlace.length <= after) nextPlace.push(0)
+        nextPlace[after]++
+        found[count++] = valueId
       }
     }
-    this.#entered.fill(0)
-    const ranked: T[] = []
-    bySkipped.forEach(tied => {
-      for (const value of tied) ranked.push(value)
-    })
+    entered.fill(0)
+    for (let skipped = 1; skipped < nextPlace.length; skipped++) {
+      nextPlace[skipped] += nextPlace[skipped - 1]
+    }
+
+    // oxlint-disable-next-line unicorn/no-new-array -- `Array.from` takes longer than the query
+    const ranked = new Array<T>(count)
+    for (let at = 0; at < count; at++) {
+      const valueId = found[at]
+      ranked[nextPlace[fewestSkipped[valueId]]++] = values[valueId]
+      fewestSkipped[valueId] = NOT_ENTERED
+    }
     return ranked
   }
 }

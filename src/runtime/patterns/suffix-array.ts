@@ -30,28 +30,30 @@ export class SuffixArray {
   readonly symbols: Int32Array
   /** By name: the number of its value. */
   readonly valueIds: Int32Array
-  /** By name: where in `symbols` it starts. */
-  readonly #starts: Int32Array
   /** By slot: where in `symbols` the suffix starts. */
   readonly #positions: Int32Array
-  /** By slot: the name that the suffix is of. */
-  readonly #names: Int32Array
+  /** By slot: the number of the value that the suffix finds. */
+  readonly #finds: Int32Array
+  /** By slot: how far into its name the suffix starts. */
+  readonly #skipped: Int32Array
 
   constructor(symbols: Int32Array, valueIds: Int32Array) {
-    const starts = new Int32Array(valueIds.length + 1)
-    const nameAt = new Int32Array(symbols.length)
+    const findsAt = new Int32Array(symbols.length)
+    const skippedAt = new Int32Array(symbols.length)
     let longest = 0
-    for (let position = 0, name = 0; position < symbols.length; position++) {
-      nameAt[position] = name
+    for (let position = 0, name = 0, skipped = 0; position < symbols.length; position++) {
+      findsAt[position] = valueIds[name]
+      skippedAt[position] = skipped++
       if (symbols[position] !== END) continue
-      longest = Math.max(longest, position + 1 - starts[name])
-      starts[++name] = position + 1
+      longest = Math.max(longest, skipped)
+      skipped = 0
+      name++
     }
     this.symbols = symbols
     this.valueIds = valueIds
-    this.#starts = starts
     this.#positions = sortSuffixes(symbols, longest)
-    this.#names = this.#positions.map(position => nameAt[position])
+    this.#finds = this.#positions.map(position => findsAt[position])
+    this.#skipped = this.#positions.map(position => skippedAt[position])
   }
 
   /** The nodes at which the whole of `query` is matched. */
@@ -71,10 +73,7 @@ export class SuffixArray {
 
   /** Enters the value of each suffix under a node into the ranking. */
   report({ from, to }: Node, ranking: Ranking): void {
-    for (let slot = from; slot < to; slot++) {
-      const name = this.#names[slot]
-      ranking.enter(this.valueIds[name], this.#positions[slot] - this.#starts[name])
-    }
+    ranking.enter(this.#finds, this.#skipped, from, to)
   }
 
   #followRegexes(node: Node, query: string, alphabet: Alphabet, open: Node[]): void {
