@@ -1,0 +1,70 @@
+import MagicString from 'magic-string'
+import type { Program } from 'oxc-parser'
+import type { Compiled } from '../feature.ts'
+import { PrebakeError, type Warn } from '../source/diagnostic.ts'
+import { parseScript, type Language } from '../source/script.ts'
+import type { Source } from '../source/source.ts'
+import { GeneratedModule, NAME_PREFIX } from './emit/module.ts'
+import { addGenerated, replaceSite } from './rewrite.ts'
+import { findSites, type Site } from './sites/find.ts'
+import { compileFacon } from './syntaxes/facon.ts'
+import { compileFactoryCall } from './syntaxes/factory.ts'
+import { compileHtml } from './syntaxes/html.ts'
+import { compileSaxtCall } from './syntaxes/saxt-call.ts'
+import type { Compilation, Replacement } from './syntaxes/syntax.ts'
+
+/** Finds a script's templates, compiles each, and puts calls in their places. */
+export function compileScript(
+  source: Source,
+  language: Language,
+  warn: Warn,
+): Compiled | undefined {
+  if (source.text.includes(NAME_PREFIX)) return undefined
+  const program = readProgram(source, language, warn)
+  if (!program) return undefined
+
+  const { sites, faconRequires } = findSites(program)
+  const module = new GeneratedModule(language === 'ts' || language === 'tsx')
+  const code = new MagicString(source.text)
+  let templates = 0
+  // The stand-in is an ES module, and its tag is the default export.
+  for (const { end } of faconRequires) code.appendLeft(end, '.default')
+  for (const site of sites) {
+    const replacement = compileSite(site, { source, module, warn })
+    if (!replacement) continue
+    replaceSite(code, site, replacement, module.annotation !== '')
+    if (replacement.isTemplate) templates++
+  }
+  if (!code.hasChanged()) return undefined
+  addGenerated(code, program, module)
+  const map = code.generateMap({ source: source.path, includeContent: true, hires: 'boundary' })
+  return { code: code.toString(), map: { ...map, sourcesContent: [source.text] }, templates }
+}
+
+function compileSite(site: Site, compilation: Compilation): Replacement | undefined {
+  switch (site.syntax) {
+    case 'html':
+      return compileHtml(site.node, compilation)
+    case 'facon':
+      return compileFacon(site.node, compilation)
+    case 'saxt':
+      return compileSaxtCall(site.node, compilation)
+    case 'factory':
+      return compileFactoryCall(site.node, site.method, compilation)
+  }
+}
+
+/** A later loader may know syntax that oxc does not, and the bundler reports what nobody knows. */
+function readProgram(source: Source, language: Language, warn: Warn): Program | undefined {
+  try {
+    return parseScript(source, language).program
+  } catch (error) {
+    if (!(error instanceof PrebakeError)) throw error
+    const { diagnostic } = error
+    warn({
+      ...diagnostic,
+      message: `this file's templates are not compiled: ${diagnostic.message}`,
+    })
+    return undefined
+  }
+}

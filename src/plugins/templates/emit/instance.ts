@@ -1,0 +1,75 @@
+import { attributeKind, type AttributeKind } from '../../../runtime/dom/attribute-kind.ts'
+import { isHole, type Part } from '../../../runtime/dom/markers.ts'
+import type { Fill, Planned } from '../plan.ts'
+import { call, list, quote, valueName } from './literal.ts'
+import type { DomHelper, GeneratedModule } from './module.ts'
+import { emitPrototype } from './prototype.ts'
+import { planWalk } from './walk.ts'
+
+/** `guarded` treats an attribute by its kind, as `html` does; `plain` sets its text and no more. */
+export type AttributeRules = 'guarded' | 'plain'
+
+const SETTERS: Record<AttributeKind, DomHelper> = {
+  text: 'setAttribute',
+  word: 'setWord',
+  url: 'setUrl',
+  listener: 'listen',
+  srcdoc: 'setSrcdoc',
+  muted: 'setMuted',
+}
+
+/**
+ * Statements that clone a plan's prototype, fill it from the variables that `valueName` gives, and
+ * return it. Every node is reached before any is filled, because filling moves siblings.
+ */
+export function emitInstance(
+  plan: Planned,
+  rules: AttributeRules,
+  module: GeneratedModule,
+): string {
+  const cache = module.uniqueName('prototype')
+  module.declarations.push(`var ${cache}${module.annotation};`)
+  const clone = `(${cache} || (${cache} = ${emitPrototype(plan, module)})).cloneNode(true)`
+  const { steps, fills } = planWalk(plan)
+  const finish = module.dom(plan.kind === 'fragment' ? 'collectableFragment' : 'collectableElement')
+  return [
+    `var ${[`root = ${clone}`, ...steps].join(', ')};`,
+    ...fills.map(({ variable, fill }) => `${emitFill(variable, fill, rules, module)};`),
+    `return ${finish}(root);`,
+  ].join(' ')
+}
+
+function emitFill(
+  node: string,
+  fill: Fill,
+  rules: AttributeRules,
+  module: GeneratedModule,
+): string {
+  const { parts } = fill
+  const items = parts.map(part => (isHole(part) ? valueName(part) : quote(part)))
+  const joined = (): string => call(module.dom('joinText'), list(items))
+  switch (fill.kind) {
+    case 'comment':
+      return `${node}.data = ${joined()}`
+    case 'attribute': {
+      const value = items.length > 1 ? joined() : (items[0] ?? '""')
+      return call(module.dom(SETTERS[kindOf(fill, rules)]), node, quote(fill.name), value)
+    }
+    default: {
+      const helper = module.dom(fill.kind === 'children' ? 'fillElement' : 'fillText')
+      return call(helper, node, items.length > 1 ? list(items) : items[0])
+    }
+  }
+}
+
+function kindOf(fill: Fill & { kind: 'attribute' }, rules: AttributeRules): AttributeKind {
+  const kind = attributeKind(fill.element, fill.name)
+  if (kind === 'muted') return kind
+  if (rules === 'plain' || !fill.parts.some(isHole)) return 'text'
+  return kind === 'url' && fill.name !== 'values' && hasSafeStart(fill.parts) ? 'text' : kind
+}
+
+/** A URL that starts with `/`, `#` or any letter but j cannot become a `javascript:` one. */
+function hasSafeStart([first]: Part[]): boolean {
+  return typeof first === 'string' && /^[!-~]/.test(first) && !/^j/i.test(first)
+}

@@ -1,0 +1,112 @@
+// Markup that parses, but probably not as its author meant.
+import { ErrorCodes } from 'parse5'
+import { HTML_NAMESPACE, OPTIONAL_END_TAG, VOID } from './elements.ts'
+import { parsersDisagree } from './obstacles.ts'
+import { locateHole, type Finding } from './template.ts'
+import { elementsIn, inSource, isHtmlElement, placesIn, type Tag, type Tree } from './tree.ts'
+
+/** The first doubt only, because one slip causes many. Causes are looked for before effects. */
+export function findDoubt(tree: Tree): Finding | undefined {
+  const broken = findBrokenSyntax(tree)
+  if (broken || parsersDisagree(tree)) return broken
+  const doubt = blockInParagraph(tree) ?? movedFromTable(tree) ?? ignoredTag(tree) ?? unclosed(tree)
+  return inSource(tree, doubt) ?? lostValue(tree)
+}
+
+export function findBrokenSyntax(tree: Tree): Finding | undefined {
+  return inSource(tree, brokenSyntax(tree))
+}
+
+function brokenSyntax({ errors, markup, tags }: Tree): Finding | undefined {
+  for (const { code, startOffset: at } of errors) {
+    switch (code) {
+      case ErrorCodes.missingWhitespaceBetweenAttributes: {
+        // The quote that ended this value was meant to start the next one.
+        const opening = markup.lastIndexOf(markup[at - 1], at - 2)
+        if (markup[at - 2] === '=') return unclosedQuote(opening)
+        break
+      }
+      case ErrorCodes.eofInTag: {
+        const from = tags.at(-1)?.offset ?? -1
+        const quote = /=\s*("[^"]*|'[^']*)$/.exec(markup.slice(from + 1))
+        if (quote) return unclosedQuote(markup.length - quote[1].length)
+        const message = 'this tag is never closed, so the browser drops it'
+        return { offset: markup.lastIndexOf('<'), message, hint: 'Add the missing >.' }
+      }
+      case ErrorCodes.eofInComment: {
+        const message = 'this comment is never closed'
+        return { offset: markup.lastIndexOf('<!--'), message, hint: 'Add the missing -->.' }
+      }
+      case ErrorCodes.duplicateAttribute: {
+        const name = /[^\s"'/]*$/.exec(markup.slice(Math.max(0, at - 100), at))![0]
+        return { offset: at - name.length, message: `${name} is given twice; the first one counts` }
+      }
+      case ErrorCodes.nonVoidHtmlElementStartTagWithTrailingSolidus: {
+        const { name, offset } = tags.findLast(tag => tag.offset <= at)!
+        const message = `<${name} /> does not close itself in HTML`
+        return { offset, message, hint: `Write <${name}></${name}>.` }
+      }
+    }
+  }
+  return undefined
+}
+
+function unclosedQuote(offset: number): Finding {
+  const message = 'this quote is not closed, so the attribute takes in the markup after it'
+  return { offset, message, hint: 'Add the closing quote.' }
+}
+
+function blockInParagraph(tree: Tree): Finding | undefined {
+  const tags = new Map<number | undefined, Tag>(tree.tags.map(tag => [tag.offset, tag]))
+  for (const element of elementsIn(tree)) {
+    const ender = isHtmlElement(element, 'p') ? tags.get(element.endedAt) : undefined
+    if (!ender || ender.isEnd || OPTIONAL_END_TAG.has(ender.name)) continue
+    const message = `<${ender.name}> cannot be inside <p>, so the browser ends the paragraph here`
+    return { offset: ender.offset, message, hint: 'Close the <p> first, or make it a <div>.' }
+  }
+  return undefined
+}
+
+function movedFromTable({ nodes, roots }: Tree): Finding | undefined {
+  for (const siblings of [roots, ...nodes.map(node => ('children' in node ? node.children : []))]) {
+    for (const [index, node] of siblings.entries()) {
+      const next = siblings[index + 1]
+      if (next?.kind !== 'element' || !isHtmlElement(next, 'table')) continue
+      const { offset = -1 } = node
+      if (offset <= (next.offset ?? Infinity)) continue
+      const message = 'this cannot be directly inside a table, so the browser moves it out'
+      return { offset, message, hint: 'Put it in a cell.' }
+    }
+  }
+  return undefined
+}
+
+function ignoredTag(tree: Tree): Finding | undefined {
+  const used = new Set(
+    elementsIn(tree).flatMap(element => [element.offset, element.hasEndTag && element.endedAt]),
+  )
+  const tag = tree.tags.find(({ offset }) => !used.has(offset))
+  if (!tag) return undefined
+  const message = tag.isEnd
+    ? `</${tag.name}> does not match an open element`
+    : `<${tag.name}> cannot be here, so the browser drops the tag`
+  return { offset: tag.offset, message }
+}
+
+function unclosed(tree: Tree): Finding | undefined {
+  const selfClosing = new Set(tree.tags.filter(tag => tag.isSelfClosing).map(tag => tag.offset))
+  for (const { name, namespace, offset, hasEndTag } of elementsIn(tree)) {
+    if (hasEndTag || offset === undefined || selfClosing.has(offset)) continue
+    if (namespace === HTML_NAMESPACE && (VOID.has(name) || OPTIONAL_END_TAG.has(name))) continue
+    return { offset, message: `<${name}> is not closed`, hint: `Add </${name}> where it ends.` }
+  }
+  return undefined
+}
+
+function lostValue(tree: Tree): Finding | undefined {
+  const { template } = tree
+  const placed = new Set(placesIn(tree).map(({ hole }) => hole))
+  const hole = template.strings.slice(1).findIndex((_, index) => !placed.has(index))
+  if (hole < 0) return undefined
+  return { offset: locateHole(template, hole), message: 'the browser drops this value' }
+}

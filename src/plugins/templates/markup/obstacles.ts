@@ -1,0 +1,56 @@
+// Markup that DOM calls cannot build as the browser's parser would.
+import { ErrorCodes } from 'parse5'
+import { attributeKind } from '../../../runtime/dom/attribute-kind.ts'
+import { isHole } from '../../../runtime/dom/markers.ts'
+import { HTML_NAMESPACE } from './elements.ts'
+import type { Finding } from './template.ts'
+import { elementsIn, inSource, type Attribute, type ElementNode, type Tree } from './tree.ts'
+
+export function findObstacle(tree: Tree): Finding | undefined {
+  return inSource(tree, parsersDisagree(tree) ?? elementsIn(tree).map(obstacleIn).find(Boolean))
+}
+
+/** Markup whose rules have changed, so that the tree depends on the visitor's browser. */
+export function parsersDisagree({ errors, tags }: Tree): Finding | undefined {
+  const instruction = errors.find(
+    ({ code }) => code === ErrorCodes.unexpectedQuestionMarkInsteadOfTagName,
+  )
+  if (instruction) {
+    return { offset: instruction.startOffset - 1, message: 'browsers differ on <?…>' }
+  }
+  let isInSelect = false
+  for (const { name, isEnd, offset } of tags) {
+    if (name === 'select' && isEnd === isInSelect) isInSelect = !isEnd
+    else if (isInSelect && !/^(option|optgroup|hr)$/.test(name)) {
+      return { offset, message: `browsers differ on <${isEnd ? '/' : ''}${name}> inside <select>` }
+    }
+  }
+  return undefined
+}
+
+/** Where Trusted Types are enforced, `setAttribute` refuses a string for these. */
+export function isGuarded({ name: element }: ElementNode, { name }: Attribute): boolean {
+  return (
+    /^(listener|srcdoc)$/.test(attributeKind(element, name)) ||
+    /^(embed src|object data|object codebase)$/.test(`${element} ${name}`)
+  )
+}
+
+function obstacleIn(element: ElementNode): Finding | undefined {
+  const { name, namespace, offset = 0 } = element
+  if (name === 'script') return { offset, message: 'a <script> made by DOM calls would run' }
+  // In a namespace, a colon would be read as the end of a prefix.
+  if (!(namespace === HTML_NAMESPACE ? /^[a-z][\w.:-]*$/ : /^[a-z][\w.-]*$/i).test(name)) {
+    return { offset, message: 'DOM calls may refuse this tag name' }
+  }
+  for (const attribute of element.attributes) {
+    const found = (message: string): Finding => ({ offset: attribute.offset ?? offset, message })
+    if (!/^[a-z_:][\w.:-]*$/i.test(attribute.name)) {
+      return found('DOM calls may refuse this attribute name')
+    }
+    if (isGuarded(element, attribute) && !attribute.parts.some(isHole)) {
+      return found(`Trusted Types refuse ${attribute.name} from DOM calls`)
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,91 @@
+import type { ParserError } from 'parse5'
+import { isHole, type Part } from '../../../runtime/dom/markers.ts'
+import { HTML_NAMESPACE } from './elements.ts'
+import type { Finding, Template } from './template.ts'
+
+/** A template as a browser would parse it. Offsets count in `markup`; `locate` leads to the source. */
+export interface Tree {
+  template: Template
+  /** The template's strings, joined by markers. */
+  markup: string
+  roots: TreeNode[]
+  /** Every node, in document order. */
+  nodes: TreeNode[]
+  /** Every tag as it was written, whatever became of it. */
+  tags: Tag[]
+  errors: ParserError[]
+  locate(offset: number): number
+}
+
+export type TreeNode = ElementNode | DataNode
+
+export interface ElementNode {
+  kind: 'element'
+  parent?: ElementNode
+  /** Absent where the parser implied the element. */
+  offset?: number
+  /** Where the tag that ended the element starts, or the end of the markup. */
+  endedAt?: number
+  hasEndTag: boolean
+  name: string
+  namespace: string
+  attributes: Attribute[]
+  /** For a `<template>`, its content. */
+  children: TreeNode[]
+}
+
+/** A comment, or all the text and holes between two other nodes. */
+export interface DataNode {
+  kind: 'text' | 'comment'
+  parent?: ElementNode
+  offset?: number
+  parts: Part[]
+}
+
+export interface Attribute {
+  /** With its prefix, if it has a namespace. */
+  name: string
+  namespace?: string
+  parts: Part[]
+  offset?: number
+  endOffset?: number
+}
+
+export interface Tag {
+  name: string
+  isEnd: boolean
+  isSelfClosing: boolean
+  offset: number
+}
+
+/** Where a hole came to lie. The parser drops some holes, and copies some with their element. */
+export type Place =
+  | { hole: number; node: DataNode; attribute?: undefined }
+  | { hole: number; node: ElementNode; attribute: Attribute }
+
+export function placesIn(tree: Tree): Place[] {
+  return tree.nodes.flatMap((node): Place[] =>
+    node.kind === 'element'
+      ? node.attributes.flatMap(attribute =>
+          attribute.parts.filter(isHole).map(hole => ({ hole, node, attribute })),
+        )
+      : node.parts.filter(isHole).map(hole => ({ hole, node })),
+  )
+}
+
+export function elementsIn(tree: Tree): ElementNode[] {
+  return tree.nodes.filter(node => node.kind === 'element')
+}
+
+export function isHtmlElement(
+  element: ElementNode | undefined,
+  names: string | ReadonlySet<string>,
+): boolean {
+  if (element?.namespace !== HTML_NAMESPACE) return false
+  return typeof names === 'string' ? element.name === names : names.has(element.name)
+}
+
+/** Moves a finding from its offset in the tree's markup to its offset in the source. */
+export function inSource(tree: Tree, finding: Finding | undefined): Finding | undefined {
+  return finding && { ...finding, offset: tree.locate(finding.offset) }
+}

@@ -1,0 +1,61 @@
+// Edits a script so that all its lines keep their numbers: some loaders ignore a source map.
+import type MagicString from 'magic-string'
+import type { Program } from 'oxc-parser'
+import type { GeneratedModule } from './emit/module.ts'
+import type { Site } from './sites/find.ts'
+import type { Replacement } from './syntaxes/syntax.ts'
+
+export function replaceSite(
+  code: MagicString,
+  site: Site,
+  replacement: Replacement,
+  isTyped: boolean,
+): void {
+  const { kept, leading = [], isPure } = replacement
+  // A template that is a statement of its own is there to move the nodes that it is given.
+  const annotation = isPure && !site.isDiscarded ? '/* @__PURE__ */ ' : ''
+  // A parenthesis at the start of a statement would continue the line before it.
+  const semicolon = isTyped && site.startsListedStatement ? ';' : ''
+  const callee = isTyped ? typedCallee(code.original, site, replacement) : replacement.callee
+  const separator = leading.length > 0 && kept.length > 0 ? ', ' : ''
+
+  let glue = `${semicolon}${annotation}${callee}(${leading.join(', ')}${separator}`
+  let from = site.node.start
+  for (const [index, { start, end, isSequence }] of kept.entries()) {
+    overwrite(code, from, start, glue + (isSequence ? '(' : ''))
+    glue = (isSequence ? ')' : '') + (index < kept.length - 1 ? ', ' : '')
+    from = end
+  }
+  overwrite(code, from, site.node.end, glue, ')')
+}
+
+/** Adds the helpers' imports before the first statement, and the rest after the last one. */
+export function addGenerated(code: MagicString, program: Program, module: GeneratedModule): void {
+  const first = program.body.find(statement => !('directive' in statement && statement.directive))!
+  const isModule = program.sourceType === 'module'
+  code.appendLeft(first.start, module.imports(isModule ? 'module' : 'commonjs'))
+  if (module.declarations.length === 0) return
+  code.appendLeft(program.body.at(-1)!.end, `; ${module.declarations.join(' ')}`)
+}
+
+/** Gives the callee the type of what it replaces, which also keeps that import in use. */
+function typedCallee(text: string, { node }: Site, { callee, type }: Replacement): string {
+  const original = node.type === 'CallExpression' ? node.callee : node.tag
+  const name = text.slice(original.start, original.end)
+  if (!/^[\w$.]+$/.test(name)) return callee
+  const { start = 0, end = 0 } = node.typeArguments ?? {}
+  const typeArguments = text.slice(start, end)
+  const query = `typeof ${name}${/[\r\n]/.test(typeArguments) ? '' : typeArguments}`
+  return `(${callee} as unknown as ${type(query)})`
+}
+
+function overwrite(
+  code: MagicString,
+  start: number,
+  end: number,
+  text: string,
+  closing = '',
+): void {
+  const lineBreaks = code.original.slice(start, end).replace(/[^\r\n\u2028\u2029]+/g, '')
+  code.overwrite(start, end, text + lineBreaks + closing)
+}

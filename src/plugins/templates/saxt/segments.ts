@@ -1,0 +1,40 @@
+import { attributeKind } from '../../../runtime/dom/attribute-kind.ts'
+import type * as printers from '../../../runtime/saxt/print.ts'
+import { DROPS_LEADING_LINE_FEED } from '../markup/elements.ts'
+
+/** A saxt template, once read, is a list of these. Offsets count in the template's text. */
+export type Segment = Fixed | Binding
+
+export interface Fixed {
+  kind: 'fixed'
+  offset: number
+  markup: string
+}
+
+export interface Binding {
+  kind: 'attribute' | 'children' | 'textContent'
+  /** Of the opening brace. */
+  offset: number
+  path: (string | number)[]
+  /** In lower case. */
+  element: string
+  /** The attribute's name, as it is printed. */
+  name: string
+}
+
+export function printerOf({ kind, element, name }: Binding): keyof typeof printers {
+  if (kind === 'children') return 'printMarkup'
+  if (kind === 'textContent') {
+    return DROPS_LEADING_LINE_FEED.has(element) ? 'printLeadingText' : 'printText'
+  }
+  switch (attributeKind(element, name.toLowerCase())) {
+    case 'url':
+      return 'printUrl'
+    case 'srcdoc':
+      return 'printSrcdoc'
+    case 'listener':
+      return 'printListener'
+    default:
+      return 'printAttribute'
+  }
+}

@@ -1,0 +1,88 @@
+import type { CallExpression, Node, Program, TaggedTemplateExpression } from 'oxc-parser'
+import { walk } from 'oxc-walker'
+import { Origins, staticName, type Origin } from './origin.ts'
+
+/** A use of one of our imports. */
+type Use =
+  | { syntax: 'html' | 'facon'; node: TaggedTemplateExpression }
+  | { syntax: 'saxt'; node: CallExpression }
+  | { syntax: 'factory'; node: CallExpression; method: string }
+
+export type Site = Use & {
+  /** Whether it is a statement of its own. */
+  isDiscarded: boolean
+  /** Whether it starts a statement that may follow another. */
+  startsListedStatement: boolean
+}
+
+export interface Sites {
+  /** Each comes after those inside it. */
+  sites: Site[]
+  /** Where `require('facon')` is expected to give the tag itself, as that package's did. */
+  faconRequires: Node[]
+}
+
+const DOM = 'unplugin-prebake/dom'
+const FACON_PACKAGES = new Set(['facon', 'macon'])
+
+export function findSites(program: Program): Sites {
+  const origins = new Origins(program)
+  const found: Sites = { sites: [], faconRequires: [] }
+  const statementStarts = new Set<number>()
+  walk(program, {
+    scopeTracker: origins.scopes,
+    enter(node, _parent, { index }) {
+      if (node.type === 'ExpressionStatement' && index !== null) statementStarts.add(node.start)
+    },
+    leave(node, parent) {
+      // After `new`, a call would be read as the constructor's own.
+      if (parent?.type === 'NewExpression' && parent.callee === node) return
+      const use = useAt(node, origins)
+      if (use) {
+        const isDiscarded = parent?.type === 'ExpressionStatement'
+        const startsListedStatement = statementStarts.has(node.start)
+        found.sites.push({ ...use, isDiscarded, startsListedStatement })
+      } else if (FACON_PACKAGES.has(origins.requiredBy(node) ?? '') && !takesDefault(parent)) {
+        found.faconRequires.push(node)
+      }
+    },
+  })
+  return found
+}
+
+function useAt(node: Node, origins: Origins): Use | undefined {
+  if (node.type === 'TaggedTemplateExpression') {
+    const origin = origins.of(node.tag)
+    if (is(origin, DOM, 'html')) return { syntax: 'html', node }
+    if (isFacon(origin)) return { syntax: 'facon', node }
+  } else if (node.type === 'CallExpression' && !node.optional) {
+    const origin = origins.of(node.callee)
+    if (is(origin, 'unplugin-prebake/saxt', 'default')) return { syntax: 'saxt', node }
+    const method = origin?.path.at(-1) ?? ''
+    if (is(origin, DOM, 'factory', method)) return { syntax: 'factory', node, method }
+  }
+  return undefined
+}
+
+function isFacon(origin: Origin | undefined): boolean {
+  if (!origin || !FACON_PACKAGES.has(origin.specifier)) {
+    return is(origin, 'unplugin-prebake/facon', 'default')
+  }
+  return origin.path.length === 0 || is(origin, origin.specifier, 'default')
+}
+
+function is(origin: Origin | undefined, specifier: string, ...path: string[]): boolean {
+  return (
+    origin?.specifier === specifier &&
+    origin.path.length === path.length &&
+    origin.path.every((name, index) => name === path[index])
+  )
+}
+
+function takesDefault(parent: Node | null): boolean {
+  if (parent?.type === 'VariableDeclarator') return parent.id.type === 'ObjectPattern'
+  return (
+    parent?.type === 'MemberExpression' &&
+    staticName(parent.property, parent.computed) === 'default'
+  )
+}

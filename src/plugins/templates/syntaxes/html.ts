@@ -1,0 +1,71 @@
+import type { TaggedTemplateExpression } from 'oxc-parser'
+import { isHole, splitMarked } from '../../../runtime/dom/markers.ts'
+import {
+  MISPLACED,
+  misplacedInAttribute,
+  opensEndTag,
+  type Misplacement,
+} from '../../../runtime/dom/misplaced.ts'
+import { errorAt } from '../../source/diagnostic.ts'
+import { emitInstance } from '../emit/instance.ts'
+import { findDoubt } from '../markup/doubts.ts'
+import { findObstacle } from '../markup/obstacles.ts'
+import { parseTemplate } from '../markup/parse.ts'
+import { locateHole } from '../markup/template.ts'
+import { elementsIn, placesIn, type Tree } from '../markup/tree.ts'
+import { planRoot } from '../plan.ts'
+import { templateOfLiteral } from '../sites/literal.ts'
+import { report, reportUncompiled, type Compilation, type Replacement } from './syntax.ts'
+import { replaceTagged } from './tagged.ts'
+
+export function compileHtml(
+  site: TaggedTemplateExpression,
+  compilation: Compilation,
+): Replacement | undefined {
+  const { source, module } = compilation
+  const draft = parseTemplate(templateOfLiteral(site.quasi, source))
+  const textPlaces = placesIn(draft).filter(({ node }) => node.kind === 'text')
+  const nodeHoles = new Set(textPlaces.map(({ hole }) => hole))
+  const tree = nodeHoles.size > 0 ? parseTemplate(draft.template, nodeHoles) : draft
+
+  const misplaced = findMisplaced(draft)
+  if (misplaced) {
+    const { hole, how } = misplaced
+    throw errorAt(source, locateHole(draft.template, hole), MISPLACED[how], HINTS[how])
+  }
+  report(compilation, findDoubt(tree))
+  const obstacle = findObstacle(tree)
+  if (obstacle) return reportUncompiled(compilation, obstacle)
+  return replaceTagged(site, emitInstance(planRoot(tree.roots), 'guarded', module), module)
+}
+
+const HINTS: Record<Misplacement, string> = {
+  tagName: 'Use factory.build(tag) for an element whose name is known only at run time.',
+  attributeName:
+    'Write name=${value}: false leaves the attribute out. Or look for an unclosed quote before it.',
+  is: 'Use factory.build(tag, { is }) for an element whose kind is known only at run time.',
+  script: 'Pass data in a data- attribute of another element.',
+  handler: 'Give the attribute a function, as in onclick=${() => select(id)}.',
+}
+
+function findMisplaced(draft: Tree): { hole: number; how: Misplacement } | undefined {
+  const holeIn = (text: string): number | undefined => splitMarked(text).find(isHole)
+  for (const { name, attributes } of elementsIn(draft)) {
+    const hole = holeIn(name)
+    if (hole !== undefined) return { hole, how: 'tagName' }
+    for (const attribute of attributes) {
+      const how = misplacedInAttribute(name, attribute.name, attribute.parts)
+      if (how) return { hole: holeIn(attribute.name) ?? attribute.parts.find(isHole)!, how }
+    }
+  }
+  const places = placesIn(draft)
+  const inScript = places.find(
+    ({ node }) => node.kind !== 'element' && node.parent?.name === 'script',
+  )
+  if (inScript) return { hole: inScript.hole, how: 'script' }
+  const placed = new Set(places.map(({ hole }) => hole))
+  const hole = draft.template.strings
+    .slice(0, -1)
+    .findIndex((text, index) => !placed.has(index) && opensEndTag(text))
+  return hole < 0 ? undefined : { hole, how: 'tagName' }
+}

@@ -1,0 +1,40 @@
+import type { Markup } from './raw.ts'
+
+interface Policy {
+  createHTML(markup: string): Markup
+}
+
+interface TrustedTypes {
+  createPolicy(name: string, rules: Policy): Policy
+  isHTML(value: unknown): boolean
+}
+
+let policy: Policy | undefined
+
+function trustedTypes(): TrustedTypes | undefined {
+  return (globalThis as { trustedTypes?: TrustedTypes }).trustedTypes
+}
+
+/** Vouches to Trusted Types for markup that holds only the app's own source and escaped text. */
+export function trust(markup: string): Markup {
+  if (!policy) {
+    policy = { createHTML: text => text }
+    try {
+      policy = trustedTypes()?.createPolicy('unplugin-prebake', policy) ?? policy
+    } catch {
+      // The page lists the policies that it allows, and ours is not one: its default policy decides.
+    }
+  }
+  return policy.createHTML(markup)
+}
+
+export function isTrusted(value: unknown): boolean {
+  return trustedTypes()?.isHTML(value) ?? false
+}
+
+/** Runs the browser's parser. The nodes are inert until insertion, and scripts stay so. */
+export function parse(markup: Markup): DocumentFragment {
+  const template = document.createElement('template')
+  template.innerHTML = markup as string
+  return template.content
+}

@@ -1,0 +1,30 @@
+// `Node.TEXT_NODE` and its kin, spelt out because a test's DOM may not make `Node` a global.
+export const ELEMENT = 1
+export const TEXT = 3
+export const COMMENT = 8
+
+/** Every node below `parent` in document order, those inside `<template>` elements included. */
+export function descendants(parent: Node, found: ChildNode[] = []): ChildNode[] {
+  const holder =
+    (parent.nodeName === 'TEMPLATE' && (parent as HTMLTemplateElement).content) || parent
+  for (let child = holder.firstChild; child; child = child.nextSibling) {
+    found.push(child)
+    descendants(child, found)
+  }
+  return found
+}
+
+/** Drops the white space around the roots, and gives the root where it is a lone element. */
+export function rootOf(content: DocumentFragment): Element | DocumentFragment {
+  trim(content.firstChild, /^[\t\n\f\r ]+/)
+  trim(content.lastChild, /(?<![\t\n\f\r ])[\t\n\f\r ]+$/)
+  const { firstChild, lastChild } = content
+  const isLone = firstChild === lastChild && firstChild?.nodeType === ELEMENT
+  return isLone ? content.removeChild(firstChild as Element) : content
+}
+
+function trim(node: ChildNode | null, space: RegExp): void {
+  if (node?.nodeType !== TEXT) return
+  node.nodeValue = node.nodeValue!.replace(space, '')
+  if (!node.nodeValue) node.remove()
+}

@@ -1,0 +1,44 @@
+// One printer for each kind of binding. An attribute's printer gives its leading space too.
+import { isListener } from '../dom/attributes.ts'
+import { escapeText } from '../dom/escape.ts'
+import { isRaw } from '../dom/raw.ts'
+import { inertUrl } from '../dom/url.ts'
+import { boundMarkup, boundText, boundValue } from './values.ts'
+
+export function printAttribute(value: unknown, name: string): string {
+  return print(name, boundValue(value))
+}
+
+export function printUrl(value: unknown, name: string): string {
+  const url = boundValue(value)
+  return print(name, url && inertUrl(url, name.toLowerCase()))
+}
+
+export function printSrcdoc(value: unknown, name: string): string {
+  const text = boundValue(value)
+  return print(name, isRaw(value) ? text : text && escapeText(text))
+}
+
+/** A listener has no place in a string, but text where one belongs is refused here too. */
+export function printListener(value: unknown, name: string): string {
+  isListener(name, value)
+  return ''
+}
+
+export function printText(value: unknown): string {
+  return escapeText(boundText(value))
+}
+
+/** A parser drops the line feed that follows `<pre>` or `<textarea>`, so the text's own gets a twin. */
+export function printLeadingText(value: unknown): string {
+  const text = printText(value)
+  return text.startsWith('\n') ? `\n${text}` : text
+}
+
+export function printMarkup(value: unknown): string {
+  return boundMarkup(value)
+}
+
+function print(name: string, text: string | undefined): string {
+  return text === undefined ? '' : ` ${name}="${escapeText(text)}"`
+}
