@@ -1,8 +1,7 @@
-import { readdir, type Dirent } from 'node:fs'
-import { lstat, realpath } from 'node:fs/promises'
+import { lstatSync, readdirSync, realpathSync, type Dirent } from 'node:fs'
 import path from 'node:path'
 import picomatch from 'picomatch'
-import { glob, type FileSystemAdapter } from 'tinyglobby'
+import { globSync } from 'tinyglobby'
 
 /** A name in a folder. */
 export interface Entry {
@@ -11,17 +10,20 @@ export interface Entry {
   /** The real path of the folder, so that an entry reached by two routes is seen to be one. */
   folder: string
   name: string
-  kind: 'file' | 'folder' | 'other'
+  /** A name that a folder lists may still be `missing`, as one that is not UTF-8 is. */
+  kind: 'file' | 'folder' | 'other' | 'missing'
 }
 
 /** What the patterns match, each entry once, and the patterns that match nothing. */
-export async function findEntries(
+export function findEntries(
   patterns: readonly string[],
   cwd: string,
-): Promise<{ entries: Entry[]; unmatched: string[] }> {
+): { entries: Entry[]; unmatched: string[] } {
   // A shell hands over names that it has already matched, and `[id].js` is then no pattern.
-  const literals = await Promise.all(patterns.map(pattern => entryAt(pattern, cwd)))
-  const exclusions = patterns.filter((pattern, index) => !literals[index] && isExclusion(pattern))
+  const literals = patterns.map(pattern => entryAt(pattern, cwd))
+  const exclusions = patterns.filter(
+    (pattern, index) => literals[index].kind === 'missing' && isExclusion(pattern),
+  )
   const isExcluded = exclusionTest(exclusions, cwd)
 
   const entries = new Map<string, Entry>()
@@ -29,7 +31,7 @@ export async function findEntries(
   for (const [index, pattern] of patterns.entries()) {
     if (exclusions.includes(pattern)) continue
     const literal = literals[index]
-    const matches = literal ? [literal] : await expand(pattern, exclusions, cwd)
+    const matches = literal.kind === 'missing' ? expand(pattern, exclusions, cwd) : [literal]
     if (matches.length === 0) unmatched.push(pattern)
     for (const entry of matches) {
       const key = `${entry.folder}/${entry.name}`
@@ -39,44 +41,39 @@ export async function findEntries(
   return { entries: [...entries.values()], unmatched }
 }
 
-async function entryAt(given: string, cwd: string): Promise<Entry | undefined> {
+function entryAt(given: string, cwd: string): Entry {
   const name = path.basename(given)
-  const parent = path.dirname(given)
+  const shown = given.slice(0, given.lastIndexOf(name) + name.length)
+  // `path.resolve` would cancel `link/..` by its spelling, which the system does not.
+  let folder = path.dirname(path.isAbsolute(given) ? given : `${cwd}${path.sep}${given}`)
   try {
-    // `path.resolve` would cancel `link/..` by its spelling, which the system does not.
-    const folder = await realpath(path.isAbsolute(parent) ? parent : `${cwd}${path.sep}${parent}`)
-    const stats = await lstat(path.join(folder, name))
-    const kind = stats.isDirectory() ? 'folder' : stats.isFile() ? 'file' : 'other'
-    if (kind === 'file' && given.endsWith('/')) return undefined
-    return { shown: given.slice(0, given.lastIndexOf(name) + name.length), folder, name, kind }
+    folder = realpathSync.native(folder)
+    const stats = lstatSync(path.join(folder, name))
+    if (stats.isDirectory()) return { shown, folder, name, kind: 'folder' }
+    if (!stats.isFile()) return { shown, folder, name, kind: 'other' }
+    return { shown, folder, name, kind: given.endsWith('/') ? 'missing' : 'file' }
   } catch {
-    return undefined
+    return { shown, folder, name, kind: 'missing' }
   }
 }
 
-async function expand(pattern: string, exclusions: string[], cwd: string): Promise<Entry[]> {
-  const paths = await glob([pattern, ...exclusions], {
+function expand(pattern: string, exclusions: string[], cwd: string): Entry[] {
+  const paths = globSync([pattern, ...exclusions], {
     cwd,
     absolute: path.isAbsolute(pattern),
     expandDirectories: false,
     onlyFiles: false,
     onlyDirectories: pattern.endsWith('/'),
-    fs: { readdir: readLinksAsFiles as FileSystemAdapter['readdir'] },
+    fs: { readdirSync: readLinksAsFiles as unknown as typeof readdirSync },
   })
-  const entries = await Promise.all(paths.map(found => entryAt(found, cwd)))
-  return entries.filter(entry => entry !== undefined)
+  return paths.map(found => entryAt(found, cwd))
 }
 
 /** tinyglobby either follows a link or drops it, but a link has a name of its own to change. */
-function readLinksAsFiles(
-  folder: string,
-  options: { withFileTypes: true },
-  done: (error: Error | null, entries: Dirent[]) => void,
-): void {
-  readdir(folder, options, (error, entries = []) => {
-    for (const entry of entries) if (entry.isSymbolicLink()) entry.isFile = () => true
-    done(error, entries)
-  })
+function readLinksAsFiles(folder: string): Dirent[] {
+  const entries = readdirSync(folder, { withFileTypes: true })
+  for (const entry of entries) if (entry.isSymbolicLink()) entry.isFile = () => true
+  return entries
 }
 
 /** `!(a|b)` is a glob of its own. */
@@ -87,7 +84,7 @@ function isExclusion(pattern: string): boolean {
 /** An exclusion covers what it matches and all that is inside. */
 function exclusionTest(exclusions: string[], cwd: string): (entry: Entry) => boolean {
   const fromCwd = (given: string): string =>
-    path.relative(cwd, path.resolve(cwd, given)).replaceAll(path.sep, '/')
+    path.relative(cwd, path.resolve(cwd, given)).replaceAll(path.sep, '/') || '.'
   const globs = exclusions.map(exclusion => fromCwd(exclusion.slice(1)))
   const matches = picomatch([...globs, ...globs.map(outer => `${outer}/**`)], { dot: true })
   return ({ shown }) => matches(fromCwd(shown))

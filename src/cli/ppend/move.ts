@@ -1,4 +1,5 @@
-import { link, lstat, rename as overwritingRename, unlink } from 'node:fs/promises'
+import { lstatSync } from 'node:fs'
+import { link, rename as overwritingRename, unlink } from 'node:fs/promises'
 import { sourceOf, targetOf, type Fault, type Rename } from './rename.ts'
 
 export const TARGET_EXISTS: Fault = { code: 'EEXIST', message: 'that name already exists' }
@@ -20,19 +21,13 @@ export async function move(rename: Rename): Promise<void> {
     })
   }
   // Folders and some file systems have no hard links.
-  if (await exists(target)) throw TARGET_EXISTS
+  if (exists(target)) throw TARGET_EXISTS
   await overwritingRename(source, target)
 }
 
 /** Whether a name is taken, if only by a broken link. */
-export async function exists(file: string): Promise<boolean> {
-  try {
-    await lstat(file)
-    return true
-  } catch (error) {
-    if ((error as Fault).code === 'ENOENT') return false
-    throw error
-  }
+export function exists(file: string): boolean {
+  return lstatSync(file, { throwIfNoEntry: false }) !== undefined
 }
 
 function tryToLink(source: string, target: string): Promise<boolean> {

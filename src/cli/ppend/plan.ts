@@ -1,4 +1,4 @@
-import { access, constants } from 'node:fs/promises'
+import { accessSync, constants } from 'node:fs'
 import path from 'node:path'
 import { exists, TARGET_EXISTS } from './move.ts'
 import { renameError, sourceOf, targetOf, type Fault, type Rename } from './rename.ts'
@@ -10,22 +10,19 @@ export interface Plan {
 }
 
 /** Decides on every rename before any is made, so that a dry run and a real one agree. */
-export async function planRenames(wanted: Rename[]): Promise<Plan> {
+export function planRenames(wanted: Rename[]): Plan {
   const changes = wanted.filter(({ name, newName }) => name !== newName).sort(deepestFirst)
   const legal = changes.filter(rename => !faultInName(rename))
   const claims = new Map<string, number>()
   for (const target of legal.map(targetOf)) claims.set(target, (claims.get(target) ?? 0) + 1)
 
-  const faults = await Promise.all(
-    changes.map(
-      async rename =>
-        faultInName(rename) ?? (await faultOnDisk(rename)) ?? faultAmongOthers(rename, claims),
-    ),
-  )
-  return {
-    renames: changes.filter((_, index) => !faults[index]),
-    errors: faults.flatMap((fault, index) => (fault ? renameError(changes[index], fault) : [])),
+  const plan: Plan = { renames: [], errors: [] }
+  for (const rename of changes) {
+    const fault = faultInName(rename) ?? faultOnDisk(rename) ?? faultAmongOthers(rename, claims)
+    if (fault) plan.errors.push(renameError(rename, fault))
+    else plan.renames.push(rename)
   }
+  return plan
 }
 
 function faultInName({ name, newStem, newName }: Rename): Fault | undefined {
@@ -41,10 +38,13 @@ function isOwnName(name: string): boolean {
   return !['', '.', '..'].includes(name) && path.basename(name) === name
 }
 
-async function faultOnDisk(rename: Rename): Promise<Fault | undefined> {
+function faultOnDisk(rename: Rename): Fault | undefined {
+  if (rename.kind === 'missing') {
+    return { code: 'ENOENT', message: 'its name is not UTF-8, or its folder cannot be entered' }
+  }
   try {
-    if (await exists(targetOf(rename))) return TARGET_EXISTS
-    await access(rename.folder, constants.W_OK)
+    if (exists(targetOf(rename))) return TARGET_EXISTS
+    accessSync(rename.folder, constants.W_OK)
   } catch (error) {
     return error as Fault
   }

@@ -30,8 +30,8 @@ export async function run(
   options: PpendOptions,
 ): Promise<Outcome> {
   const edit: Edit = { text, action: options.cut ? 'cut' : options.pre ? 'prepend' : 'append' }
-  const { entries, unmatched } = await findEntries(patterns, path.resolve(options.cwd ?? ''))
-  const { renames, errors } = await planRenames(entries.map(entry => editName(entry, edit)))
+  const { entries, unmatched } = findEntries(patterns, path.resolve(options.cwd ?? ''))
+  const { renames, errors } = planRenames(entries.map(entry => editName(entry, edit)))
   for (const rename of renames) {
     if (options.verbose || options.dryRun) console.log(commandFor(rename))
     if (!options.dryRun) await move(rename).catch(error => errors.push(renameError(rename, error)))

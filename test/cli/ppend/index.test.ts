@@ -68,7 +68,7 @@ describe('patterns', () => {
     [['i.js', './i.js', 'd/../i.js', 'i.*'], 'i.js'],
     [['d/**/*', '!**/*.css'], 'd/e/f.js d/e'],
     [['!./d/e/', 'd/e/f.js', 'd/g.css'], 'd/g.css'],
-    [['i.js/', 'missing/*', '!b'], ''],
+    [['i.js/', 'missing/*', '!b', '!.'], ''],
     [[], ''],
   ])('%j selects %j', async (patterns, selected) => {
     const lines = captureOutput()
@@ -136,6 +136,14 @@ describe('a rename is refused and touches nothing', () => {
     symlinkSync('nowhere', folder.path('a1'))
     expect(await errorsOf(folder, '1', 'a')).toMatchObject([{ code: 'EEXIST' }])
     expect(folder.contents()).toEqual({ a: 'a', a1: '→ nowhere' })
+  })
+
+  // Other systems do not let such a name be made.
+  test.runIf(process.platform === 'linux')('of a name that is not UTF-8', async () => {
+    const folder = folderWith()
+    writeFileSync(Buffer.concat([Buffer.from(folder.path('caf')), Buffer.of(0xe9)]), '')
+    const message = expect.stringContaining('not UTF-8')
+    expect(await errorsOf(folder, '1', '*', { dryRun: true })).toMatchObject([{ message }])
   })
 
   test.each(['file', 'link'])('of a %s onto a name that appears during the run', async kind => {
