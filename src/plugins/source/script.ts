@@ -1,4 +1,4 @@
-import type { Comment, Program } from 'oxc-parser'
+import type { Comment, ParseResult, Program } from 'oxc-parser'
 import { errorAt } from './diagnostic.ts'
 import { lazy } from './lazy.ts'
 import type { Source } from './source.ts'
@@ -21,19 +21,26 @@ export function languageOf(path: string): Language {
 
 /** Parses a module or a CommonJS file, and throws its first syntax error. */
 export function parseScript(source: Source, lang: Language = languageOf(source.path)): Script {
-  const result = oxc().parseSync(source.path, source.text, {
-    lang,
-    sourceType: 'unambiguous',
-    preserveParens: false,
-  })
-  const [error] = result.errors
-  if (error) {
-    throw errorAt(
-      source,
-      error.labels[0]?.start ?? 0,
-      error.message,
-      error.helpMessage ?? undefined,
-    )
-  }
-  return result
+  const result = tryParseScript(source.text, lang)
+  if ('program' in result) return result
+  throw errorAt(source, result.offset, result.message, result.hint)
+}
+
+export interface ScriptFault {
+  offset: number
+  message: string
+  hint?: string
+}
+
+/** Parses code that may be only a part of a file. A syntax error is returned, not thrown. */
+export function tryParseScript(text: string, lang: Language): Script | ScriptFault {
+  const parse = (sourceType: 'unambiguous' | 'commonjs'): ParseResult =>
+    oxc().parseSync('', text, { lang, sourceType, preserveParens: false })
+  const result = parse('unambiguous')
+  if (result.errors.length === 0) return result
+  // Only CommonJS may `return` at its top level.
+  const commonJs = parse('commonjs')
+  if (commonJs.errors.length === 0) return commonJs
+  const [{ labels, message, helpMessage }] = result.errors
+  return { offset: labels[0]?.start ?? 0, message, hint: helpMessage ?? undefined }
 }

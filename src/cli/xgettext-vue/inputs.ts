@@ -1,0 +1,55 @@
+import { readdirSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { kindOf } from '../../plugins/gettext/extract/extract.ts'
+import { isFile } from '../../plugins/gettext/extract/files.ts'
+import { PrebakeError } from '../../plugins/source/diagnostic.ts'
+import { lazy } from '../../plugins/source/lazy.ts'
+import { relativePath } from '../../plugins/source/source.ts'
+
+const globber = lazy<typeof import('tinyglobby')>('tinyglobby')
+
+/** The names in a `--files-from` list, which may have blank lines and `#` comments. */
+export function namesInList(text: string): string[] {
+  return text
+    .split(/\r\n?|\n/)
+    .map(line => line.trim())
+    .filter(line => line !== '' && !line.startsWith('#'))
+}
+
+/**
+ * The absolute paths of the files that an input stands for. As with xgettext, a file is taken from
+ * the first of the directories that has it; a folder or a glob takes in all of them.
+ */
+export function findFiles(input: string, directories: string[]): string[] {
+  const name = input.replace(/\\(?![()[\]])/g, '/')
+  const places = directories.map(directory => path.resolve(directory, name))
+  const file = places.find(isFile)
+  if (file) return [file]
+  const folders = places.filter(place => statSync(place, { throwIfNoEntry: false })?.isDirectory())
+  if (folders.length > 0) return folders.flatMap(sourcesIn)
+  const matches = directories.flatMap(cwd =>
+    globber().globSync(name, {
+      cwd,
+      absolute: true,
+      ignore: name.includes('node_modules') ? [] : ['**/node_modules/**'],
+    }),
+  )
+  if (matches.length === 0)
+    throw new PrebakeError({ path: input, message: 'no such file or folder' })
+  return matches.map(match => path.resolve(match)).filter(kindOf)
+}
+
+/** A file's name in references: its path from the first of the directories that holds it. */
+export function referenceName(file: string, directories: string[]): string {
+  const names = directories.map(directory => relativePath(path.resolve(directory), file))
+  return names.find(name => !name.startsWith('../')) ?? names[0]
+}
+
+function sourcesIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap(entry => {
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
+    const file = path.join(folder, entry.name)
+    if (entry.isDirectory()) return sourcesIn(file)
+    return kindOf(file) && (entry.isFile() || isFile(file)) ? [file] : []
+  })
+}

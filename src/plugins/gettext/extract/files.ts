@@ -1,0 +1,96 @@
+import { statSync } from 'node:fs'
+import path from 'node:path'
+import { diagnosticAt, PrebakeError, type Diagnostic } from '../../source/diagnostic.ts'
+import { decodeSource, detectUtf16, readBytes } from '../../source/read.ts'
+import type { Source } from '../../source/source.ts'
+import {
+  extract,
+  includesFiles,
+  kindOf,
+  mayHoldMessages,
+  type Extraction,
+  type Kind,
+} from './extract.ts'
+import type { Keywords } from './keywords.ts'
+
+/** A file's extraction, or the fault that kept it from being read. */
+export type FileResult = Extraction & { error?: PrebakeError }
+
+export interface FileExtractorOptions {
+  keywords: Keywords
+  /** Turns a file's bytes into text. By default they must be UTF-8 or UTF-16. */
+  decode?: (path: string, bytes: Buffer) => Source
+}
+
+const NOTHING: Extraction = { occurrences: [], warnings: [], externals: [], whole: true }
+
+/** Extracts from files on disk, and parses a file again only when its content has changed. */
+export class FileExtractor {
+  readonly #keywords: Keywords
+  readonly #decode: FileExtractorOptions['decode']
+  readonly #cache = new Map<string, { bytes: Buffer; kind: Kind; result: FileResult }>()
+
+  constructor({ keywords, decode }: FileExtractorOptions) {
+    this.#keywords = keywords
+    this.#decode = decode
+  }
+
+  /**
+   * The results by absolute path, for `files` and for those that their components name with `src`.
+   * `lost` has a warning for each `src` that only a bundler could resolve.
+   */
+  extractAll(files: Map<string, Kind>): { results: Map<string, FileResult>; lost: Diagnostic[] } {
+    const results = new Map<string, FileResult>()
+    const lost: Diagnostic[] = []
+    const queue = new Map(files)
+    for (const [file, kind] of queue) {
+      const result = this.#extractFile(file, kind)
+      results.set(file, result)
+      for (const { src, kind: named, source, offset } of result.externals) {
+        const target = resolveExternal(src, file)
+        if (!target) {
+          const message = `the messages of ${src} are not extracted: the file was not found`
+          lost.push(diagnosticAt(source, offset, message, 'Name the file as an input of its own.'))
+        } else if (!queue.has(target)) {
+          queue.set(target, named ?? kindOf(target) ?? 'jsx')
+        }
+      }
+    }
+    return { results, lost }
+  }
+
+  #extractFile(file: string, kind: Kind): FileResult {
+    try {
+      const bytes = readBytes(file)
+      const cached = this.#cache.get(file)
+      if (cached?.kind === kind && cached.bytes.equals(bytes)) return cached.result
+      const source = this.#readSource(file, bytes, kind)
+      if (!source) return NOTHING
+      const result = extract(source, kind, this.#keywords)
+      if (result.whole && !includesFiles(source.text, kind))
+        this.#cache.set(file, { bytes, kind, result })
+      return result
+    } catch (error) {
+      if (!(error instanceof PrebakeError)) throw error
+      return { ...NOTHING, whole: false, error }
+    }
+  }
+
+  /** The encoding of a file with no messages is no business of ours. */
+  #readSource(file: string, bytes: Buffer, kind: Kind): Source | undefined {
+    if (this.#decode) return this.#decode(file, bytes)
+    const wanted = detectUtf16(bytes) || mayHoldMessages(bytes.toString(), kind, this.#keywords)
+    return wanted ? decodeSource(file, bytes) : undefined
+  }
+}
+
+const SCRIPT_ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx']
+
+function resolveExternal(src: string, component: string): string | undefined {
+  const beside = path.resolve(path.dirname(component), src)
+  return SCRIPT_ENDINGS.map(ending => beside + ending).find(isFile)
+}
+
+export function isFile(file: string): boolean {
+  return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false
+}

@@ -1,0 +1,112 @@
+import path from 'node:path'
+import {
+  aBoolean,
+  aListOfStrings,
+  aString,
+  checkOptions,
+  isRecord,
+  oneOf,
+  optionError,
+} from '../source/options.ts'
+import {
+  DEFAULT_KEYWORDS,
+  resolveKeywords,
+  type Keywords,
+  type KeywordSpecs,
+} from './extract/keywords.ts'
+
+/** Keeps a template and a catalog for each locale in step with the messages in the bundle. */
+export interface GettextOptions {
+  /** The languages to keep catalogs for, such as `['de', 'pt_BR']`. */
+  locales?: readonly string[]
+  /**
+   * The template's path from the root.
+   * @default 'locales/messages.pot'
+   */
+  template?: string
+  /**
+   * Each catalog's path from the root.
+   * @default 'locales/{locale}.po'
+   */
+  catalog?: string
+  /** More functions whose calls hold messages: `{ __: [0] }`, or as for xgettext, `['_x:1c,2']`. */
+  keywords?: KeywordSpecs
+  /** Globs from the root for files outside the bundle whose messages count too. */
+  scan?: readonly string[]
+  /**
+   * What the `#:` comments name. With `'file'` or `'none'`, moving a call changes no catalog.
+   * @default 'line'
+   */
+  references?: 'line' | 'file' | 'none'
+  /**
+   * Writes nothing, and fails the build where a file is out of date.
+   * @default false
+   */
+  check?: boolean
+}
+
+export type Settings = Required<Omit<GettextOptions, 'keywords'>> & { keywords: Keywords }
+
+export function resolveOptions(options: GettextOptions): Settings {
+  checkOptions('gettext', options, {
+    locales: aListOfStrings,
+    template: aString,
+    catalog: aString,
+    keywords: {
+      accepts: value => isRecord(value) || aListOfStrings.accepts(value),
+      description: "an object such as { __: [0] }, or an array such as ['_x:1c,2']",
+    },
+    scan: aListOfStrings,
+    references: oneOf('line', 'file', 'none'),
+    check: aBoolean,
+  })
+  const settings = {
+    locales: [...new Set(options.locales)],
+    template: withSlashes(options.template ?? 'locales/messages.pot'),
+    catalog: withSlashes(options.catalog ?? 'locales/{locale}.po'),
+    keywords: keywordsOf(options),
+    // A backslash before a bracket escapes it, as folders such as `[id]` and `(shop)` need.
+    scan: (options.scan ?? []).map(glob => glob.replace(/\\(?![()[\]])/g, '/')),
+    references: options.references ?? 'line',
+    check: options.check ?? false,
+  }
+  checkPaths(settings)
+  return settings
+}
+
+export function templatePath(settings: Settings, root: string): string {
+  return path.resolve(root, settings.template)
+}
+
+/** The locale of each catalog, by its absolute path. */
+export function catalogPaths({ catalog, locales }: Settings, root: string): Map<string, string> {
+  return new Map(
+    locales.map(locale => [path.resolve(root, catalog.replaceAll('{locale}', locale)), locale]),
+  )
+}
+
+function withSlashes(file: string): string {
+  return file.replaceAll('\\', '/')
+}
+
+function keywordsOf({ keywords = {} }: GettextOptions): Keywords {
+  try {
+    return resolveKeywords(DEFAULT_KEYWORDS, keywords)
+  } catch (error) {
+    throw optionError(`in gettext.keywords, ${(error as Error).message}`)
+  }
+}
+
+function checkPaths(settings: Settings): void {
+  const odd = settings.locales.find(locale => !/^[a-z]{2,8}(?:[-_@.][a-z\d]+)*$/i.test(locale))
+  if (odd !== undefined) {
+    throw optionError(`gettext.locales has "${odd}", which is not a locale such as de or pt_BR`)
+  }
+  const catalogs = catalogPaths(settings, '/')
+  if (catalogs.size < settings.locales.length) {
+    throw optionError('gettext.catalog must contain {locale}, or the locales would share one file')
+  }
+  if (catalogs.has(templatePath(settings, '/'))) {
+    throw optionError('gettext.template must not be one of the catalogs')
+  }
+}

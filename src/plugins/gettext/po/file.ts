@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs'
+import { MEGABYTE, readBytes } from '../../source/read.ts'
+import { decodePo, encode } from './encoding.ts'
+import type { PoFile } from './entry.ts'
+import { formatPo } from './format.ts'
+import { editHeader, findHeader } from './header.ts'
+import { parsePo } from './parse.ts'
+
+/** The catalogs of the largest applications have a few megabytes. */
+const MAX_CATALOG_BYTES = 64 * MEGABYTE
+
+export function readPoBytes(path: string): Buffer {
+  return readBytes(path, MAX_CATALOG_BYTES)
+}
+
+export function readPoBytesIfAny(path: string): Buffer | undefined {
+  return existsSync(path) ? readPoBytes(path) : undefined
+}
+
+export function poFromBytes(path: string, bytes: Buffer): PoFile {
+  const { source, encoding } = decodePo(path, bytes)
+  return parsePo(source, encoding)
+}
+
+/** A file keeps its encoding, unless that cannot hold a new message: then it becomes UTF-8. */
+export function poToBytes(file: PoFile): Buffer {
+  const bytes = encode(formatPo(file), file.encoding)
+  if (bytes) return bytes
+  const [fields] = findHeader(file)!.translations
+  const translations = [fields.replace(/(Content-Type:.*charset=)[\w.:-]+/i, '$1UTF-8')]
+  // Escaped bytes would change their meaning with the charset, so their entries are spelt anew.
+  const entries = file.entries.map(entry =>
+    /\\[x0-7]/.test(entry.origin?.text ?? '') ? { ...entry, origin: undefined } : entry,
+  )
+  return Buffer.from(formatPo(editHeader({ ...file, entries }, { translations })))
+}

@@ -1,0 +1,208 @@
+import { errorAt } from '../../source/diagnostic.ts'
+import { positionAt, type Source } from '../../source/source.ts'
+import { describeMessage, keyOf } from '../message.ts'
+import { decodeStrictly } from './encoding.ts'
+import { createEntry, UTF_8, type Encoding, type Entry, type PoFile } from './entry.ts'
+import { classifyLine, type Part } from './lines.ts'
+import { splitReferences } from './references.ts'
+import { unescapeString } from './strings.ts'
+
+/** Reads a catalog, keeping each entry's text, and throws at the first thing that is not PO. */
+export function parsePo(source: Source, encoding: Encoding = UTF_8): PoFile {
+  const { text } = source
+  const reader = new EntryReader(source, encoding)
+  for (const { 0: whole, 1: line, index } of text.matchAll(/([^\r\n]+)(?:\r*\n|\r)?/g)) {
+    reader.readLine(line, index, index + whole.length)
+  }
+  const { entries, lead, end } = reader.finish()
+  refuseDuplicates(source, entries)
+  const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+  return { source, entries, lead, tail: text.slice(end), newline, encoding }
+}
+
+function refuseDuplicates(source: Source, entries: Entry[]): void {
+  const seen = new Map<string, Entry>()
+  for (const entry of entries) {
+    if (entry.obsolete) continue
+    const first = seen.get(keyOf(entry))
+    if (first) {
+      const { line } = positionAt(source, first.origin!.offset)
+      const message = `${describeMessage(entry)} is already translated at line ${line}`
+      throw errorAt(source, entry.origin!.offset, message, 'Keep one of the two entries.')
+    }
+    seen.set(keyOf(entry), entry)
+  }
+}
+
+type Field = 'msgctxt' | 'msgid' | 'msgid_plural' | 'msgstr' | 'msgstr[n]'
+
+/** The grammar of an entry: what may follow each field. A finished entry may also end. */
+const FOLLOWERS: Record<Field | 'start', Field[]> = {
+  start: ['msgid', 'msgctxt'],
+  msgctxt: ['msgid'],
+  msgid: ['msgstr', 'msgid_plural'],
+  msgid_plural: ['msgstr[n]'],
+  msgstr: [],
+  'msgstr[n]': ['msgstr[n]'],
+}
+
+const KEYWORD = /(msgctxt|msgid_plural|msgid|msgstr)\b(?:\s*\[\s*(\d{1,2})\s*\])?\s*/y
+const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})/
+
+class EntryReader {
+  readonly #source: Source
+  readonly #decode: (bytes: Uint8Array) => string | undefined
+  readonly #entries: Entry[] = []
+  #lead = ''
+  /** Where the last finished entry ends. */
+  #end = 0
+
+  #entry = createEntry()
+  #entryStart = -1
+  #entryEnd = 0
+  #translationOffset = 0
+
+  #field: Field | 'start' = 'start'
+  #fieldOffset = 0
+  #form = 0
+  #value: string | undefined
+
+  constructor(source: Source, { charset }: Encoding) {
+    this.#source = source
+    this.#decode = bytes => decodeStrictly(bytes, charset.startsWith('utf') ? 'utf-8' : charset)
+  }
+
+  readLine(line: string, offset: number, end: number): void {
+    const { part, obsolete, start } = classifyLine(line)
+    if (!part) return
+    if (part === 'fields') {
+      this.#readFields(line, start, offset, obsolete)
+    } else {
+      this.#closeEntry()
+      this.#readComment(part, line.slice(start))
+    }
+    if (this.#entryStart < 0) this.#entryStart = offset
+    this.#entryEnd = end
+  }
+
+  finish(): { entries: Entry[]; lead: string; end: number } {
+    this.#closeEntry()
+    return { entries: this.#entries, lead: this.#lead, end: this.#end }
+  }
+
+  #readComment(part: Exclude<Part, 'fields'>, text: string): void {
+    const lines = this.#entry[part]
+    if (part === 'references') for (const each of splitReferences(text)) lines.push(each)
+    else if (part === 'flags') lines.push(...(text.match(/[^,\s](?:[^,]*[^,\s])?/g) ?? []))
+    else lines.push(text.replace(/^ /, '').trimEnd())
+  }
+
+  #readFields(line: string, start: number, offset: number, obsolete: boolean): void {
+    let index = start
+    while (index < line.length && line[index] !== '#') {
+      if (line[index] === '"') {
+        index = this.#readString(line, index, offset)
+      } else if (line[index] !== 'm' && /\s/.test(line[index])) {
+        index++
+      } else {
+        KEYWORD.lastIndex = index
+        const [whole, keyword, form] = KEYWORD.exec(line) ?? this.#refuse(line, index, offset)
+        const opens = keyword === 'msgctxt' || keyword === 'msgid'
+        if (opens && index === start && this.#field.startsWith('msgstr')) this.#closeEntry()
+        if (this.#field === 'start') this.#entry.obsolete = obsolete
+        this.#openField(
+          (form ? `${keyword}[n]` : keyword) as Field,
+          Number(form ?? 0),
+          offset + index,
+        )
+        index += whole.length
+      }
+    }
+    if (this.#entry.obsolete !== obsolete) {
+      this.#fail(offset, 'only some lines of this entry start with #~')
+    }
+  }
+
+  /** Reads the string that opens at `start`, and gives the index after it. */
+  #readString(line: string, start: number, offset: number): number {
+    if (this.#field === 'start') this.#fail(offset + start, 'expected msgid before this string')
+    let end = start + 1
+    while (end < line.length && line[end] !== '"') end += line[end] === '\\' ? 2 : 1
+    if (end >= line.length) {
+      this.#fail(offset + start, 'the string is not closed', 'End it with " on the same line.')
+    }
+    const text = unescapeString(line.slice(start + 1, end), this.#decode, (index, message) =>
+      this.#fail(offset + start + 1 + index, message, 'A backslash is written \\\\.'),
+    )
+    this.#value = (this.#value ?? '') + text
+    return end + 1
+  }
+
+  #openField(field: Field, form: number, offset: number): void {
+    this.#closeField()
+    const expected = FOLLOWERS[this.#field]
+    if (!expected.includes(field)) {
+      this.#fail(offset, `expected ${expected[0] ?? 'a new entry on a new line'}, not ${field}`)
+    }
+    if (this.#entry.translations[form] !== undefined) {
+      this.#fail(offset, `msgstr[${form}] is given twice`)
+    }
+    if (!this.#field.startsWith('msgstr')) this.#translationOffset = offset
+    this.#field = field
+    this.#fieldOffset = offset
+    this.#form = form
+    this.#value = undefined
+  }
+
+  #closeField(): void {
+    const field = this.#field
+    if (field === 'start') return
+    const value = this.#value ?? this.#fail(this.#fieldOffset, `${field} has no quoted string`)
+    if (field === 'msgctxt') this.#entry.context = value
+    else if (field === 'msgid') this.#entry.id = value
+    else if (field === 'msgid_plural') this.#entry.plural = value
+    else this.#entry.translations[this.#form] = value
+  }
+
+  #closeEntry(): void {
+    if (this.#field === 'start') return
+    this.#closeField()
+    if (!this.#field.startsWith('msgstr')) {
+      this.#fail(
+        this.#fieldOffset,
+        `expected ${FOLLOWERS[this.#field][0]} after this ${this.#field}`,
+      )
+    }
+    const entry = this.#entry
+    const gap = this.#source.text.slice(this.#end, this.#entryStart)
+    const first = this.#entries.length === 0
+    if (first) this.#lead = gap
+    if (entry.plural !== undefined)
+      entry.translations = Array.from(entry.translations, text => text ?? '')
+    entry.origin = {
+      entry,
+      gap: first ? undefined : gap,
+      text: this.#source.text.slice(this.#entryStart, this.#entryEnd),
+      offset: this.#translationOffset,
+    }
+    this.#entries.push(entry)
+    this.#end = this.#entryEnd
+    this.#entry = createEntry()
+    this.#entryStart = -1
+    this.#field = 'start'
+  }
+
+  #refuse(line: string, index: number, offset: number): never {
+    if (CONFLICT_MARKER.test(line)) {
+      const hint = 'Resolve the conflict, keeping the translations of both sides.'
+      this.#fail(offset, 'the catalog holds a merge-conflict marker', hint)
+    }
+    const hint =
+      line.lastIndexOf('"', index) >= 0 ? 'A quote in a string is written \\".' : undefined
+    this.#fail(offset + index, 'expected a keyword such as msgid, a string or a comment', hint)
+  }
+
+  #fail(offset: number, message: string, hint?: string): never {
+    throw errorAt(this.#source, offset, message, hint)
+  }
+}

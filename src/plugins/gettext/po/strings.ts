@@ -1,0 +1,57 @@
+import { lazy } from '../../source/lazy.ts'
+
+/** The columns that GNU gettext fills before it breaks a line. */
+export const PAGE_WIDTH = 79
+
+const CHARACTERS: Record<string, string> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+  '"': '"',
+  '\\': '\\',
+}
+const ESCAPES = new Map(Object.entries(CHARACTERS).map(([name, text]) => [text, `\\${name}`]))
+
+// oxlint-disable-next-line no-control-regex
+const NEEDS_ESCAPE = /["\\\x07-\r]/g
+const BYTE = /\\(?:x([\da-fA-F]{1,2})|([0-3]?[0-7]{1,2}))/g
+const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-3]?[0-7]{1,2}))+)|\\(.)/gs
+
+/**
+ * The text that a string literal's inside stands for. Octal and hexadecimal escapes are bytes in
+ * the file's charset, so they are decoded a run at a time.
+ */
+export function unescapeString(
+  literal: string,
+  decode: (bytes: Uint8Array) => string | undefined,
+  fail: (index: number, message: string) => never,
+): string {
+  if (!literal.includes('\\')) return literal
+  return literal.replace(ESCAPE, (escape, run: string | undefined, name: string, index: number) => {
+    if (!run) return CHARACTERS[name] ?? fail(index, `${escape} is not an escape sequence`)
+    const bytes = Uint8Array.from(run.matchAll(BYTE), ([, hex, octal]) =>
+      hex ? parseInt(hex, 16) : parseInt(octal, 8),
+    )
+    return decode(bytes) ?? fail(index, `${run} is not a character in the catalog's charset`)
+  })
+}
+
+interface LineBreaker {
+  foldLine(escaped: string, width: number, options: { name: string }): string[]
+}
+
+// The package's entry also loads streams and every charset table, and takes several times as long.
+const lineBreaker = lazy<LineBreaker>('gettext-parser/lib/shared.js')
+
+/** `keyword "text"`, broken into lines where GNU gettext breaks it. */
+export function formatField(keyword: string, text: string, width: number = PAGE_WIDTH): string[] {
+  const escaped = text.replace(NEEDS_ESCAPE, character => ESCAPES.get(character)!)
+  const line = `${keyword} "${escaped}"`
+  if (line.length <= width && !/\n.|[\u1100-\uffff]/s.test(text)) return [line]
+  const [first, ...rest] = lineBreaker().foldLine(escaped, width, { name: keyword })
+  return [`${keyword} "${first}"`, ...rest.map(part => `"${part}"`)]
+}

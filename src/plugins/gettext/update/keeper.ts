@@ -1,0 +1,130 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Context, Graph } from '../../feature.ts'
+import { formatDiagnostic, PrebakeError, type Diagnostic } from '../../source/diagnostic.ts'
+import { createCatalog, withLanguage, type LocaleFile } from '../catalog.ts'
+import { FileExtractor } from '../extract/files.ts'
+import { catalogPaths, templatePath, type Settings } from '../options.ts'
+import { liveEntries } from '../po/entry.ts'
+import { poToBytes } from '../po/file.ts'
+import { createPo } from '../po/header.ts'
+import { replaceFiles } from '../po/save.ts'
+import { reviewCatalog } from '../review.ts'
+import { describeLag, describeStaleness, progressTable, type Revision } from './report.ts'
+import { reviseCatalog, reviseTemplate } from './revise.ts'
+import { Shelf } from './shelf.ts'
+import { surveyMessages } from './survey.ts'
+
+const MAX_ATTEMPTS = 20
+
+/** What should change on disk, with the template first, and what there is to say about it. */
+interface Plan {
+  revisions: Revision[]
+  warnings: Diagnostic[]
+}
+
+/** Keeps the template and the catalogs in step with the sources, from one rebuild to the next. */
+export class CatalogKeeper {
+  readonly #settings: Settings
+  readonly #extractor: FileExtractor
+  readonly #shelf = new Shelf()
+  /** What a dev server has been told already. */
+  #told = new Set<string>()
+
+  constructor(settings: Settings) {
+    this.#settings = settings
+    this.#extractor = new FileExtractor({ keywords: settings.keywords })
+  }
+
+  /** Starts the catalog of each new locale, so that the first build can import it. */
+  createMissing({ root }: Context): void {
+    if (this.#settings.check) return
+    for (const [file, locale] of catalogPaths(this.#settings, root)) {
+      if (!existsSync(file))
+        replaceFiles([{ path: file, after: poToBytes(createCatalog(file, locale)) }])
+    }
+  }
+
+  async watchedFiles({ root }: Context): Promise<string[]> {
+    const files = [templatePath(this.#settings, root), ...catalogPaths(this.#settings, root).keys()]
+    return [...files, ...(await this.#scannedFiles(root))]
+  }
+
+  async update(bundled: Graph, context: Context): Promise<void> {
+    const { root } = context
+    const graph = { ...bundled, files: [...bundled.files, ...(await this.#scannedFiles(root))] }
+    const { revisions, warnings } = this.#settings.check
+      ? this.#check(graph, root)
+      : await this.#write(graph, root)
+    this.#report(revisions, warnings, graph, context)
+  }
+
+  #plan(graph: Graph, root: string): Plan {
+    const settings = this.#settings
+    const file = templatePath(settings, root)
+    const existing = this.#shelf.read(file)
+    const template = existing ?? createPo(file)
+    const survey = surveyMessages({ graph, template, extractor: this.#extractor, settings, root })
+    const catalogs = Array.from(catalogPaths(settings, root), ([catalog, locale]) => {
+      const before = this.#shelf.read(catalog)
+      return { path: catalog, before, after: reviseCatalog(catalog, locale, before, survey) }
+    })
+    const revisions = [
+      { path: file, before: existing, after: reviseTemplate(template, survey) },
+      ...catalogs,
+    ]
+    return { revisions, warnings: survey.warnings }
+  }
+
+  #check(graph: Graph, root: string): Plan {
+    const plan = this.#plan(graph, root)
+    const staleness = describeStaleness(plan.revisions, root)
+    if (staleness && graph.complete) throw new PrebakeError(staleness, root)
+    if (staleness) plan.warnings.push(staleness)
+    return plan
+  }
+
+  async #write(graph: Graph, root: string): Promise<Plan> {
+    for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+      const plan = this.#plan(graph, root)
+      if (this.#shelf.write(plan.revisions)) {
+        // A dev server loads the changed catalog again by itself.
+        const bundled = graph.complete
+          ? new Set(graph.files.map(file => path.resolve(file)))
+          : undefined
+        const imported = plan.revisions.filter(revision => bundled?.has(revision.path))
+        plan.warnings.push(...imported.flatMap(revision => describeLag(revision) ?? []))
+        return plan
+      }
+      // Waits of random length keep two builds from running into each other again and again.
+      await sleep(Math.random() * 20 * attempt)
+    }
+    const message = 'the catalogs were not updated, because another program keeps changing them'
+    throw new PrebakeError({ path: templatePath(this.#settings, root), message }, root)
+  }
+
+  #report([template]: Revision[], warnings: Diagnostic[], graph: Graph, context: Context): void {
+    const catalogs = new Map<string, LocaleFile>()
+    for (const [file, locale] of catalogPaths(this.#settings, context.root)) {
+      const saved = this.#shelf.read(file)
+      if (saved) catalogs.set(locale, withLanguage(saved, locale))
+    }
+    const all = [...warnings, ...[...catalogs.values()].flatMap(reviewCatalog)]
+    const byText = new Map(all.map(warning => [formatDiagnostic(warning, context.root), warning]))
+    const table = progressTable(catalogs, liveEntries(template.after).length)
+
+    const isNews = (text: string): boolean => graph.complete || !this.#told.has(text)
+    for (const [text, warning] of byText) if (isNews(text)) context.warn(warning)
+    if (isNews(table)) context.log(table)
+    this.#told = new Set([...byText.keys(), table])
+  }
+
+  async #scannedFiles(root: string): Promise<string[]> {
+    const { scan } = this.#settings
+    if (scan.length === 0) return []
+    const { glob } = await import('tinyglobby')
+    const files = await glob(scan, { cwd: root, absolute: true, ignore: ['**/node_modules/**'] })
+    return files.map(file => path.resolve(file))
+  }
+}
