@@ -1,0 +1,69 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { SearchSpec } from '../../runtime/search/engine/fields.ts'
+import { REACH } from '../../runtime/search/text/match.ts'
+import {
+  aListOfStrings,
+  anObject,
+  aString,
+  checkOptions,
+  isRecord,
+  oneOf,
+  type Expectation,
+} from '../source/options.ts'
+
+export interface SearchOptions {
+  /**
+   * Settings by file. A key is a path or a glob from `root`, or a package specifier. Where several
+   * keys match a file, the later ones override the earlier, option by option.
+   */
+  datasets?: Record<string, DatasetOptions>
+}
+
+export interface DatasetOptions extends SearchSpec {
+  /** The field with each record's id. The default is a unique `_id` or `id`, else the row number. */
+  id?: string
+  /** What a match in a field is worth. The default is 1. */
+  boost?: Readonly<Record<string, number>>
+  /** The fields that a search can filter by and count. */
+  facets?: readonly string[]
+  /** The dotted path to the rows within the file. `''` is the top level. */
+  records?: string
+  /** The fields to ship. The default is the whole record. */
+  store?: readonly string[]
+  /** A Standard Schema (zod, valibot, …) that each row must pass. Its transforms are not applied. */
+  schema?: StandardSchemaV1
+}
+
+function aMapOf({ accepts, description }: Expectation): Expectation {
+  return {
+    accepts: value => isRecord(value) && Object.values(value).every(accepts),
+    description: `an object whose values are each ${description}`,
+  }
+}
+
+const aSchema: Expectation = {
+  accepts: value => typeof (value as StandardSchemaV1)?.['~standard']?.validate === 'function',
+  description: 'a Standard Schema, such as a zod or valibot schema',
+}
+
+export const DATASET_OPTIONS: Record<keyof DatasetOptions, Expectation> = {
+  searchInFields: aListOfStrings,
+  dontSearchInFields: aListOfStrings,
+  id: aString,
+  matchModes: aMapOf(oneOf(...Object.keys(REACH))),
+  boost: aMapOf({
+    accepts: value => Number.isFinite(value) && (value as number) > 0,
+    description: 'a number above 0',
+  }),
+  facets: aListOfStrings,
+  records: aString,
+  store: aListOfStrings,
+  schema: aSchema,
+}
+
+export function checkSearchOptions(options: SearchOptions): void {
+  checkOptions('search', options, { datasets: anObject })
+  for (const [key, dataset] of Object.entries(options.datasets ?? {})) {
+    checkOptions(`search.datasets['${key}']`, dataset, DATASET_OPTIONS)
+  }
+}

@@ -1,0 +1,44 @@
+import { errorAt, type PrebakeError } from '../../source/diagnostic.ts'
+import { nearest } from '../../source/options.ts'
+import type { DatasetOptions } from '../options.ts'
+import { forEachPath, valuesAt } from './paths.ts'
+import type { Table } from './table.ts'
+
+/** Enough rows to guess from, and few enough that a huge file fails quickly. */
+const SAMPLE_ROWS = 10_000
+
+/** Refuses a field in the settings that no row has. An empty dataset may have any. */
+export function checkFields(table: Table, settings: DatasetOptions): void {
+  if (table.rows.length === 0) return
+  const named = {
+    id: settings.id === undefined ? [] : [settings.id],
+    searchInFields: settings.searchInFields,
+    dontSearchInFields: settings.dontSearchInFields,
+    matchModes: Object.keys(settings.matchModes ?? {}),
+    boost: Object.keys(settings.boost ?? {}),
+    facets: settings.facets,
+    store: settings.store,
+  }
+  for (const [option, fields = []] of Object.entries(named)) {
+    for (const field of fields) {
+      // Rows that are plain strings have one field, whose path is empty.
+      const isIn = (row: unknown): boolean =>
+        field === '' ? typeof row !== 'object' : valuesAt(row, field).length > 0
+      if (!table.rows.some(isIn)) throw unknownField(table, option, field)
+    }
+  }
+}
+
+/** The error points at the field that was most likely meant. */
+function unknownField(table: Table, option: string, field: string): PrebakeError {
+  const places = new Map<string, Parameters<Table['offsetOf']>>()
+  table.rows.slice(0, SAMPLE_ROWS).forEach((record, row) => {
+    forEachPath(record, (path, keys) => {
+      if (!places.has(path)) places.set(path, [row, keys])
+    })
+  })
+  const guess = nearest(field, [...places.keys()])
+  const offset = guess === undefined ? table.offsetOf(0) : table.offsetOf(...places.get(guess)!)
+  const hint = guess === undefined ? 'The rows have no fields.' : `Did you mean "${guess}"?`
+  return errorAt(table.source, offset, `no row has the field "${field}", named in ${option}`, hint)
+}

@@ -1,0 +1,141 @@
+import { errorAt, PrebakeError, type Diagnostic } from '../../source/diagnostic.ts'
+import { isRecord, nearest } from '../../source/options.ts'
+import { positionAt, type Source } from '../../source/source.ts'
+import { MAX_ROWS } from '../limits.ts'
+import { keysAsWritten, offsetOf, parseJson, type JsonText } from './json.ts'
+import { scanJson } from './scan.ts'
+
+/** The rows of a dataset, whatever shape its file has. */
+export interface Table {
+  source: Source
+  rows: unknown[]
+  /** Each row's key, where the file is an object keyed by id. */
+  keys?: string[]
+  /** Where a row, or a value within it, is written. It is slow, and meant for errors. */
+  offsetOf(row: number, within?: (string | number)[]): number
+  warnings: Diagnostic[]
+}
+
+type Rows = Pick<Table, 'rows' | 'keys' | 'offsetOf'>
+
+/** Reads JSON or JSON Lines. `records` is the dotted path to the rows. */
+export function readTable(source: Source, records?: string): Table {
+  const warnings = scanJson(source)
+  const found = isJsonLines(source) ? readLines(source, records) : readDocument(source, records)
+  if (found.rows.length > MAX_ROWS) {
+    const message = `the file is over the limit of ${MAX_ROWS.toLocaleString('en')} rows`
+    throw new PrebakeError({ path: source.path, message })
+  }
+  return { source, warnings, ...found }
+}
+
+/** Database exports are often JSON Lines in a `.json` file: a whole object, and then another. */
+function isJsonLines({ path, text }: Source): boolean {
+  if (/\.(jsonl|ndjson)$/i.test(path)) return true
+  const firstLine = /^\s*(\{[^\r\n]*)[\r\n]\s*\{/.exec(text)?.[1]
+  try {
+    return firstLine !== undefined && isRecord(JSON.parse(firstLine))
+  } catch {
+    return false
+  }
+}
+
+function readLines(source: Source, records?: string): Rows {
+  if (records) {
+    const message = `records is set to "${records}", but in JSON Lines each line is a row`
+    throw errorAt(source, 0, message, 'Remove the option.')
+  }
+  const lines: JsonText[] = []
+  // Files that were joined end to end may each have brought a byte-order mark.
+  for (const { 0: line, index } of source.text.matchAll(/\S[^\r\n]*/g)) {
+    lines.push({ source, start: index, end: index + line.length })
+    if (lines.length > MAX_ROWS) break
+  }
+  return {
+    rows: lines.map(parseJson),
+    offsetOf: (row, within = []) => offsetOf(lines[row], within),
+  }
+}
+
+function readDocument(source: Source, records?: string): Rows {
+  if (!/\S/.test(source.text)) {
+    throw errorAt(source, 0, 'the file is empty', 'A dataset without rows is written [].')
+  }
+  const json = { source, start: 0, end: source.text.length }
+  const document = parseJson(json)
+  const [path, holder] = descend(json, document, records ?? guessRecords(json, document))
+
+  if (Array.isArray(holder)) {
+    return {
+      rows: holder,
+      offsetOf: (row, within = []) => offsetOf(json, [...path, row, ...within]),
+    }
+  }
+  if (!isRecord(holder)) {
+    const message = 'the rows must be an array, or an object keyed by id'
+    throw errorAt(source, offsetOf(json, path), message)
+  }
+  const keys = distinctKeys(json, path)
+  return {
+    keys,
+    rows: keys.map(key => holder[key]),
+    offsetOf: (row, within = []) => offsetOf(json, [...path, keys[row], ...within]),
+  }
+}
+
+/** The property with the rows, where an object has one array; `''` where it is keyed by id. */
+function guessRecords(json: JsonText, document: unknown): string {
+  if (!isRecord(document)) return ''
+  const values = Object.values(document).filter(value => value !== null)
+  const arrays = Object.keys(document).filter(key => Array.isArray(document[key]))
+  if (arrays.length === 1) return arrays[0]
+
+  const isPlain = (value: unknown): boolean => ![value].flat().some(isRecord)
+  if (values.every(isRecord) || values.every(isPlain)) return ''
+  const choices =
+    arrays.length > 0 ? arrays : Object.keys(document).filter(key => isRecord(document[key]))
+  throw errorAt(
+    json.source,
+    offsetOf(json, []),
+    'it is not clear which part of this object holds the rows',
+    `Set records: '${choices[0]}' or the like, or records: '' if the object is keyed by id.`,
+  )
+}
+
+/** Follows a dotted path, and gives its keys with the value that they lead to. */
+function descend(json: JsonText, document: unknown, records: string): [string[], unknown] {
+  const isOneKey = isRecord(document) && Object.hasOwn(document, records)
+  const path = records === '' ? [] : isOneKey ? [records] : records.split('.')
+  let value = document
+  for (const [depth, key] of path.entries()) {
+    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) {
+      const guess = isRecord(value) ? nearest(key, Object.keys(value)) : undefined
+      const message = `records is set to "${records}", but there is no "${key}" here`
+      const offset = offsetOf(json, path.slice(0, depth))
+      throw errorAt(json.source, offset, message, guess && `Did you mean "${guess}"?`)
+    }
+    value = (value as Record<string, unknown>)[key]
+  }
+  return [path, value]
+}
+
+function distinctKeys(json: JsonText, path: string[]): string[] {
+  const offsets = new Map<string, number>()
+  for (const { key, offset } of keysAsWritten(json, path)) {
+    const first = offsets.get(key)
+    if (first !== undefined) throw duplicateId(json.source, key, offset, first)
+    offsets.set(key, offset)
+  }
+  return [...offsets.keys()]
+}
+
+export function duplicateId(
+  source: Source,
+  id: unknown,
+  offset: number,
+  firstOffset: number,
+): PrebakeError {
+  const { line, column } = positionAt(source, firstOffset)
+  const message = `the id ${JSON.stringify(id)} is already used at ${line}:${column}`
+  return errorAt(source, offset, message, 'Give each row an id of its own.')
+}

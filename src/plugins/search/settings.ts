@@ -1,0 +1,80 @@
+import { realpathSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join, resolve } from 'node:path'
+import picomatch from 'picomatch'
+import { PrebakeError } from '../source/diagnostic.ts'
+import { lazy } from '../source/lazy.ts'
+import { relativePath } from '../source/source.ts'
+import { DATASET_OPTIONS, type DatasetOptions } from './options.ts'
+
+const levenshtein = lazy<typeof import('fastest-levenshtein')>('fastest-levenshtein')
+
+/** The options for one import: those of the keys that match its file, then its own `fields`. */
+export function settingsFor(
+  path: string,
+  query: URLSearchParams,
+  datasets: Record<string, DatasetOptions>,
+  root: string,
+): DatasetOptions {
+  const matching = Object.keys(datasets).filter(key => keyMatches(key, path, root))
+  return Object.assign({}, ...matching.map(key => datasets[key]), querySettings(path, query))
+}
+
+/** The keys that are neither a glob nor the name of a file, and so are most likely misspelt. */
+export function keysWithoutFile(datasets: Record<string, DatasetOptions>, root: string): string[] {
+  return Object.keys(datasets).filter(
+    key => !picomatch.scan(slashed(key)).isGlob && filesNamed(key, root).length === 0,
+  )
+}
+
+function keyMatches(key: string, path: string, root: string): boolean {
+  if (filesNamed(key, root).includes(resolve(path))) return true
+  const isMatch = picomatch(slashed(key), { dot: true })
+  return isMatch(relativePath(realpathSync(root), path)) || isMatch(slashed(path))
+}
+
+/** The real paths of what a key names as a path and as a package specifier. */
+function filesNamed(key: string, root: string): string[] {
+  const require = createRequire(join(root, 'package.json'))
+  const candidates = [
+    resolve(root, slashed(key)),
+    // A package's `exports` may offer the file to `import` alone.
+    ...(require.resolve.paths(key) ?? []).map(folder => join(folder, slashed(key))),
+  ]
+  try {
+    candidates.push(require.resolve(slashed(key)))
+  } catch {
+    // The key is not a specifier.
+  }
+  return candidates.filter(isFile).map(file => realpathSync(file))
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile()
+  } catch {
+    return false
+  }
+}
+
+function slashed(path: string): string {
+  return path.replaceAll('\\', '/')
+}
+
+function querySettings(path: string, query: URLSearchParams): DatasetOptions {
+  // Bundlers add parameters of their own, so only those that are meant for us can be refused.
+  for (const name of query.keys()) {
+    const isMisspelt = name !== 'fields' && levenshtein().distance(name, 'fields') <= 2
+    if (isMisspelt || Object.hasOwn(DATASET_OPTIONS, name)) {
+      const hint = 'An import takes only fields=a,b. The rest is set in search.datasets.'
+      throw new PrebakeError({
+        path,
+        message: `the import has an unknown parameter "${name}"`,
+        hint,
+      })
+    }
+  }
+  if (!query.has('fields')) return {}
+  const fields = query.getAll('fields').flatMap(list => list.split(',').map(field => field.trim()))
+  return { searchInFields: fields, dontSearchInFields: undefined }
+}

@@ -1,0 +1,43 @@
+import type { FieldText, SearchSpec } from '../engine/fields.ts'
+import type { TermIndex } from '../engine/terms.ts'
+
+/** Ids keep their type: `'7'` and `7` are two records. */
+export type RecordId = string | number
+
+/** The index of a collection. Pass it to the search and update functions; its insides may change. */
+export interface SearchMetadata<Id extends RecordId = RecordId> {
+  readonly spec: SearchSpec
+  /** Where a record carries its id. Absent where ids are row numbers or the keys of an object. */
+  readonly idField: string | undefined
+  /** By row. An update keeps a record's row, and a new record gets the next. */
+  readonly ids: Id[]
+  /** The reverse of `ids`, made on first need. */
+  rows?: Map<Id, number>
+  /** The immutable index, and then the overlay of updates. */
+  readonly layers: Layer[]
+  /** By row, the layer that has the record's current words. A deleted record has none. */
+  readonly homes: (Layer | undefined)[]
+}
+
+export interface Layer {
+  /** Absent while the layer still takes updates. */
+  terms?: TermIndex
+  /** By row, what an overlay's layer is written from. */
+  texts?: Map<number, FieldText[]>
+}
+
+/** Metadata on top of an index, with no updates yet. */
+export function metadataOver<Id extends RecordId>(
+  terms: TermIndex,
+  ids: Id[],
+  { spec, idField, hidden }: { spec: SearchSpec; idField?: string; hidden: number[] },
+): SearchMetadata<Id> {
+  const base: Layer = { terms }
+  const homes: SearchMetadata['homes'] = ids.map(() => base)
+  for (const row of hidden) homes[row] = undefined
+  return { spec, idField, ids, layers: [base], homes }
+}
+
+export function rowsById<Id extends RecordId>(metadata: SearchMetadata<Id>): Map<Id, number> {
+  return (metadata.rows ??= new Map(metadata.ids.map((id, row) => [id, row])))
+}

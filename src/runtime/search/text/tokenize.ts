@@ -1,0 +1,88 @@
+/** A term, and where it stands in the folded text. */
+export interface Token {
+  term: string
+  start: number
+  end: number
+}
+
+/** Thai, Lao, Myanmar, Khmer, Chinese, Japanese and Korean: a run of letters holds many words. */
+const UNSPACED =
+  '[\u0e00-\u0eff\u1000-\u11ff\u1780-\u17ff\u3005-\u9fff\uac00-\ud7ff\uf900-\ufaff\u{20000}-\u{3ffff}]'
+const LETTER = '[\\p{L}\\p{M}\\p{Nl}]'
+/** Longer runs are cut, which keeps the regular expression's stack small. */
+const RUN = '{1,1024}'
+
+const DAY = '(3[01]|[12]\\d|0?[1-9])'
+const MONTH = '(1[0-2]|0?[1-9])'
+const DATE = `(?:${DAY}\\.\\s?${MONTH}\\.\\s?(\\d{4})|(\\d{4})-${MONTH}-${DAY})(?!\\.?\\d)`
+/** A hyphen is a minus sign only where nothing stands to its left that it could join. */
+const SIGN = `(?<![^\\s([,;:=])-(?!${DATE})`
+/** A comma is a decimal mark only where it is the number's one separator: `1,2,3` is a list. */
+const NUMBER = `(?:${SIGN})?(?:(?<!\\d,)\\d+,\\d+(?![.,]?\\d)|\\d+(?:\\.\\d+){0,64})`
+/** The endings of `c++`, `c#` and `a+`. */
+const SYMBOLS = '(?:\\+\\+|[+#](?![a-z\\d]))?'
+
+const tokenPattern = (word: string): RegExp => RegExp(`${word}|${DATE}|${NUMBER}`, 'gu')
+
+// Unicode classes take milliseconds to compile, which the first query need not wait for.
+const ASCII_TOKEN = /* @__PURE__ */ tokenPattern(`[a-z]${RUN}${SYMBOLS}`)
+let unicodeToken: RegExp | undefined
+let unspacedStart: RegExp | undefined
+
+/** Splits folded text into words, numbers, dates (as `yyyymmdd`) and emoji. */
+export function tokenize(folded: string): Token[] {
+  const pattern = /[^\t-~]/.test(folded)
+    ? (unicodeToken ??= tokenPattern(
+        `(?:(?!${UNSPACED})${LETTER})${RUN}${SYMBOLS}|(?:(?=${UNSPACED})${LETTER})${RUN}|\\p{ExtPict}`,
+      ))
+    : ASCII_TOKEN
+  const tokens: Token[] = []
+  for (let match; (match = pattern.exec(folded));) {
+    const year = match[3] ?? match[4]
+    const term = year
+      ? year + twoDigits(match[2] ?? match[5]) + twoDigits(match[1] ?? match[6])
+      : match[0].replace(',', '.')
+    tokens.push({ term, start: match.index, end: pattern.lastIndex })
+  }
+  return tokens
+}
+
+/**
+ * Words with an apostrophe, written without it. They are indexed beside their parts, so that
+ * `obrien` finds O’Brien as `brien` and `o'brien` do.
+ */
+export function joinedTokens(folded: string, tokens: Token[]): Token[] {
+  const joined: Token[] = []
+  if (!folded.includes("'")) return joined
+  let word: Token | undefined
+  for (let index = 1; index < tokens.length; index++) {
+    const left = tokens[index - 1]
+    const right = tokens[index]
+    const isJoint = folded.slice(left.end, right.start) === "'" && isWord(left) && isWord(right)
+    if (!isJoint) word = undefined
+    else {
+      if (!word) joined.push((word = { ...left }))
+      word.term += right.term
+      word.end = right.end
+    }
+  }
+  return joined
+}
+
+export type TermKind = 'number' | 'word' | 'unspaced'
+
+/** No term mixes kinds, so a query word can match only terms of its own kind. */
+export function kindOf(term: string): TermKind {
+  if (term < 'a') return 'number'
+  return term >= '\u0e00' && (unspacedStart ??= RegExp(`^${UNSPACED}`, 'u')).test(term)
+    ? 'unspaced'
+    : 'word'
+}
+
+function isWord({ term }: Token): boolean {
+  return kindOf(term) === 'word'
+}
+
+function twoDigits(digits: string): string {
+  return digits.padStart(2, '0')
+}
