@@ -51,7 +51,8 @@ export function highlight(
 }
 
 /** A character with all that may fold or compose into it: marks, joiners, the rest of a syllable. */
-const CLUSTER = /.[\p{M}\xad\u0e33\u0eb3\u1160-\u11ff\u200c-\u200f\u2060\u3131-\u318e\uff9e\uff9f]*/gsu
+const CLUSTER =
+  /.[\p{M}\xad\u0e33\u0eb3\u1160-\u11ff\u200c-\u200f\u2060\u3131-\u318e\uff9e\uff9f]*/gsu
 
 /** Folds text, and notes for each code unit of the result which character it came from. */
 function foldWithOrigins(text: string): { folded: string; origins: TextRange[] } {

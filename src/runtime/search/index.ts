@@ -1,3 +1,4 @@
+// Prebuilt datasets.
 export type {
   Dataset,
   DatasetSearchOptions,
@@ -7,8 +8,20 @@ export type {
   SearchResult,
 } from './dataset/types.ts'
 export type { FacetCount, FacetFilter, FacetValue } from './engine/facets.ts'
-export type { SearchSpec } from './engine/fields.ts'
 export { highlight, type HighlightOptions, type TextRange } from './highlight.ts'
+
+// Searching in memory, under the names that cry-search has for it.
+export type { SearchSpec } from './engine/fields.ts'
+export { AugmentedMetadata } from './live/augmented.ts'
+export {
+  arrayToSearchableData,
+  createSearchArrayMetadata,
+  type SearchableData,
+  type SearchableObject,
+} from './live/create.ts'
 export type { RecordId, SearchMetadata } from './live/metadata.ts'
+export { updateSearchMetadata, updateSearchMetadataBatch } from './live/overlay.ts'
+export { searchInDataReturnIds, searchInDataReturnObjects } from './live/search.ts'
+export { SearchUniverse, type CollectionConfig, type LinkedSearchResult } from './live/universe.ts'
 export type { MatchMode } from './text/match.ts'
 export type { SearchOpts } from './text/query.ts'

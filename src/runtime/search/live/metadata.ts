@@ -41,3 +41,18 @@ export function metadataOver<Id extends RecordId>(
 export function rowsById<Id extends RecordId>(metadata: SearchMetadata<Id>): Map<Id, number> {
   return (metadata.rows ??= new Map(metadata.ids.map((id, row) => [id, row])))
 }
+
+/** A copy that takes updates of its own. The indexes, which never change, are shared. */
+export function copyMetadata(metadata: SearchMetadata): SearchMetadata {
+  const copies = new Map<Layer | undefined, Layer>()
+  for (const layer of metadata.layers) {
+    copies.set(layer, { terms: layer.terms, texts: layer.texts && new Map(layer.texts) })
+  }
+  return {
+    spec: metadata.spec,
+    idField: metadata.idField,
+    ids: [...metadata.ids],
+    layers: [...copies.values()],
+    homes: metadata.homes.map(home => copies.get(home)),
+  }
+}
