@@ -23,6 +23,12 @@ const entries: Record<string, string> = {
   'bin/ppend': 'src/cli/ppend/bin.ts',
 }
 
+/** No module here has side effects, and esbuild warns our users of an import kept only for them. */
+const dropBareImports = {
+  name: 'drop-bare-imports',
+  renderChunk: (code: string): string => code.replace(/^import '[^']+';\n?/gm, ''),
+}
+
 export default defineBuildConfig({
   entries: Object.entries(entries)
     .filter(([, input]) => existsSync(input))
@@ -31,4 +37,9 @@ export default defineBuildConfig({
   externals: [...bundlers, '@rspack/core', 'zod', 'pug'],
   failOnWarn: false,
   rollup: { esbuild: { target: 'es2022' } },
+  hooks: {
+    'rollup:options'(_, options) {
+      options.plugins.push(dropBareImports)
+    },
+  },
 })

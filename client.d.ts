@@ -8,13 +8,12 @@ declare module '*.po' {
 
 declare module '*.saxt' {
   /** Builds the template's DOM: its root element, or a fragment where it has several roots. */
-  export default function render(
-    view?: object,
-  ): ReturnType<typeof import('unplugin-prebake/dom').html>
+  const render: import('unplugin-prebake/internal/saxt').RenderToDom
+  export default render
   /** Prints the template as HTML. It needs no DOM. */
-  export function renderToString(view?: object): string
+  export const renderToString: import('unplugin-prebake/internal/saxt').RenderToString
   /** Prints the template as a stream of strings. */
-  export function renderToStream(view?: object): import('node:stream').Readable
+  export const renderToStream: import('unplugin-prebake/internal/saxt').RenderToStream
 }
 
 declare module '*?search' {

@@ -14,11 +14,12 @@ import { fileURLToPath } from 'node:url'
 export const checkout = fileURLToPath(new URL('../..', import.meta.url))
 
 /**
- * A user's project in a temporary folder, with `files` (path → text or bytes) in it. This package
- * and those in `packages` are linked into its node_modules, so it runs what is in dist/.
+ * A user's project in a temporary folder, with `files` (path → text or bytes) in it. Those in
+ * `packages` are linked into its node_modules, and so is this one, as built, unless `linked` is off.
  */
-export function createProject(files = {}, { packages = [], prefix = 'prebake-' } = {}) {
-  const root = realpathSync(mkdtempSync(path.join(tmpdir(), prefix)))
+export function createProject(files = {}, options = {}) {
+  const { packages = [], prefix = 'prebake-', parent = tmpdir(), linked = true } = options
+  const root = realpathSync(mkdtempSync(path.join(parent, prefix)))
   const project = {
     root,
     path: file => path.join(root, file),
@@ -35,7 +36,7 @@ export function createProject(files = {}, { packages = [], prefix = 'prebake-' }
     remove: () => rmSync(root, { recursive: true, force: true, maxRetries: 3 }),
   }
   for (const [file, content] of Object.entries(files)) project.write(file, content)
-  project.link('unplugin-prebake', checkout)
+  if (linked) project.link('unplugin-prebake', checkout)
   for (const name of packages) project.link(name, path.join(checkout, 'node_modules', name))
   return project
 }

@@ -16,11 +16,15 @@ export type ReportWarning = (text: string) => void
 export class Build {
   readonly root: string
   readonly cacheDir: string
+  /** The names of the assets that are found through another, and not from the bundle's code. */
+  readonly companions = new Set<string>()
   readonly #features: Feature[]
   readonly #rewriter: Rewriter | undefined
   readonly #log: Context['log']
   /** Templates compiled since the last summary, by file. */
   readonly #templates = new Map<string, number>()
+  /** Files that an error has been reported in. */
+  readonly #failures = new Set<string>()
   #prepared: Promise<void> | undefined
   #inspections: Promise<unknown> = Promise.resolve()
 
@@ -63,7 +67,8 @@ export class Build {
     const module = await this.#run(warn, context =>
       loader.load(path.normalize(file), parameters, context),
     )
-    if (!('assets' in module)) this.#count(file, module)
+    if ('assets' in module) for (const { name } of module.assets.slice(1)) this.companions.add(name)
+    else this.#count(file, module)
     return module
   }
 
@@ -123,6 +128,11 @@ export class Build {
     return inspection
   }
 
+  /** Whether an error was reported in this file since the last call for it. */
+  forgetFailure(file: string): boolean {
+    return this.#failures.delete(path.normalize(file))
+  }
+
   /** Prints how many templates were compiled since the last call. */
   summarize(): void {
     const files = this.#templates.size
@@ -144,7 +154,9 @@ export class Build {
     try {
       return await work({ root, cacheDir, warn, log: this.#log })
     } catch (error) {
-      throw error instanceof PrebakeError ? forBundler(error, root) : error
+      if (!(error instanceof PrebakeError)) throw error
+      this.#failures.add(path.resolve(root, error.diagnostic.path))
+      throw forBundler(error, root)
     }
   }
 }

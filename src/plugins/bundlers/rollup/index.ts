@@ -15,7 +15,7 @@ export function rollupPlugins(host: Host): UnpluginOptions[] {
   let isForNode = false
 
   const lifecycle: Plugin = {
-    name: `${NAME}:assets`,
+    name: NAME,
     // Only Rolldown has `cwd` and `platform`.
     options(options) {
       const { cwd, platform } = options as { cwd?: string; platform?: string }

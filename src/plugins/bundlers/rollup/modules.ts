@@ -15,7 +15,7 @@ export type Publish = (context: PluginContext, assets: WithAssets['assets'], id:
 export function modulesPlugin(host: Host, build: () => Build, publish: Publish): Plugin {
   const aliased = host.aliases.size > 0 ? [requests.exactly([...host.aliases.keys()])] : []
   return {
-    name: NAME,
+    name: `${NAME}:modules`,
 
     resolveId: {
       order: 'pre',

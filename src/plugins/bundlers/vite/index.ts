@@ -3,6 +3,7 @@ import type { Plugin } from 'vite'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
+import { omitFromListing } from './listing.ts'
 import { productionPlugins, workerPlugins, type WorkerGraphs } from './production.ts'
 import { serverPlugins } from './server.ts'
 
@@ -20,8 +21,9 @@ export function vitePlugins(host: Host): UnpluginOptions[] {
       optimizeDeps: { exclude: [NAME, ...host.aliases.keys()] },
       worker: { plugins: () => workerPlugins(host, current, workers) },
     }),
-    configResolved({ root, logger }) {
+    configResolved({ root, logger, command }) {
       build = host.start(root, text => logger.info(`[prebake] ${text}`))
+      if (command === 'build') omitFromListing(logger, name => build.companions.has(name))
     },
   }
 

@@ -9,7 +9,6 @@ const QUIET_TIME = 150
 export function liveGraphPlugin(build: () => Build): Plugin {
   let server: ViteDevServer
   let timer: NodeJS.Timeout | undefined
-  let overlayShown = false
 
   function schedule(): void {
     clearTimeout(timer)
@@ -25,13 +24,10 @@ export function liveGraphPlugin(build: () => Build): Plugin {
     try {
       watcher.add(await build().watchFiles(warn))
       await build().inspect({ files, entries: [], target: 'client', complete: false }, warn)
-      if (overlayShown) environments.client.hot.send({ type: 'full-reload' })
-      overlayShown = false
     } catch (error) {
       const { message, stack = '' } = error as Error
       config.logger.error(`[prebake] ${message}`)
       environments.client.hot.send({ type: 'error', err: { message, stack, plugin: NAME } })
-      overlayShown = true
     }
   }
 

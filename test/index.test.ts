@@ -1,0 +1,18 @@
+import { createRequire } from 'node:module'
+import { describe, expect, test } from 'vitest'
+
+const require = createRequire(import.meta.url)
+
+describe.each(['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild'])('/%s', name => {
+  const prebake = require(`unplugin-prebake/${name}`)
+
+  test('an unknown option is refused at once, with the nearest known one', () => {
+    expect(() => prebake({ gettxt: {} })).toThrow('unknown option gettxt. Did you mean gettext?')
+    expect(() => prebake({ gettext: { locale: ['de'] } })).toThrow('Did you mean gettext.locales?')
+  })
+
+  test('an option of the wrong kind is refused', () => {
+    expect(() => prebake({ search: 'cities.json' })).toThrow('search must be an object')
+    expect(() => prebake('de')).toThrow('the options must be an object')
+  })
+})

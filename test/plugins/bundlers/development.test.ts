@@ -1,0 +1,130 @@
+import { statSync } from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import {
+  createApp,
+  edit,
+  expectText,
+  expectWorkingApp,
+  faults,
+  liveMessages,
+  pageWithScript,
+  useBrowser,
+  withCatalogs,
+} from '../../support/app.js'
+import { bundlers } from '../../support/bundlers/index.js'
+
+const open = useBrowser()
+const patiently = { timeout: 30_000 }
+
+const overlays = {
+  vite7: page => page.locator('vite-error-overlay .message-body'),
+  vite8: page => page.locator('vite-error-overlay .message-body'),
+  webpack: page => page.frameLocator('#webpack-dev-server-client-overlay').locator('body'),
+}
+
+describe.each(Object.keys(overlays))('the dev server of %s', name => {
+  async function start(files = {}, settings = {}) {
+    const entry = name === 'webpack' ? 'main.js' : (settings.entry ?? 'src/main.js')
+    const app = createApp({ 'index.html': pageWithScript(`/${entry}`), ...files })
+    const server = await bundlers[name].serve(app.root, { plugin: withCatalogs, ...settings })
+    onTestFinished(server.close)
+    const page = await open(server.url)
+    let reloads = 0
+    page.on('domcontentloaded', () => reloads++)
+    return { app, server, page, reloads: () => reloads }
+  }
+
+  function expectOverlay(page) {
+    const text = () =>
+      overlays[name](page)
+        .allTextContents()
+        .catch(() => [])
+    return expect.poll(async () => (await text()).join(), patiently)
+  }
+
+  test('a first visit works, fills the catalogs, and is not reloaded', async () => {
+    const { app, page, reloads } = await start()
+    await expectWorkingApp(page)
+    await expect.poll(() => liveMessages(app, 'locales/de.po'), patiently).toContain('Lake %{name}')
+    await sleep(1500)
+    expect(reloads()).toBe(0)
+  })
+
+  test('edits to a template, a catalog and a dataset show up without a restart', async () => {
+    const { app, page } = await start({
+      'src/main.js': `
+        import { html } from 'unplugin-prebake/dom'
+        import { $ngettext, setCatalog } from 'unplugin-prebake/gettext'
+        import de from '../locales/de.po'
+        import towns from './data/towns.json?search'
+        import row from './row.saxt'
+        setCatalog(de)
+        towns.search('lubl').then(({ total, hits }) => document.body.append(
+          html\`<ul>\${$ngettext('%{n} town', '%{n} towns', total, { n: total })}: \${row(hits[0].item)}</ul>\`))`,
+    })
+    await expectText(page, 'ul', '1 Stadt: Lublin')
+    await expect.poll(() => app.read('locales/de.po'), patiently).toContain('#: src/main.js')
+    edit(app, 'src/main.js', '}: ', '} = ')
+    await expectText(page, 'ul', '1 Stadt = Lublin')
+    edit(app, 'src/row.saxt', '{name}', '{country}')
+    await expectText(page, 'ul', '1 Stadt = PL')
+    edit(app, 'locales/de.po', '%{n} Stadt', '%{n} Ort')
+    await expectText(page, 'ul', '1 Ort = PL')
+    edit(app, 'src/data/towns.json', '"Lublin", "country": "PL"', '"Lublin", "country": "Poland"')
+    await expectText(page, 'ul', '1 Ort = Poland')
+  })
+
+  test('a new message reaches the catalogs, none retires, and then all is quiet', async () => {
+    const { app, page, reloads } = await start()
+    await expect.poll(() => liveMessages(app, 'locales/de.po'), patiently).toContain('Towns')
+    await expectText(page, 'h1', 'Towns')
+    edit(app, 'src/main.js', "'Towns'", "'Where we are'")
+    await expectText(page, 'h1', 'Where we are')
+    await expect.poll(() => liveMessages(app, 'locales/pl.po'), patiently).toContain('Where we are')
+    expect(liveMessages(app, 'locales/pl.po')).toContain('Towns')
+
+    await sleep(1500)
+    const state = () => [reloads(), statSync(app.path('locales/de.po')).mtimeMs]
+    const settled = state()
+    await sleep(1500)
+    expect(state()).toEqual(settled)
+  })
+
+  test('each kind of error shows in the overlay, and clears when it is mended', async () => {
+    const { app, page } = await start()
+    for (const [file, content, message] of Object.values(faults)) {
+      await expectText(page, '#others', 'Wisła, Rysy, Lake Śniardwy')
+      await expect.poll(() => app.read('locales/pl.po'), patiently).toContain('Lake %{name}')
+      const sound = app.read(file)
+      app.write(file, content)
+      await expectOverlay(page).toMatch(message)
+      app.write(file, sound)
+      await expectOverlay(page).toBe('')
+    }
+    await expectText(page, '#others', 'Wisła, Rysy, Lake Śniardwy')
+  })
+
+  test.each(Object.keys(faults))(
+    'a %s that is broken from the start can be mended',
+    async fault => {
+      const [file, content, message] = faults[fault]
+      const sound = createApp().read(file)
+      const { app, page } = await start({ [file]: content })
+      await expectOverlay(page).toMatch(message)
+      app.write(file, sound)
+      await expectOverlay(page).toBe('')
+      await expectText(page, '#others', 'Wisła, Rysy, Lake Śniardwy')
+    },
+  )
+
+  test('Vue components and workers run', async () => {
+    const both = "import './with-vue.js'\nimport './with-worker.js'"
+    const { app, page } = await start({ 'src/both.js': both }, { entry: 'src/both.js', vue: true })
+    await expectText(page, '#greeting', 'From the templateFrom the script')
+    await expectText(page, '#answer', 'The worker found Łódź')
+    await expect
+      .poll(() => liveMessages(app, 'locales/de.po'), patiently)
+      .toEqual(expect.arrayContaining(['From the template', 'The worker found %{name}']))
+  })
+})
