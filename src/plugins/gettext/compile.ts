@@ -2,11 +2,14 @@ import type { Translation } from '../../runtime/gettext/index.ts'
 import type { LocaleFile } from './catalog.ts'
 import { toJavaScript } from './plural/expression.ts'
 import { hasTranslation, isFuzzy, liveEntries, type Entry } from './po/entry.ts'
+import { isPseudoLocale, pseudoTranslate } from './pseudo.ts'
 
 /** The module that an import of a catalog stands for. */
 export function compileCatalog({ file, locale, rule }: LocaleFile): string {
   const byId = new Map<string, Map<string, Translation>>()
-  for (const entry of liveEntries(file).filter(ships)) {
+  for (const entry of liveEntries(isPseudoLocale(locale) ? pseudoTranslate(file) : file).filter(
+    ships,
+  )) {
     const byContext = byId.get(entry.id) ?? new Map<string, Translation>()
     // At run time '' stands for no context, so an entry with an empty one gives way.
     if (entry.context === '' && byContext.has('')) continue

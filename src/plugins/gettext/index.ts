@@ -9,9 +9,9 @@ export function gettext(options?: GettextOptions): Feature {
   const settings = options === undefined ? undefined : resolveOptions(options)
   const loader: Feature['loader'] = {
     match: { extension: '.po' },
-    async load(path, query, context) {
+    async load(path, _query, context) {
       const { loadCatalog } = await import('./load.ts')
-      return loadCatalog(path, query, settings, context)
+      return loadCatalog(path, settings, context)
     },
   }
   if (!settings) return { loader }

@@ -1,8 +1,4 @@
-import { createCatalog, withLanguage, type LocaleFile } from './catalog.ts'
-import { liveEntries, type PoFile } from './po/entry.ts'
-
-/** The name that Android and Chrome give to accented English. */
-const PSEUDO_LOCALE = 'en-XA'
+import { isHeader, type PoFile } from './po/entry.ts'
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 const ACCENTED = 'áƀçďéƒğĥíĵķĺɱñóþǫŕšťúṽŵẋýžÁƁÇĎÉƑĞĤÍĴĶĹṀÑÓÞǪŔŠŤÚṼŴẊÝŽ'
@@ -13,17 +9,19 @@ const TOKEN = /%?\{[^{}]*\}|%(?:\d+\$)?[sd]|<\/?[a-z][^<>]*>|&#?\w+;|([a-z])/gi
 /** Translations tend to be about a third longer than English. */
 const GROWTH = 0.3
 
-/** A catalog's messages, translated or not, each made to look foreign and yet stay readable. */
-export function pseudoLocale(file: PoFile): LocaleFile {
-  const entries = liveEntries(file).map(entry => ({
-    ...entry,
-    flags: [],
-    translations: (entry.plural === undefined ? [entry.id] : [entry.id, entry.plural]).map(
-      disguise,
-    ),
-  }))
-  const empty = createCatalog(file.source.path, PSEUDO_LOCALE)
-  return withLanguage({ ...empty, entries: [...empty.entries, ...entries] })
+/** Android and Chrome give this name to accented English, in which untranslated text stands out. */
+export function isPseudoLocale(locale: string): boolean {
+  return /^en[-_]XA$/i.test(locale)
+}
+
+/** The catalog with every message translated into something foreign, and yet readable. */
+export function pseudoTranslate(file: PoFile): PoFile {
+  const entries = file.entries.map(entry => {
+    const { id, plural } = entry
+    const translations = (plural === undefined ? [id] : [id, plural]).map(disguise)
+    return isHeader(entry) ? entry : { ...entry, flags: [], translations }
+  })
+  return { ...file, entries }
 }
 
 function disguise(text: string): string {

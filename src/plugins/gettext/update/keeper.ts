@@ -10,6 +10,7 @@ import { liveEntries } from '../po/entry.ts'
 import { poToBytes } from '../po/file.ts'
 import { createPo } from '../po/header.ts'
 import { replaceFiles } from '../po/save.ts'
+import { isPseudoLocale } from '../pseudo.ts'
 import { reviewCatalog } from '../review.ts'
 import { describeLag, describeStaleness, progressTable, type Revision } from './report.ts'
 import { reviseCatalog, reviseTemplate } from './revise.ts'
@@ -108,7 +109,7 @@ export class CatalogKeeper {
     const catalogs = new Map<string, LocaleFile>()
     for (const [file, locale] of catalogPaths(this.#settings, context.root)) {
       const saved = this.#shelf.read(file)
-      if (saved) catalogs.set(locale, withLanguage(saved, locale))
+      if (saved && !isPseudoLocale(locale)) catalogs.set(locale, withLanguage(saved, locale))
     }
     const all = [...warnings, ...[...catalogs.values()].flatMap(reviewCatalog)]
     const byText = new Map(all.map(warning => [formatDiagnostic(warning, context.root), warning]))
