@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { buildSync } from 'esbuild'
 import { interleave } from '../support/measure.js'
 import { printTable, verdict } from '../support/report.js'
 import { timeCommand } from './command.js'
@@ -14,8 +16,9 @@ await build({ entryPoints: ['merge/main.js'], bundle: true, write: false, plugin
 `
 
 /**
- * Merges a catalog of which every tenth message has been edited. msgmerge is handed the finished
- * template; our figure is that of a whole cold build, which also bundles and extracts.
+ * Merges a catalog with a template in which every tenth message has been edited, in a new process
+ * each time. No public entry does only that, so merge-command.ts is bundled from the sources; the
+ * whole build, which also bundles and extracts, is timed beside it.
  */
 export async function benchMerge(project) {
   const random = createRandom(2)
@@ -37,8 +40,21 @@ export async function benchMerge(project) {
     messages.map((text, index) => (index % 10 === 0 ? edit(text) : text)),
   )
 
+  await build()
+  project.write('merge/new.pot', project.read('merge/messages.pot'))
+  buildSync({
+    entryPoints: [fileURLToPath(new URL('merge-command.ts', import.meta.url))],
+    outfile: project.path('merge/merge.mjs'),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+  })
+
+  const folder = project.path('merge')
   const contenders = {
-    'unplugin-prebake'() {
+    'our merge': () =>
+      timeCommand(process.execPath, ['merge.mjs', 'old.po', 'new.pot', 'ours.po'], folder),
+    'our whole build'() {
       project.write('merge/messages.pot', template)
       project.write('merge/de.po', catalog)
       return build()
@@ -47,23 +63,22 @@ export async function benchMerge(project) {
   if (spawnSync('msgmerge', ['--version']).error) {
     console.log('\nmsgmerge is not installed, so the merge has no peer.')
   } else {
-    const args = ['--previous', '--quiet', 'old.po', 'messages.pot', '-o', 'gnu.po']
-    contenders.msgmerge = () => timeCommand('msgmerge', args, project.path('merge'))
+    const args = ['--previous', '--quiet', 'old.po', 'new.pot', '-o', 'gnu.po']
+    contenders.msgmerge = () => timeCommand('msgmerge', args, folder)
   }
   const times = await interleave(contenders, { rounds: 5 })
 
+  const outputs = { 'our merge': 'ours.po', 'our whole build': 'de.po', msgmerge: 'gnu.po' }
   printTable(
     'Merging 20,000 messages, a tenth of them edited',
     Object.entries(times).map(([tool, ms]) => {
-      const peer = tool === 'msgmerge'
-      const ratio = times['unplugin-prebake'] / ms
-      const result = project.read(peer ? 'merge/gnu.po' : 'merge/de.po')
+      const ratio = times.msgmerge && ms / times.msgmerge
       return {
         tool,
-        suggestions: String(result.match(/^#, fuzzy/gm).length),
+        suggestions: String(project.read(`merge/${outputs[tool]}`).match(/^#, fuzzy/gm).length),
         ms,
-        'ours / theirs': ratio,
-        target: peer ? verdict(ratio, { atMost: 1 }) : '',
+        'over msgmerge': ratio,
+        target: ratio && tool === 'our merge' ? verdict(ratio, { atMost: 1 }) : '',
       }
     }),
   )

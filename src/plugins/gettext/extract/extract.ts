@@ -2,9 +2,9 @@ import { diagnosticAt, errorAt, type Diagnostic } from '../../source/diagnostic.
 import { languageOf, type Language } from '../../source/script.ts'
 import type { Source } from '../../source/source.ts'
 import type { MessageKey } from '../message.ts'
-import { searchComponent, searchHtml, searchPug } from './component.ts'
 import { gapAt, SyntaxFault, type Finding } from './finding.ts'
 import { mentions, type Keywords } from './keywords.ts'
+import { searchMarkup, searchPug } from './markup.ts'
 import { PUG_INCLUDE } from './pug.ts'
 import { searchScript } from './script.ts'
 
@@ -76,9 +76,9 @@ function search(source: Source, kind: Kind, keywords: Keywords): Finding[] {
   try {
     switch (kind) {
       case 'vue':
-        return searchComponent(source, keywords)
+        return searchMarkup(source, 'component', keywords)
       case 'html':
-        return searchHtml(text, keywords)
+        return searchMarkup(source, 'template', keywords)
       case 'pug':
         return searchPug(source, keywords)
       case 'unsupported':

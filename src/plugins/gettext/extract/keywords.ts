@@ -56,7 +56,10 @@ export function mentions(text: string, { mention }: Keywords): boolean {
 }
 
 export function mentionOffsets(text: string, { mention }: Keywords): number[] {
-  return Array.from(text.matchAll(mention), ({ index }) => index)
+  const offsets: number[] = []
+  // `matchAll` would copy the pattern, and this runs for every expression in every template.
+  for (let match; (match = mention.exec(text));) offsets.push(match.index)
+  return offsets
 }
 
 function entriesOf(specs: KeywordSpecs): [string, KeywordSpec][] {

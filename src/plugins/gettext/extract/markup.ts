@@ -1,108 +1,93 @@
-import type {
-  AttributeNode,
-  DirectiveNode,
-  ElementNode,
-  ExpressionNode,
-  TemplateChildNode,
-} from '@vue/compiler-dom'
-import {
-  ATTRIBUTE,
-  attributeOf,
-  COMMENT,
-  contentRange,
-  ELEMENT,
-  INTERPOLATION,
-  scriptLanguage,
-  TEXT,
-} from '../../source/vue.ts'
+import type { Source } from '../../source/source.ts'
+import { attributeOf, scanMarkup, type Element, type MarkupNode } from '../../source/vue-markup.ts'
+import { scriptLanguage } from '../../source/vue.ts'
 import { alignMentions } from './align.ts'
-import { annotate } from './comments.ts'
-import { relocated, SyntaxFault, type Finding } from './finding.ts'
+import { annotate, isAnnotation } from './comments.ts'
+import { searchAttribute, searchInterpolation } from './directive.ts'
+import { gapAt, relocated, SyntaxFault, type Finding } from './finding.ts'
 import { mentions, type Keywords } from './keywords.ts'
+import { findPug, PUG_INCLUDE, renderPug } from './pug.ts'
 import { searchScript } from './script.ts'
 
-/** Finds the calls in a Vue template's interpolations and directives, and in a page's scripts. */
-export function searchMarkup(nodes: TemplateChildNode[], keywords: Keywords): Finding[] {
-  const findings: Finding[] = []
-  let comments: string[] = []
-  for (const node of nodes) {
-    if (node.type === COMMENT) {
-      comments.push(node.content)
-    } else if (node.type !== TEXT) {
-      const found = mentions(node.loc.source, keywords) ? searchNode(node, keywords) : []
-      for (const comment of comments.toReversed()) annotate(comment, found)
-      comments = []
-      for (const finding of found) findings.push(finding)
-    }
-  }
+/**
+ * Searches a Vue 2 or Vue 3 single-file `component`, or a `template`: one that a component names
+ * with `src`, or a page with inline scripts.
+ */
+export function searchMarkup(
+  source: Source,
+  mode: 'component' | 'template',
+  keywords: Keywords,
+): Finding[] {
+  const { text } = source
+  const { nodes, unclosed } = scanMarkup(text, mode)
+  if (unclosed)
+    throw new SyntaxFault({ ...unclosed, message: `this ${unclosed.what} is not closed` })
+  const findings = nodes.flatMap(node => {
+    if (mode === 'template' || node.parent) return searchNode(node, text, keywords)
+    return node.type === 'element' ? searchBlock(node, source, keywords) : []
+  })
+  if (isAnnotation(text)) applyComments(nodes, text, findings)
   return findings
 }
 
-function searchNode(node: TemplateChildNode, keywords: Keywords): Finding[] {
-  if (node.type === INTERPOLATION) return searchCode(node.content, [asExpression], keywords)
-  if (node.type !== ELEMENT) return []
-  if (node.tag === 'script') return searchScriptElement(node, keywords)
-  return [
-    ...node.props.flatMap(prop => searchProp(prop, keywords)),
-    ...searchMarkup(node.children, keywords),
-  ]
-}
-
-function searchScriptElement(script: ElementNode, keywords: Keywords): Finding[] {
-  const type = attributeOf(script, 'type') ?? 'module'
-  if (!/module|(?:java|ecma|type)script|babel|jsx/i.test(type)) return []
-  const [start, end] = contentRange(script).map(offset => offset - script.loc.start.offset)
-  const code = script.loc.source.slice(start, end)
-  return relocated(
-    offset => script.loc.start.offset + start + offset,
-    () => searchScript(code, scriptLanguage(script), keywords),
+export function searchPug(source: Source, keywords: Keywords): Finding[] {
+  if (!mentions(source.text, keywords) && !PUG_INCLUDE.test(source.text)) return []
+  const pug = findPug(source.path)
+  if (!pug) return [gapAt(0, 'Pug is not installed', 'Run: npm install --save-dev pug')]
+  const html = { path: source.path, text: renderPug(pug, source) }
+  return relocated(alignMentions(html.text, source.text, keywords), () =>
+    searchMarkup(html, 'template', keywords),
   )
 }
 
-/** Makes a whole script of a directive's value. */
-type Wrapper = (code: string) => string
+function searchBlock(block: Element, { path, text }: Source, keywords: Keywords): Finding[] {
+  if (block.tag !== 'script' && block.tag !== 'template') return []
+  const src = attributeOf(block, 'src', text)
+  const lang = attributeOf(block, 'lang', text) || (block.tag === 'template' ? 'html' : undefined)
+  if (src) return [{ offset: block.start, notes: [], external: { src, lang } }]
+  if (lang === 'html') return []
+  if (!lang || /^[jt]sx?$/.test(lang)) return searchScriptElement(block, text, keywords)
 
-const asExpression: Wrapper = code => `(${code}\n)`
-const asStatements: Wrapper = code => `async () => {${code}\n}`
-const asParameters: Wrapper = code => `(${code}\n) => {}`
-const asLoop: Wrapper = code =>
-  code.replace(/^\s*\(?(.*?)\)?\s+(?:in|of)\s+(.*)$/s, '($1) => ($2\n)')
-
-const WRAPPERS_BY_DIRECTIVE = new Map([
-  ['on', [asExpression, asStatements]],
-  ['for', [asLoop]],
-  ['slot', [asParameters]],
-])
-
-function searchProp(prop: AttributeNode | DirectiveNode, keywords: Keywords): Finding[] {
-  if (prop.type === ATTRIBUTE) {
-    const vue2Slot = prop.name === 'slot-scope' || prop.name === 'scope'
-    return vue2Slot && prop.value ? searchCode(prop.value, [asParameters], keywords) : []
+  const { start, end } = block.content
+  const content = { path, text: text.slice(start, end) }
+  if (lang === 'pug' || lang === 'jade') {
+    return relocated(
+      offset => start + offset,
+      () => searchPug(content, keywords),
+    )
   }
-  const wrappers = WRAPPERS_BY_DIRECTIVE.get(prop.name) ?? [asExpression]
-  const dynamic = prop.arg && 'isStatic' in prop.arg && !prop.arg.isStatic
-  return [
-    ...(dynamic ? searchCode(prop.arg!, [asExpression], keywords) : []),
-    ...(prop.exp ? searchCode(prop.exp, wrappers, keywords) : []),
-  ]
+  return mentions(content.text, keywords)
+    ? [gapAt(block.start, `lang="${lang}" is not supported`)]
+    : []
 }
 
-/** Searches with the first wrapper that makes valid code. TypeScript's grammar serves all templates. */
-function searchCode(
-  node: ExpressionNode | NonNullable<AttributeNode['value']>,
-  [wrap, ...alternatives]: Wrapper[],
-  keywords: Keywords,
-): Finding[] {
-  if (!('content' in node) || !mentions(node.content, keywords)) return []
-  const code = wrap(node.content)
-  const align = alignMentions(code, node.loc.source, keywords)
-  try {
-    return relocated(
-      offset => node.loc.start.offset + align(offset),
-      () => searchScript(code, 'ts', keywords),
-    )
-  } catch (error) {
-    if (!(error instanceof SyntaxFault) || alternatives.length === 0) throw error
-    return searchCode(node, alternatives, keywords)
+function searchNode(node: MarkupNode, text: string, keywords: Keywords): Finding[] {
+  if (node.type === 'interpolation') return searchInterpolation(node.content, text, keywords)
+  if (node.type !== 'element' || node.verbatim) return []
+  if (node.tag === 'script') return searchScriptElement(node, text, keywords)
+  if (!mentions(text.slice(node.start, node.content.start), keywords)) return []
+  return node.attributes.flatMap(attribute => searchAttribute(attribute, text, keywords))
+}
+
+function searchScriptElement(script: Element, text: string, keywords: Keywords): Finding[] {
+  const type = attributeOf(script, 'type', text) || 'module'
+  if (!/module|(?:java|ecma|type)script|babel|jsx/i.test(type)) return []
+  const { start, end } = script.content
+  return relocated(
+    offset => start + offset,
+    () => searchScript(text.slice(start, end), scriptLanguage(script, text), keywords),
+  )
+}
+
+/** A comment speaks for the element or interpolation that follows it in the same parent. */
+function applyComments(nodes: MarkupNode[], text: string, findings: Finding[]): void {
+  let next: MarkupNode | undefined
+  for (const node of nodes.toReversed()) {
+    if (node.type !== 'comment') next = node
+    else if (next && next.parent === node.parent) {
+      const { start, end } = next
+      const reached = findings.filter(({ offset }) => offset >= start && offset < end)
+      annotate(text.slice(node.content.start, node.content.end), reached)
+    }
   }
 }

@@ -5,11 +5,14 @@ import { annotate, isAnnotation } from './comments.ts'
 import { SyntaxFault, type Finding } from './finding.ts'
 import { mentionOffsets, type Keywords } from './keywords.ts'
 
+/** The lean tree leaves out the decorators of parameters, which may hold calls. */
+const DECORATOR = /(?<![\w'"`])@/
+
 /** Finds the calls of keywords in JavaScript or TypeScript, in the order of the text. */
 export function searchScript(text: string, language: Language, keywords: Keywords): Finding[] {
   const offsets = mentionOffsets(text, keywords)
   if (offsets.length === 0) return []
-  const script = tryParseScript(text, language)
+  const script = tryParseScript(text, language, DECORATOR.test(text) ? undefined : 'js')
   if (!('program' in script)) throw new SyntaxFault(script)
 
   const nodes = nodesAround(script.program, offsets)

@@ -5,7 +5,7 @@ import { formatPrevious } from '../po/format.ts'
 /** An untranslated entry, in a language with `formCount` plural forms. */
 export function blankEntry(message: Message, formCount: number): Entry {
   const { context, id, plural, notes, references } = message
-  const translations = Array.from({ length: plural === undefined ? 1 : formCount }, () => '')
+  const translations = plural === undefined ? [''] : Array.from({ length: formCount }, () => '')
   return createEntry({ context, id, plural, notes, references, translations })
 }
 

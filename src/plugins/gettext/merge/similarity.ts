@@ -33,3 +33,31 @@ export function similarityTo(pattern: Uint8Array): (text: Uint8Array) => number 
     return (2 * common) / (pattern.length + text.length)
   }
 }
+
+/** Bytes are counted by their low five bits, which tell the letters apart. */
+const BYTE_CLASSES = 32
+
+/** For each text in turn, how many of its bytes fall in each class. */
+export function countBytes(texts: Uint8Array[]): Int32Array {
+  const counts = new Int32Array(texts.length * BYTE_CLASSES)
+  texts.forEach((text, index) => {
+    for (const byte of text) counts[index * BYTE_CLASSES + (byte % BYTE_CLASSES)]++
+  })
+  return counts
+}
+
+/** Whether adding and removing `budget` bytes could give the pattern the counts of the nth text. */
+export function countsWithin(
+  budget: number,
+  pattern: Int32Array,
+  texts: Int32Array,
+  nth: number,
+): boolean {
+  let edits = 0
+  for (let group = 0; group < BYTE_CLASSES; group++) {
+    const difference = pattern[group] - texts[nth * BYTE_CLASSES + group]
+    // The absolute value with no branch, since its sign cannot be predicted.
+    edits += (difference ^ (difference >> 31)) - (difference >> 31)
+  }
+  return edits <= budget
+}

@@ -1,82 +1,56 @@
 import type { MessageKey } from '../message.ts'
 import type { Entry } from '../po/entry.ts'
-import { similarityTo } from './similarity.ts'
+import { GRAM_LENGTH, GramIndex } from './grams.ts'
+import { countBytes, countsWithin, similarityTo } from './similarity.ts'
 
-// These three are msgmerge's, so that translators get the suggestions that they are used to.
+// Both are msgmerge's, so that translators get the suggestions that they are used to.
 const MIN_SIMILARITY = 0.6
 const SAME_CONTEXT_BONUS = 0.00001
-const GRAM_LENGTH = 4
 
 /**
  * Finds, among translated entries, the one whose message is most like a new one.
  *
- * Only entries that share a run of four characters (a gram) with the message are measured. The one
- * that shares most goes first, and its score rules out nearly all the rest by their counts alone.
+ * As in msgmerge, only entries that share a gram with the message are candidates. The one that
+ * shares most is measured first. To beat its score, another may differ by only so many bytes, and
+ * that budget rules out nearly all the rest by their lengths, their grams or their letters.
  */
 export function createSuggester(entries: Entry[]): (message: MessageKey) => Entry | undefined {
-  const texts = entries.map(({ id }) => Buffer.from(id))
-  const entriesByGram = indexGrams(entries)
-  const shared = new Int32Array(entries.length)
-
-  /** The entries worth measuring, with their counts in `shared`. */
-  function findCandidates(grams: string[]): number[] {
-    shared.fill(0)
-    if (grams.length === 0) return [...entries.keys()]
-    const candidates: number[] = []
-    for (const gram of grams) {
-      for (const index of entriesByGram.get(gram) ?? []) {
-        if (shared[index]++ === 0) candidates.push(index)
-      }
-    }
-    return candidates
-  }
+  const donors = entries
+    .map((entry, place) => ({ entry, place, text: Buffer.from(entry.id) }))
+    .sort((first, second) => first.text.length - second.text.length)
+  const lengths = Int32Array.from(donors, ({ text }) => text.length)
+  const byteCounts = countBytes(donors.map(({ text }) => text))
+  const grams = new GramIndex(donors.map(({ entry }) => entry.id))
 
   return ({ id, context }) => {
-    const grams = gramsOf(id)
-    const candidates = findCandidates(grams)
-    if (candidates.length === 0) return undefined
+    const { gramCount, shared, closest } = grams.compare(id)
     const pattern = Buffer.from(id)
+    const patternCounts = countBytes([pattern])
     const similarity = similarityTo(pattern)
-    const outranks = (first: number, second: number): boolean =>
-      shared[first] === shared[second] ? first < second : shared[first] > shared[second]
-
     let best = -1
     let bestScore = MIN_SIMILARITY
-    function consider(index: number): void {
-      const { length } = texts[index]
-      // Each byte that is added or removed spoils at most GRAM_LENGTH of the message's grams.
-      const spoilt = grams.length - shared[index]
-      const fewestEdits = Math.max(Math.abs(length - pattern.length), spoilt / GRAM_LENGTH)
-      if (1 - fewestEdits / (length + pattern.length) + 2 * SAME_CONTEXT_BONUS < bestScore) return
-      const related = entries[index].context === undefined || entries[index].context === context
-      const score = similarity(texts[index]) + (related ? SAME_CONTEXT_BONUS : 0)
-      if (score > bestScore || (score === bestScore && best >= 0 && outranks(index, best))) {
-        best = index
-        bestScore = score
-      }
+
+    function measure(candidate: number): void {
+      const { entry, place, text } = donors[candidate]
+      const related = entry.context === undefined || entry.context === context
+      const score = similarity(text) + (related ? SAME_CONTEXT_BONUS : 0)
+      const tiebreak = best < 0 ? 0 : shared[candidate] - shared[best] || donors[best].place - place
+      if ((score - bestScore || tiebreak) <= 0) return
+      best = candidate
+      bestScore = score
     }
 
-    consider(candidates.reduce((top, index) => (outranks(index, top) ? index : top)))
-    for (const index of candidates) consider(index)
-    return entries[best]
+    if (closest >= 0) measure(closest)
+    const { length } = pattern
+    for (let candidate = 0; candidate < lengths.length; candidate++) {
+      const budget = (1 - bestScore + 2 * SAME_CONTEXT_BONUS) * (lengths[candidate] + length)
+      if (length - lengths[candidate] > budget) continue
+      if (lengths[candidate] - length > budget) break
+      if (gramCount > 0 && shared[candidate] === 0) continue
+      // A byte that is added or removed spoils at most GRAM_LENGTH grams.
+      if (gramCount - shared[candidate] > budget * GRAM_LENGTH) continue
+      if (countsWithin(budget, patternCounts, byteCounts, candidate)) measure(candidate)
+    }
+    return donors[best]?.entry
   }
-}
-
-function indexGrams(entries: Entry[]): Map<string, number[]> {
-  const entriesByGram = new Map<string, number[]>()
-  entries.forEach(({ id }, index) => {
-    for (const gram of gramsOf(id)) {
-      const holders = entriesByGram.get(gram)
-      if (!holders) entriesByGram.set(gram, [index])
-      else if (holders.at(-1) !== index) holders.push(index)
-    }
-  })
-  return entriesByGram
-}
-
-function gramsOf(text: string): string[] {
-  const grams: string[] = []
-  for (let end = GRAM_LENGTH; end <= text.length; end++)
-    grams.push(text.slice(end - GRAM_LENGTH, end))
-  return grams
 }

@@ -22,20 +22,22 @@ export function formatPrevious(message: Message): string[] {
 }
 
 function formatEntry(entry: Entry): string[] {
-  if (!entry.origin) return PARTS.flatMap(part => formatPart(entry, part))
-  const before = entry.origin.entry
-  const lines = entry.origin.text.split(/\r\n?|\n/).map(text => ({ text, ...classifyLine(text) }))
-  return PARTS.flatMap(part => {
-    if (!samePart(entry, before, part)) return formatPart(entry, part)
-    const kept = lines.filter(line => line.part === part)
-    if (entry.obsolete === before.obsolete) return kept.map(({ text }) => text)
-    if (part === 'fields')
-      return markFields(
-        entry,
-        kept.map(({ text, start }) => text.slice(start)),
-      )
-    return formatPart(entry, part)
-  })
+  const lines: string[] = []
+  for (const part of PARTS) {
+    if (part !== 'fields' && entry[part].length === 0) continue
+    for (const line of keptPart(entry, part) ?? formatPart(entry, part)) lines.push(line)
+  }
+  return lines
+}
+
+/** The lines of a part as they stood in the file, if they still say what the entry does. */
+function keptPart(entry: Entry, part: Part): string[] | undefined {
+  const { origin } = entry
+  if (!origin || !samePart(entry, origin.entry, part)) return undefined
+  const lines = origin.text.split(/\r\n?|\n/).filter(line => classifyLine(line).part === part)
+  if (entry.obsolete === origin.entry.obsolete) return lines
+  const unmarked = lines.map(line => line.slice(classifyLine(line).start))
+  return part === 'fields' ? markFields(entry, unmarked) : undefined
 }
 
 function samePart(entry: Entry, before: Entry, part: Part): boolean {
@@ -52,7 +54,7 @@ function formatPart(entry: Entry, part: Part): string[] {
     case 'references':
       return formatReferences(entry.references)
     case 'flags':
-      return entry.flags.length > 0 ? [`#, ${entry.flags.join(', ')}`] : []
+      return [`#, ${entry.flags.join(', ')}`]
     case 'previous':
       return entry.previous.map(line => `${entry.obsolete ? '#~|' : '#|'} ${line}`)
     case 'fields':

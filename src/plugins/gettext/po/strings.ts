@@ -1,5 +1,3 @@
-import { lazy } from '../../source/lazy.ts'
-
 /** The columns that GNU gettext fills before it breaks a line. */
 export const PAGE_WIDTH = 79
 
@@ -40,18 +38,27 @@ export function unescapeString(
   })
 }
 
-interface LineBreaker {
-  foldLine(escaped: string, width: number, options: { name: string }): string[]
+/** `keyword "text"`; or where that is too long, an empty string and then the text on its own lines. */
+export function formatField(keyword: string, text: string, width: number = PAGE_WIDTH): string[] {
+  const line = `${keyword} "${escapeString(text)}"`
+  if (line.length <= width && !/\n./s.test(text)) return [line]
+  const lines = text.split(/(?<=\n)/).flatMap(paragraph => wrap(escapeString(paragraph), width - 2))
+  return [`${keyword} ""`, ...lines.map(each => `"${each}"`)]
 }
 
-// The package's entry also loads streams and every charset table, and takes several times as long.
-const lineBreaker = lazy<LineBreaker>('gettext-parser/lib/shared.js')
+function escapeString(text: string): string {
+  return text.replace(NEEDS_ESCAPE, character => ESCAPES.get(character)!)
+}
 
-/** `keyword "text"`, broken into lines where GNU gettext breaks it. */
-export function formatField(keyword: string, text: string, width: number = PAGE_WIDTH): string[] {
-  const escaped = text.replace(NEEDS_ESCAPE, character => ESCAPES.get(character)!)
-  const line = `${keyword} "${escaped}"`
-  if (line.length <= width && !/\n.|[\u1100-\uffff]/s.test(text)) return [line]
-  const [first, ...rest] = lineBreaker().foldLine(escaped, width, { name: keyword })
-  return [`${keyword} "${first}"`, ...rest.map(part => `"${part}"`)]
+/** GNU gettext breaks after spaces, hyphens and slashes, and after Chinese and Japanese stops. */
+const BREAK = /(?<= )(?! |\\n$)|(?<=\w[-/])(?=[a-z])|(?<=[、。，])/i
+
+function wrap(text: string, width: number): string[] {
+  const lines = ['']
+  for (const word of text.split(BREAK)) {
+    const last = lines.at(-1)!
+    if (last === '' || last.length + word.length <= width) lines[lines.length - 1] += word
+    else lines.push(word)
+  }
+  return lines
 }
