@@ -1,5 +1,13 @@
 import { fold } from './text/fold.ts'
-import { locate, reachOf, spell, START, type MatchMode } from './text/match.ts'
+import {
+  ANYWHERE,
+  locate,
+  reachOf,
+  spell,
+  START,
+  type MatchMode,
+  type Reach,
+} from './text/match.ts'
 import { parseQuery, reachFor, type SearchOpts } from './text/query.ts'
 import { joinedTokens, tokenize, type Token } from './text/tokenize.ts'
 import { typoMeter } from './text/typos.ts'
@@ -38,9 +46,10 @@ export function highlight(
     for (const token of tokens) {
       const term = spell(token.term)
       const reach = reachFor(clause, fieldReach, term)
-      const offset = locate(term, clause.word, reach)
-      if (offset >= 0) ranges.push(partOf(token, folded, offset, clause.word.length))
-      else if (measure && measure(term)[reach & START ? 'start' : 'whole'] <= clause.typos) {
+      const offsets = offsetsIn(token.term, clause.word, reach)
+      if (offsets.length > 0) {
+        for (const part of partsOf(token, folded, offsets, clause.word.length)) ranges.push(part)
+      } else if (measure && measure(term)[reach & START ? 'start' : 'whole'] <= clause.typos) {
         ranges.push(token)
       }
     }
@@ -66,16 +75,27 @@ function foldWithOrigins(text: string): { folded: string; origins: TextRange[] }
   return { folded, origins }
 }
 
-/** Where `length` units of a token's term, from `offset`, stand in the folded text. */
-function partOf(token: Token, folded: string, offset: number, length: number): TextRange {
+/** Where a word matches a term. A run of Chinese, say, may have it several times. */
+function offsetsIn(term: string, word: number[], reach: Reach): number[] {
+  const first = locate(spell(term), word, reach)
+  if (first < 0) return []
+  const offsets = [first]
+  if (reach !== ANYWHERE) return offsets
+  const found = term.slice(first, first + word.length)
+  for (let next = first; (next = term.indexOf(found, next + word.length)) >= 0;) offsets.push(next)
+  return offsets
+}
+
+/** Where `length` units of a token's term, from each of `offsets`, stand in the folded text. */
+function partsOf(token: Token, folded: string, offsets: number[], length: number): TextRange[] {
+  // A date's term is in another order than its text, and so has no parts.
+  const written = folded.slice(token.start, token.end)
+  if (written.replaceAll("'", '').replace(',', '.') !== token.term) return [token]
   const places: number[] = []
   for (let place = token.start; place < token.end; place++) {
     if (folded[place] !== "'") places.push(place)
   }
-  // A date's term is in another order than its text, and so has no parts.
-  const written = folded.slice(token.start, token.end)
-  if (written.replaceAll("'", '').replace(',', '.') !== token.term) return token
-  return { start: places[offset], end: places[offset + length - 1] + 1 }
+  return offsets.map(offset => ({ start: places[offset], end: places[offset + length - 1] + 1 }))
 }
 
 function merge(ranges: TextRange[]): TextRange[] {

@@ -33,10 +33,11 @@ export function writeIndexFile(
     blocks: place(terms.blocks),
     dictionary: place(terms.dictionary),
     postings: place(terms.postings),
-    fields: fields.map(({ boost, lengths }, field) => ({
+    fields: fields.map(({ boost, shape, shapes }, field) => ({
       reach: terms.reaches[field],
       boost,
-      lengths: typeof lengths === 'number' ? lengths : place(lengths),
+      shape,
+      shapes: shapes && place(shapes),
     })),
     facets: facets.map(({ path, values, rows }) => [path, place(values), place(rows)]),
   }

@@ -1,7 +1,8 @@
 import { isDeleted, settingFor, textReader } from '../../../runtime/search/engine/fields.ts'
-import { lengthByte } from '../../../runtime/search/engine/rank.ts'
+import { shapeOf } from '../../../runtime/search/engine/rank.ts'
 import type { TermIndex } from '../../../runtime/search/engine/terms.ts'
 import { IndexWriter } from '../../../runtime/search/engine/writer.ts'
+import { hasAccents } from '../../../runtime/search/text/fold.ts'
 import { errorAt } from '../../source/diagnostic.ts'
 import { MAX_TERMS } from '../limits.ts'
 import type { DatasetOptions } from '../options.ts'
@@ -11,13 +12,20 @@ import type { Table } from '../read/table.ts'
 export interface IndexedText {
   terms: TermIndex
   termCount: number
-  fields: { boost: number; lengths: Uint8Array | number }[]
+  fields: ({ boost: number } & Shapes)[]
 }
 
-/** How many words a field has in each of the rows that have any. */
-interface WordCounts {
+/** A field's shape in every row, or the one that stands for them all. */
+interface Shapes {
+  shape: number
+  shapes?: Uint8Array
+}
+
+/** For each of the rows in which a field has words: how many, and whether any has accents. */
+interface Tally {
   rows: number[]
   words: number[]
+  accented: boolean[]
 }
 
 /** A field in fewer rows than one in so many is not worth a byte for every row. */
@@ -26,19 +34,14 @@ const SPARSE = 64
 export function indexText(table: Table, settings: DatasetOptions, idField?: string): IndexedText {
   const writer = new IndexWriter()
   const textsOf = textReader(settings, idField)
-  const counts = new Map<string, WordCounts>()
+  const tallies = new Map<string, Tally>()
 
   table.rows.forEach((record, row) => {
     if (isDeleted(record)) return
-    for (const text of textsOf(record)) {
-      const words = writer.add(row, text)
-      let field = counts.get(text[0])
-      if (!field) counts.set(text[0], (field = { rows: [], words: [] }))
-      if (field.rows.at(-1) === row) field.words[field.words.length - 1] += words
-      else if (words > 0) {
-        field.rows.push(row)
-        field.words.push(words)
-      }
+    for (const [path, text] of textsOf(record)) {
+      let tally = tallies.get(path)
+      if (!tally) tallies.set(path, (tally = { rows: [], words: [], accented: [] }))
+      count(tally, row, writer.add(row, path, text), hasAccents(text))
     }
     if (writer.termCount > MAX_TERMS) {
       const message = `the dataset is over the limit of ${MAX_TERMS.toLocaleString('en')} distinct words`
@@ -51,16 +54,31 @@ export function indexText(table: Table, settings: DatasetOptions, idField?: stri
     termCount: writer.termCount,
     fields: writer.paths.map(path => ({
       boost: settingFor(path, settings.boost) ?? 1,
-      lengths: lengthsOf(counts.get(path)!, table.rows.length),
+      ...shapesOf(tallies.get(path)!, table.rows.length),
     })),
   }
 }
 
-function lengthsOf({ rows, words }: WordCounts, rowCount: number): Uint8Array | number {
-  if (rows.length * SPARSE < rowCount || words.every(count => count === words[0])) {
-    return lengthByte(words.reduce((sum, count) => sum + count, 0) / words.length)
+function count(tally: Tally, row: number, words: number, isAccented: boolean): void {
+  const last = tally.rows.length - 1
+  if (last >= 0 && tally.rows[last] === row) {
+    tally.words[last] += words
+    tally.accented[last] ||= isAccented
+  } else if (words > 0) {
+    tally.rows.push(row)
+    tally.words.push(words)
+    tally.accented.push(isAccented)
   }
-  const column = new Uint8Array(rowCount)
-  rows.forEach((row, index) => (column[row] = lengthByte(words[index])))
-  return column
+}
+
+function shapesOf({ rows, words, accented }: Tally, rowCount: number): Shapes {
+  const each = words.map((amount, index) => shapeOf(amount, accented[index]))
+  const shape = each[0] ?? 0
+  if (each.every(other => other === shape)) return { shape }
+  if (rows.length * SPARSE < rowCount) {
+    return { shape: shapeOf(words.reduce((sum, amount) => sum + amount) / words.length, false) }
+  }
+  const shapes = new Uint8Array(rowCount)
+  rows.forEach((row, index) => (shapes[row] = each[index]))
+  return { shape, shapes }
 }

@@ -1,6 +1,6 @@
 import { complete } from '../engine/complete.ts'
 import { openFacets, type Facets } from '../engine/facets.ts'
-import { bestRows, createMatcher, type Matches } from '../engine/rank.ts'
+import { bestRows, createMatcher, keep, type Matches } from '../engine/rank.ts'
 import { readIndex, type Index } from '../engine/reader.ts'
 import { metadataOver } from '../live/metadata.ts'
 import { parseQuery } from '../text/query.ts'
@@ -25,12 +25,10 @@ export function openDataset<Item>(url: string | URL): Dataset<Item> {
     const facets = openFacets(index)
     const match = createMatcher(index)
     const find = (query: string, options: MatchOptions): Matches => {
-      // Filters run first: a user's test may search too, and matches hold only until the next.
-      const selections = Object.entries(options.filter ?? {}).flatMap(([path, filter]) =>
-        filter == null ? [] : [facets.select(path, filter)],
-      )
       const matches = match(parseQuery(query, options))
-      for (const flags of selections) matches.rows = matches.rows.filter(row => flags[row])
+      for (const [path, filter] of Object.entries(options.filter ?? {})) {
+        if (filter != null) keep(matches, facets.select(path, filter), 1)
+      }
       return matches
     }
     return { index, facets, find, records: openRecords(index.manifest, files) }
@@ -46,9 +44,11 @@ export function openDataset<Item>(url: string | URL): Dataset<Item> {
       signal?.addEventListener('abort', abort)
       files
         .open(open)
-        // The keystrokes that were given up while the index came must not fetch their shards.
-        .then(opened => (signal?.aborted ? Promise.reject(signal.reason) : work(opened)))
-        .then(resolve, reject)
+        .then(async opened => {
+          // The keystrokes that were given up while the index came must not fetch their shards.
+          if (!signal?.aborted) resolve(await work(opened))
+        })
+        .catch(reject)
         .then(() => signal?.removeEventListener('abort', abort))
     })
   }

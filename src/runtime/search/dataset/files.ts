@@ -16,14 +16,9 @@ export function createFiles(indexUrl: string | URL): Files {
   const failed = new Set<string>()
 
   async function download(url: string): Promise<Uint8Array> {
-    const node = globalThis.process
-    if (!request && url.startsWith('file:') && node?.getBuiltinModule) {
-      const path = node.getBuiltinModule('node:url').fileURLToPath(url)
-      const { buffer, byteOffset, length } = await node
-        .getBuiltinModule('node:fs')
-        .promises.readFile(path)
-      return new Uint8Array(buffer, byteOffset, length)
-    }
+    // Reached in this way, Node's module is nothing that a bundler would try to resolve.
+    const fs = !request && url.startsWith('file:') && globalThis.process?.getBuiltinModule?.('fs')
+    if (fs) return fs.promises.readFile(new URL(url))
     // A bad answer may have come with the headers of an immutable file, and be in the HTTP cache.
     const response = await (request ?? fetch)(url, failed.has(url) ? { cache: 'reload' } : {})
     if (!response.ok) throw new Error(`HTTP ${response.status}`)

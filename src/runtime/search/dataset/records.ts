@@ -17,7 +17,7 @@ const PARALLEL_DOWNLOADS = 32
 export function openRecords<Item>(manifest: Manifest, files: Files): Records<Item> {
   const { rowsPerShard, ids } = manifest
   const shards: (string[] | undefined)[] = []
-  let rowsById: Map<string, number> | undefined
+  let rowsById: Map<RecordId, number> | undefined
 
   const shardOf = (row: number): number => Math.floor(row / rowsPerShard)
   const open = (part: number | 'ids', expected: Fingerprint): Promise<string[]> =>
@@ -51,8 +51,8 @@ export function openRecords<Item>(manifest: Manifest, files: Files): Records<Ite
         return Number.isInteger(row) && row >= 0 && row < manifest.rows ? row : undefined
       }
       const texts = await open('ids', ids)
-      rowsById ??= new Map(texts.map((text, row) => [text, row]))
-      return rowsById.get(JSON.stringify(id))
+      rowsById ??= new Map(texts.map((text, row) => [JSON.parse(text), row]))
+      return rowsById.get(id)
     },
   }
 }

@@ -1,6 +1,6 @@
 import { fold } from '../text/fold.ts'
 import { START } from '../text/match.ts'
-import { checkQuery, parseQuery } from '../text/query.ts'
+import { parseQuery } from '../text/query.ts'
 import { tokenize } from '../text/tokenize.ts'
 import { flag } from './facets.ts'
 import { lookUp } from './lookup.ts'
@@ -15,23 +15,23 @@ export function complete(
   text: string,
   rowsOf: (query: string) => Uint32Array,
 ): string[] {
-  checkQuery(text)
+  if (parseQuery(text).required.length === 0) return []
   const folded = fold(text)
-  const last = tokenize(folded).pop()
-  if (!last) return []
+  const last = tokenize(folded).pop()!
   const head = folded.slice(0, last.start)
   const allowed = flag(new Uint8Array(manifest.rows), rowsOf(head))
   const counts = new Map<string, number>()
 
-  lookUp(terms, { ...parseQuery(last.term).required[0], reach: START }, ({ term, count, gaps }) => {
-    let found = 0
-    for (let left = count, row = 0; left > 0; left--) found += allowed[(row += gaps.read())]
-    if (found === 0) return
-    let completion = head
-    for (let index = 0; index < term.length; index++) {
-      completion += String.fromCharCode(term.units[index])
-    }
-    counts.set(completion, found + (counts.get(completion) ?? 0))
-  })
+  lookUp(
+    terms,
+    { ...parseQuery(last.term).required[0], reach: START },
+    (gaps, count, _field, term) => {
+      let found = 0
+      for (let left = count, row = 0; left > 0; left--) found += allowed[(row += gaps.read())]
+      if (found === 0) return
+      const completion = head + String.fromCharCode(...term.units.slice(0, term.length))
+      counts.set(completion, found + (counts.get(completion) ?? 0))
+    },
+  )
   return [...counts].sort((a, b) => b[1] - a[1]).map(([completion]) => completion)
 }

@@ -25,7 +25,7 @@ export function openFacets({ manifest, section }: Index): Facets {
   function rowsByValue(path: string): [FacetValue, Uint32Array][] {
     if (!decoded.has(path)) {
       const entry = manifest.facets.find(([name]) => name === path)
-      if (!entry) throw new TypeError(`"${path}" is not among the facets of ${manifest.name}`)
+      if (!entry) throw new TypeError(`"${path}" is not among the facets`)
       const values: FacetValue[] = JSON.parse(decode(section(entry[1])))
       const reader = new VarintReader(section(entry[2]))
       decoded.set(
@@ -58,7 +58,7 @@ export function openFacets({ manifest, section }: Index): Facets {
   }
 }
 
-export function flag(flags: Uint8Array, rows: Uint32Array): Uint8Array {
+export function flag(flags: Uint8Array, rows: ArrayLike<number>): Uint8Array {
   for (let index = 0; index < rows.length; index++) flags[rows[index]] = 1
   return flags
 }

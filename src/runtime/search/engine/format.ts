@@ -16,8 +16,7 @@
  *   │ postings    for each term, a run for each of its fields:  │
  *   │             v field · v count · v gap × count             │  rows 7, 9, 30 → 3 7 2 21
  *   ├───────────────────────────────────────────────────────────┤
- *   │ lengths     for each field whose length varies:           │
- *   │             u8 × rows, the logarithm of its word count    │
+ *   │ shapes      for each field whose shape varies: u8 × rows  │  its length, for ranking
  *   ├───────────────────────────────────────────────────────────┤
  *   │ facets      for each facet: JSON of its values, and then  │
  *   │             for each value: v count · v gap × count       │
@@ -32,7 +31,7 @@ import type { SearchSpec } from './fields.ts'
 import { readUint32 } from './terms.ts'
 
 /** Raise it with any change to the bytes, or to the terms that a text gives. */
-export const FORMAT_VERSION = 101
+export const FORMAT_VERSION = 1
 export const MAGIC = 0x58534250
 export const SEPARATOR = '\t'
 
@@ -71,22 +70,21 @@ export interface Manifest {
 export interface FieldEntry {
   reach?: Reach
   boost: number
-  /** A byte for each row, or the one value that stands for all. */
-  lengths: Span | number
+  /** The field's shape in each row, a byte each. Absent where `shape` stands for all. */
+  shapes?: Span
+  shape: number
 }
 
 /** The name of a shard, by its number, or of the list of ids. */
 export function fileName(name: string, part: number | 'ids', [, sum]: Fingerprint): string {
-  return `${name}-${part}-${sum.toString(16).padStart(8, '0')}.txt`
+  return `${name}-${part}-${sum.toString(16)}.txt`
 }
 
 /** Each step can be undone, so damage within any one word always changes the result. */
 export function checksum(bytes: Uint8Array): number {
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
   let sum = bytes.length
   for (let at = 0; at < bytes.length; at += 4) {
-    const word = at + 4 <= bytes.length ? words.getInt32(at, true) : readUint32(bytes, at)
-    sum = Math.imul(sum ^ word, 0x9e3779b1)
+    sum = Math.imul(sum ^ readUint32(bytes, at), 0x9e3779b1)
     sum ^= sum >>> 15
   }
   return sum >>> 0

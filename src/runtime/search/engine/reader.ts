@@ -23,10 +23,8 @@ export interface Index {
 
 /** Checks an index file and takes views of its sections. Only the manifest is parsed. */
 export function readIndex(bytes: Uint8Array): Index {
-  if (bytes.length >= VERSION_AT && readUint32(bytes, 0) !== MAGIC) {
-    throw refusal(bytes, 'is not a search index')
-  }
   if (bytes.length < HEADER_BYTES) throw refusal(bytes, 'is truncated')
+  if (readUint32(bytes, 0) !== MAGIC) throw refusal(bytes, 'is not a search index')
   const version = readUint32(bytes, VERSION_AT)
   if (version !== FORMAT_VERSION) {
     throw new Error(`has format version ${version}, but this code reads ${FORMAT_VERSION}`)
@@ -57,9 +55,7 @@ export function decode(bytes: Uint8Array): string {
 }
 
 function verify(bytes: Uint8Array, [length, sum]: Fingerprint, summedFrom: number): void {
-  if (bytes.length < length) {
-    throw refusal(bytes, `is truncated: it has ${bytes.length} of ${length} bytes`)
-  }
+  if (bytes.length < length) throw refusal(bytes, 'is truncated')
   if (bytes.length > length || checksum(bytes.subarray(summedFrom)) !== sum) {
     throw refusal(bytes, 'is damaged')
   }
@@ -67,6 +63,6 @@ function verify(bytes: Uint8Array, [length, sum]: Fingerprint, summedFrom: numbe
 
 /** The message goes on from the file's URL. Many servers answer any unknown path with a page. */
 function refusal(bytes: Uint8Array, problem: string): Error {
-  const isHtml = /^\s*</.test(decode(bytes.subarray(0, 256)))
-  return new Error(isHtml ? 'is an HTML page: the server does not have the file' : problem)
+  const isHtml = /^\s*</.test(decode(bytes))
+  return new Error(isHtml ? 'is an HTML page, not the file' : problem)
 }

@@ -1,7 +1,7 @@
 import { fold } from '../text/fold.ts'
 import { reachOf } from '../text/match.ts'
 import { joinedTokens, tokenize } from '../text/tokenize.ts'
-import { settingFor, type FieldText, type SearchSpec } from './fields.ts'
+import { settingFor, type SearchSpec } from './fields.ts'
 import { BLOCK_ENTRY_BYTES, TERMS_PER_BLOCK, type TermIndex } from './terms.ts'
 import { VarintReader, VarintWriter } from './varint.ts'
 
@@ -22,7 +22,7 @@ export class IndexWriter {
   }
 
   /** Adds one value, and returns how many words it has. Rows must come in ascending order. */
-  add(row: number, [path, text]: FieldText): number {
+  add(row: number, path: string, text: string): number {
     let pairs = this.occurrences.get(path)
     if (!pairs) this.occurrences.set(path, (pairs = new VarintWriter()))
     const folded = fold(text)

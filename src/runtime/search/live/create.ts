@@ -39,7 +39,7 @@ export function createSearchArrayMetadata<Id extends RecordId>(
   let row = 0
   for (const record of data.values()) {
     if (isDeleted(record)) hidden.push(row)
-    else for (const text of textsOf(record)) writer.add(row, text)
+    else for (const text of textsOf(record)) writer.add(row, ...text)
     row++
   }
   const terms = writer.finish(spec.matchModes)

@@ -1,4 +1,4 @@
-import { forEachRow } from '../engine/lookup.ts'
+import { lookUp } from '../engine/lookup.ts'
 import type { Clause } from '../text/query.ts'
 import type { AugmentedMetadata } from './augmented.ts'
 import { rowsById, type RecordId, type SearchMetadata } from './metadata.ts'
@@ -29,8 +29,11 @@ export function rowsWith(searchable: Searchable, clause: Clause): Flags {
 
   const flags = new Uint8Array(searchable.ids.length)
   for (const layer of writtenLayers(searchable)) {
-    forEachRow(layer.terms!, clause, row => {
-      if (searchable.homes[row] === layer) flags[row] = 1
+    lookUp(layer.terms!, clause, (gaps, count) => {
+      for (let left = count, row = 0; left > 0; left--) {
+        row += gaps.read()
+        if (searchable.homes[row] === layer) flags[row] = 1
+      }
     })
   }
   return flags

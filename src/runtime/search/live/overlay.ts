@@ -70,7 +70,7 @@ export function writtenLayers({ spec, layers, homes }: SearchMetadata): Layer[] 
   }
   const writer = new IndexWriter()
   for (const row of Uint32Array.from(texts.keys()).sort()) {
-    for (const text of texts.get(row)!) writer.add(row, text)
+    for (const text of texts.get(row)!) writer.add(row, ...text)
   }
   top.terms = writer.finish(spec.matchModes)
   return layers

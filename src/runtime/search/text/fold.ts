@@ -49,6 +49,11 @@ export function fold(text: string): string {
   )
 }
 
+/** Whether text has Latin letters beyond ASCII, or combining accents. */
+export function hasAccents(text: string): boolean {
+  return /[À-\u036fḀ-ỿ]/.test(text)
+}
+
 function asciiDigit(digit: string): string {
   const code = digit.charCodeAt(0)
   return String((code > 0x900 && code < 0xe00 ? code - 6 : code) & 15)

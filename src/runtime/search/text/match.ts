@@ -33,7 +33,7 @@ export function spell(term: string): Spelling {
 
 export function reachOf(mode: MatchMode): Reach {
   if (Object.hasOwn(REACH, mode)) return REACH[mode]
-  throw new TypeError(`unknown match mode "${mode}": use ${Object.keys(REACH).join(', ')}`)
+  throw new TypeError(`the match mode "${mode}" is not among ${Object.keys(REACH)}`)
 }
 
 /** The offset in `term` at which `word` matches, or -1. */

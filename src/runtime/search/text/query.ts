@@ -1,4 +1,4 @@
-import { fold } from './fold.ts'
+import { fold, hasAccents } from './fold.ts'
 import {
   ANYWHERE,
   END,
@@ -43,6 +43,7 @@ export interface Query {
   required: Clause[]
   /** A record is out if it matches all the clauses of any one group: `-foo-bar` is one group. */
   excluded: Clause[][]
+  isAccented: boolean
 }
 
 const MAX_QUERY_LENGTH = 1000
@@ -62,15 +63,18 @@ const OPERATORS: Record<string, Reach | undefined> = {
 const PART = /(--|~|-(?=[^\s\d]))?(\.\.|[<>+?*=!])?((?:\d\.\s?\d\d?\.\s?(?=\d{4})|\S)+)/g
 
 export function parseQuery(text: string, { matchMode = 'start', fuzzy }: SearchOpts = {}): Query {
-  checkQuery(text)
-  if (fuzzy && fuzzy !== true && fuzzy !== 1 && fuzzy !== 2) {
+  if (typeof text !== 'string') throw new TypeError('the query must be a string')
+  if (text.length > MAX_QUERY_LENGTH) {
+    throw new RangeError(`the query is over the limit of ${MAX_QUERY_LENGTH} characters`)
+  }
+  if (fuzzy && ![true, 1, 2].includes(fuzzy)) {
     throw new RangeError('fuzzy must be true, false, 0, 1 or 2')
   }
   const defaultReach = reachOf(matchMode)
-  const query: Query = { required: [], excluded: [] }
+  const query: Query = { required: [], excluded: [], isAccented: hasAccents(text) }
   for (let part; (part = PART.exec(text));) {
     const [, negation, operator, rest] = part
-    let reach = operator ? OPERATORS[operator] : undefined
+    let reach = OPERATORS[operator]
     if (rest.endsWith('..')) reach = operator === '..' ? ANYWHERE : (reach ?? START)
     const clauses = tokenize(fold(rest)).map(({ term }): Clause => {
       const kind = kindOf(term)
@@ -82,13 +86,6 @@ export function parseQuery(text: string, { matchMode = 'start', fuzzy }: SearchO
     else if (clauses.length > 0) query.excluded.push(clauses)
   }
   return query
-}
-
-export function checkQuery(text: string): void {
-  if (typeof text !== 'string') throw new TypeError('the query must be a string')
-  if (text.length > MAX_QUERY_LENGTH) {
-    throw new RangeError(`the query is over the limit of ${MAX_QUERY_LENGTH} characters`)
-  }
 }
 
 /**

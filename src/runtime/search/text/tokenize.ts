@@ -9,40 +9,34 @@ export interface Token {
 const UNSPACED =
   '[\u0e00-\u0eff\u1000-\u11ff\u1780-\u17ff\u3005-\u9fff\uac00-\ud7ff\uf900-\ufaff\u{20000}-\u{3ffff}]'
 const LETTER = '[\\p{L}\\p{M}\\p{Nl}]'
-/** Longer runs are cut, which keeps the regular expression's stack small. */
+/** Longer runs are cut, which keeps terms, and the regular expression's stack, small. */
 const RUN = '{1,1024}'
 
+const DIGITS = `\\d${RUN}`
 const DAY = '(3[01]|[12]\\d|0?[1-9])'
 const MONTH = '(1[0-2]|0?[1-9])'
 const DATE = `(?:${DAY}\\.\\s?${MONTH}\\.\\s?(\\d{4})|(\\d{4})-${MONTH}-${DAY})(?!\\.?\\d)`
 /** A hyphen is a minus sign only where nothing stands to its left that it could join. */
 const SIGN = `(?<![^\\s([,;:=])-(?!${DATE})`
 /** A comma is a decimal mark only where it is the number's one separator: `1,2,3` is a list. */
-const NUMBER = `(?:${SIGN})?(?:(?<!\\d,)\\d+,\\d+(?![.,]?\\d)|\\d+(?:\\.\\d+){0,64})`
+const NUMBER = `(?:${SIGN})?(?:(?<!\\d,)${DIGITS},${DIGITS}(?![.,]?\\d)|${DIGITS}(?:\\.${DIGITS}){0,9})`
 /** The endings of `c++`, `c#` and `a+`. */
 const SYMBOLS = '(?:\\+\\+|[+#](?![a-z\\d]))?'
 
-const tokenPattern = (word: string): RegExp => RegExp(`${word}|${DATE}|${NUMBER}`, 'gu')
+const WORD = `(?:(?!${UNSPACED})${LETTER})${RUN}${SYMBOLS}`
+const UNSPACED_RUN = `(?:(?=${UNSPACED})${LETTER})${RUN}`
 
-// Unicode classes take milliseconds to compile, which the first query need not wait for.
-const ASCII_TOKEN = /* @__PURE__ */ tokenPattern(`[a-z]${RUN}${SYMBOLS}`)
-let unicodeToken: RegExp | undefined
-let unspacedStart: RegExp | undefined
+const TOKEN = /* @__PURE__ */ RegExp(`${WORD}|${UNSPACED_RUN}|${DATE}|${NUMBER}|\\p{ExtPict}`, 'gu')
+const UNSPACED_START = /* @__PURE__ */ RegExp(`^${UNSPACED}`, 'u')
 
 /** Splits folded text into words, numbers, dates (as `yyyymmdd`) and emoji. */
 export function tokenize(folded: string): Token[] {
-  const pattern = /[^\t-~]/.test(folded)
-    ? (unicodeToken ??= tokenPattern(
-        `(?:(?!${UNSPACED})${LETTER})${RUN}${SYMBOLS}|(?:(?=${UNSPACED})${LETTER})${RUN}|\\p{ExtPict}`,
-      ))
-    : ASCII_TOKEN
   const tokens: Token[] = []
-  for (let match; (match = pattern.exec(folded));) {
-    const year = match[3] ?? match[4]
-    const term = year
-      ? year + twoDigits(match[2] ?? match[5]) + twoDigits(match[1] ?? match[6])
-      : match[0].replace(',', '.')
-    tokens.push({ term, start: match.index, end: pattern.lastIndex })
+  for (let match; (match = TOKEN.exec(folded));) {
+    const [text, day, month, year] = match
+    const date = year ? [year, month, day] : match[4] && match.slice(4)
+    const term = date ? date.map(part => part.padStart(2, '0')).join('') : text.replace(',', '.')
+    tokens.push({ term, start: match.index, end: TOKEN.lastIndex })
   }
   return tokens
 }
@@ -74,15 +68,9 @@ export type TermKind = 'number' | 'word' | 'unspaced'
 /** No term mixes kinds, so a query word can match only terms of its own kind. */
 export function kindOf(term: string): TermKind {
   if (term < 'a') return 'number'
-  return term >= '\u0e00' && (unspacedStart ??= RegExp(`^${UNSPACED}`, 'u')).test(term)
-    ? 'unspaced'
-    : 'word'
+  return UNSPACED_START.test(term) ? 'unspaced' : 'word'
 }
 
 function isWord({ term }: Token): boolean {
   return kindOf(term) === 'word'
-}
-
-function twoDigits(digits: string): string {
-  return digits.padStart(2, '0')
 }

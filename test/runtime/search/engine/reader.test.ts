@@ -1,0 +1,75 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { FORMAT_VERSION, VERSION_AT } from '../../../../src/runtime/search/engine/format.ts'
+import { readIndex } from '../../../../src/runtime/search/engine/reader.ts'
+import { assetsOf, datasetOver } from '../../../support/dataset.ts'
+
+const rows = Array.from({ length: 40 }, (_, n) => ({
+  id: `r${n}`,
+  name: `łódź ${'ab '.repeat(n % 3)}${n}`,
+}))
+const assets = assetsOf(rows, { facets: ['name'] })
+const index = assets[0].bytes
+
+test('an index that is cut anywhere is named as truncated', () => {
+  for (let length = 0; length < index.length; length++) {
+    expect(() => readIndex(index.subarray(0, length))).toThrow('is truncated')
+  }
+})
+
+test('an index with any one bit flipped is refused', () => {
+  for (let bit = 0; bit < index.length * 8; bit++) {
+    const damaged = Uint8Array.from(index)
+    damaged[bit >> 3] ^= 1 << (bit & 7)
+    expect(() => readIndex(damaged)).toThrow(/^(is|has) /)
+  }
+})
+
+test('an index is read at any alignment', () => {
+  const shifted = Buffer.concat([Buffer.alloc(1), index]).subarray(1)
+  expect(readIndex(shifted).manifest.rows).toBe(40)
+})
+
+test('another format version is named', () => {
+  const newer = Buffer.from(index)
+  newer.writeUInt32LE(FORMAT_VERSION + 1, VERSION_AT)
+  expect(() => readIndex(newer)).toThrow(
+    `has format version ${FORMAT_VERSION + 1}, but this code reads ${FORMAT_VERSION}`,
+  )
+})
+
+test('another kind of file is named', () => {
+  expect(() => readIndex(Buffer.from('{"error":"there is no such key"}'))).toThrow(
+    'not a search index',
+  )
+  expect(() => readIndex(Buffer.from('\ufeff\n<!DOCTYPE html><p>App'))).toThrow('is an HTML page')
+})
+
+describe.for(['the index', 'a shard', 'the list of ids'].map((name, file) => ({ name, file })))(
+  '$name',
+  ({ file }) => {
+    test('is never misread, whatever is cut from it, put into it or overwritten', async () => {
+      const { name, bytes } = assets[file]
+      const edit = fc.tuple(
+        fc.nat(bytes.length),
+        fc.nat(9),
+        fc.array(fc.nat(255), { maxLength: 9 }),
+      )
+      const property = fc.asyncProperty(fc.array(edit, { minLength: 1 }), async edits => {
+        const damaged = [...bytes]
+        for (const [start, removed, added] of edits) damaged.splice(start, removed, ...added)
+        fc.pre(!Buffer.from(damaged).equals(bytes))
+        const dataset = datasetOver(assets.with(file, { name, bytes: Uint8Array.from(damaged) }))
+        await expect(dataset.get('r7')).rejects.toThrow(
+          RegExp(`${name} (is (truncated|damaged|not a search index|an HTML)|has format version)`),
+        )
+      })
+      await fc.assert(property, { seed: 3, numRuns: 300 })
+    })
+  },
+)
+
+test('the bytes of an index change only with its format version', () => {
+  // A change here misleads every cache and deployed runtime, unless FORMAT_VERSION is raised too.
+  expect([FORMAT_VERSION, assets[0].name]).toEqual([1, 'TODO'])
+})
