@@ -99,6 +99,10 @@ function syntaxError(json: JsonText, nativeError: Error): PrebakeError {
   return fail(start, nativeError.message)
 }
 
+/** A visitor skips an object or an array by returning false at its beginning. */
 function walk({ source, start, end }: JsonText, visitor: JSONVisitor): void {
-  jsonc().visit(source.text.slice(start, end), visitor, { disallowComments: true })
+  // The parser counts its way out of a skipped value only where both ends have handlers.
+  const pass = (): void => {}
+  const ends = { onObjectBegin: pass, onObjectEnd: pass, onArrayBegin: pass, onArrayEnd: pass }
+  jsonc().visit(source.text.slice(start, end), { ...ends, ...visitor }, { disallowComments: true })
 }

@@ -1,10 +1,11 @@
 /*
  * A row's score is the sum, over the query's words, of the best that each of them finds in it:
  *
- *     fit × boost of the field × rarity of the term (1 to 2) × shortness of the field (½ to 1)
+ *     fit × boost of the field × rarity of the term (1 to 1¼) × shortness of the field (⅕ to 1)
  *
- * Rarity and shortness together span a factor of four, and the fits of a whole word, a part of one
- * and a typo lie that far apart: at equal boost, the better kind of match always wins.
+ * Shortness outweighs rarity, since whoever types `sao pa` means São Paulo and not a longer name
+ * with a rarer word. Together they span less than the step between the fits of a whole word, a part
+ * of one and a typo: at equal boost, the better kind of match always wins.
  */
 import type { Clause, Query } from '../text/query.ts'
 import { flag } from './facets.ts'
@@ -27,9 +28,11 @@ export function shapeOf(words: number, isAccented: boolean): number {
   return 2 * Math.min(127, Math.round(10 * Math.log2(words || 1))) + Number(isAccented)
 }
 
+const STEP = 7
+
 function fitOf(wordLength: number, termLength: number, typos: number): number {
-  if (typos > 0) return 1 / 2 / 16 ** typos
-  return termLength === wordLength ? 1 : (1 + wordLength / termLength) / 8
+  if (typos > 0) return 1 / 2 / STEP ** (2 * typos)
+  return termLength === wordLength ? 1 : (1 + wordLength / termLength) / 2 / STEP
 }
 
 /** Makes the function that matches and scores queries, with working memory that they all share. */
@@ -54,8 +57,8 @@ export function createMatcher({ manifest, terms, section }: Index): (query: Quer
         row += gaps.read()
         if (progress[row] < step) continue
         weight ||=
-          fitOf(clause.word.length, term.length, typos) * boost * (1 + 1 / Math.sqrt(count))
-        const score = weight * (1 - ((column ? column[row] : shape) ^ accentBit) / 512)
+          fitOf(clause.word.length, term.length, typos) * boost * (1 + 0.25 / Math.sqrt(count))
+        const score = weight / (1 + ((column ? column[row] : shape) ^ accentBit) / 64)
         if (progress[row] === step) {
           progress[row]++
           rows[found++] = row

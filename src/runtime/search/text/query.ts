@@ -72,8 +72,7 @@ export function parseQuery(text: string, { matchMode = 'start', fuzzy }: SearchO
   }
   const defaultReach = reachOf(matchMode)
   const query: Query = { required: [], excluded: [], isAccented: hasAccents(text) }
-  for (let part; (part = PART.exec(text));) {
-    const [, negation, operator, rest] = part
+  for (const [, negation, operator, rest] of text.matchAll(PART)) {
     let reach = OPERATORS[operator]
     if (rest.endsWith('..')) reach = operator === '..' ? ANYWHERE : (reach ?? START)
     const clauses = tokenize(fold(rest)).map(({ term }): Clause => {

@@ -32,9 +32,11 @@ const UNSPACED_START = /* @__PURE__ */ RegExp(`^${UNSPACED}`, 'u')
 /** Splits folded text into words, numbers, dates (as `yyyymmdd`) and emoji. */
 export function tokenize(folded: string): Token[] {
   const tokens: Token[] = []
+  // This runs for every value of a dataset, where `matchAll` would copy the expression each time.
+  TOKEN.lastIndex = 0
   for (let match; (match = TOKEN.exec(folded));) {
     const [text, day, month, year] = match
-    const date = year ? [year, month, day] : match[4] && match.slice(4)
+    const date = year ? [year, month, day] : match[4] && match.slice(4, 7)
     const term = date ? date.map(part => part.padStart(2, '0')).join('') : text.replace(',', '.')
     tokens.push({ term, start: match.index, end: TOKEN.lastIndex })
   }

@@ -52,6 +52,12 @@ test('a shorter field comes first', async () => {
   expect(await ranked(rows, 'york')).toEqual(['new york', 'new york city', 'new york city hall'])
 })
 
+test('of names that differ in accents alone, the one that was typed comes first', async () => {
+  const rows = ['Münster', 'Munster']
+  expect(await ranked(rows, 'munster')).toEqual(['Munster', 'Münster'])
+  expect(await ranked(rows.toReversed(), 'münster')).toEqual(rows)
+})
+
 test('a boost decides between fields, and covers the fields below it', async () => {
   const rows = [
     { title: 'x', body: { text: 'fig' } },
@@ -84,6 +90,11 @@ describe('on all the cities of GeoNames', () => {
       if (hits[0]?.item.name === name) first++
     }
     expect(first).toBeGreaterThanOrEqual(990)
+  })
+
+  test('while a name is typed, short names come before long ones with rarer words', async () => {
+    const { hits } = await dataset.search('sao pa', { limit: 2 })
+    expect(hits.map(hit => hit.item.name)).toContain('São Paulo')
   })
 
   test('every record comes back as it was written', async () => {
