@@ -1,9 +1,10 @@
-import { readdirSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs'
 import path from 'node:path'
 import { kindOf } from '../../plugins/gettext/extract/extract.ts'
 import { isFile } from '../../plugins/gettext/extract/files.ts'
 import { PrebakeError } from '../../plugins/source/diagnostic.ts'
 import { lazy } from '../../plugins/source/lazy.ts'
+import { describeFileError } from '../../plugins/source/read.ts'
 import { relativePath } from '../../plugins/source/source.ts'
 
 const globber = lazy<typeof import('tinyglobby')>('tinyglobby')
@@ -25,7 +26,7 @@ export function findFiles(input: string, directories: string[]): string[] {
   const places = directories.map(directory => path.resolve(directory, name))
   const file = places.find(isFile)
   if (file) return [file]
-  const folders = places.filter(place => statSync(place, { throwIfNoEntry: false })?.isDirectory())
+  const folders = places.filter(place => existsSync(place) && statSync(place).isDirectory())
   if (folders.length > 0) return folders.flatMap(sourcesIn)
   const matches = directories.flatMap(cwd =>
     globber().globSync(name, {
@@ -46,10 +47,21 @@ export function referenceName(file: string, directories: string[]): string {
 }
 
 function sourcesIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap(entry => {
+  return readFolder(folder).flatMap(entry => {
     if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
     const file = path.join(folder, entry.name)
     if (entry.isDirectory()) return sourcesIn(file)
     return kindOf(file) && (entry.isFile() || isFile(file)) ? [file] : []
   })
+}
+
+function readFolder(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+  } catch (error) {
+    throw new PrebakeError({
+      path: folder,
+      message: `the folder cannot be read: ${describeFileError(error)}`,
+    })
+  }
 }

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { diagnosticAt, PrebakeError, type Diagnostic } from '../../source/diagnostic.ts'
 import { decodeSource, detectUtf16, readBytes } from '../../source/read.ts'
@@ -92,5 +92,5 @@ function resolveExternal(src: string, component: string): string | undefined {
 }
 
 export function isFile(file: string): boolean {
-  return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false
+  return existsSync(file) && statSync(file).isFile()
 }

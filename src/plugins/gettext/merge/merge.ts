@@ -32,7 +32,8 @@ export function mergeMessages(file: PoFile, messages: Message[], options: MergeO
   const newEntry = entryMaker(file, options)
 
   const updates = new Map<Entry, Entry>()
-  // New and revived entries go after the entry of the message that precedes theirs.
+  // New and revived entries go after the entry of the message that precedes theirs. Those that
+  // open the list go before the entry of the message that follows, else after all the live ones.
   const opening: Entry[] = []
   const followers = new Map<Entry, Entry[]>()
   let arrivals = opening
@@ -44,6 +45,7 @@ export function mergeMessages(file: PoFile, messages: Message[], options: MergeO
     else arrivals.push(updated)
   }
 
+  const [anchor] = followers.keys()
   const placed: Entry[] = []
   const unused: Entry[] = []
   for (const entry of file.entries) {
@@ -54,8 +56,8 @@ export function mergeMessages(file: PoFile, messages: Message[], options: MergeO
     for (const follower of followers.get(entry) ?? []) placed.push(follower)
   }
 
-  const start = placed.length > 0 && isHeader(placed[0]) ? 1 : 0
   const end = placed.findLastIndex(entry => !entry.obsolete) + 1
+  const start = anchor ? placed.indexOf(updates.get(anchor)!) : end
   const entries = [
     ...placed.slice(0, start),
     ...opening,

@@ -12,7 +12,7 @@ const RULES: Record<string, string> = {
     'it ka kk kl ks ku ky lb lg ml mn mr nb nd ne nl nn no nr ny om or os ps pt rm sc sd sn so sq ' +
     'ss st sv sw ta te tk tn tr ts ug ur uz ve xh yi',
   'nplurals=2; plural=(n > 1);':
-    'ak am as bn fa ff fr gu hi hy kab kn ln mg nso oc pa pt_br si ti wa zu',
+    'ak am as bn fa ff fr gu hi hy kab kn ln mg nso pa pt_br si ti wa zu',
   'nplurals=2; plural=(n%10 != 1 || n%100 == 11);': 'is mk',
   'nplurals=2; plural=(n%10 == 4 || n%10 == 6 || n%10 == 9);': 'ceb fil tl',
   'nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n != 0 ? 1 : 2);': 'lv',

@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
+import { PrebakeError } from '../../source/diagnostic.ts'
 import { MEGABYTE, readBytes } from '../../source/read.ts'
 import { decodePo, encode } from './encoding.ts'
 import type { PoFile } from './entry.ts'
@@ -13,8 +14,12 @@ export function readPoBytes(path: string): Buffer {
   return readBytes(path, MAX_CATALOG_BYTES)
 }
 
+/** Reads a file that is about to be replaced, which a folder, a pipe or a device must never be. */
 export function readPoBytesIfAny(path: string): Buffer | undefined {
-  return existsSync(path) ? readPoBytes(path) : undefined
+  if (!existsSync(path)) return undefined
+  if (!statSync(path).isFile())
+    throw new PrebakeError({ path, message: 'this is not a regular file' })
+  return readPoBytes(path)
 }
 
 export function poFromBytes(path: string, bytes: Buffer): PoFile {

@@ -1,6 +1,6 @@
 import { createCatalog, withLanguage } from '../catalog.ts'
 import { mergeMessages, TEMPLATE_FORM_COUNT } from '../merge/merge.ts'
-import { asAdditions } from '../merge/partial.ts'
+import { asAdditions, asJoined } from '../merge/partial.ts'
 import type { PoFile } from '../po/entry.ts'
 import { recordBuilds } from './builds.ts'
 import type { Survey } from './survey.ts'
@@ -21,7 +21,9 @@ export function reviseCatalog(
   return revise(file, survey, rule.forms.length)
 }
 
-function revise(file: PoFile, { messages, complete }: Survey, formCount: number): PoFile {
-  const wanted = complete ? messages : asAdditions(file, messages)
-  return mergeMessages(file, wanted, { formCount, retire: complete, suggest: true })
+function revise(file: PoFile, { messages, coverage }: Survey, formCount: number): PoFile {
+  const options = { formCount, retire: coverage === 'all', suggest: true }
+  if (coverage === 'all') return mergeMessages(file, messages, options)
+  const restate = coverage === 'most' ? asJoined : asAdditions
+  return mergeMessages(file, restate(file, messages), options)
 }

@@ -14,8 +14,11 @@ import { buildOf, otherBuilds, type Build } from './builds.ts'
 /** What the sources say that the catalogs should hold. */
 export interface Survey {
   messages: Message[]
-  /** True where these are all the app's messages, so that any other may retire. */
-  complete: boolean
+  /**
+   * `all` where any other message may retire; `most` where a whole graph was seen, but not all of
+   * the app's other files; `some` under a dev server.
+   */
+  coverage: 'all' | 'most' | 'some'
   /** The builds that the template should record, where this one is to be among them. */
   builds?: Build[]
   warnings: Diagnostic[]
@@ -30,13 +33,8 @@ export interface SurveyInput {
 }
 
 /** Gathers the messages of a graph, and of the app's other builds from their files on disk. */
-export function surveyMessages({
-  graph,
-  template,
-  extractor,
-  settings,
-  root,
-}: SurveyInput): Survey {
+export function surveyMessages(input: SurveyInput): Survey {
+  const { graph, template, extractor, settings, root } = input
   const nameOf = (file: string): string => relativePath(root, file)
   const build = buildOf(graph, root)
   const others = graph.complete ? otherBuilds(template, build, root) : []
@@ -45,36 +43,38 @@ export function surveyMessages({
   const theirFiles = others
     .flatMap(({ files }) => files ?? [])
     .map(file => path.resolve(root, file))
-  const theirs = extractFiles(
-    theirFiles.filter(file => !own.has(file)),
-    extractor,
-  )
-  const results = new Map([...own, ...theirs])
+  const results = new Map([
+    ...extractFiles(
+      theirFiles.filter(file => !own.has(file)),
+      extractor,
+    ),
+    ...own,
+  ])
 
   const warnings = [...own.values()].flatMap(warningsOf)
-  const found = collectMessages(
+  const messages = collectMessages(
     [...results.values()].flatMap(result => result.occurrences),
-    {
-      references: settings.references,
-      nameOf,
-      warn: warning => warnings.push(warning),
-    },
+    { references: settings.references, nameOf, warn: warning => warnings.push(warning) },
   )
+  if (!graph.complete) return { messages, coverage: 'some', warnings }
 
-  const unread = new Set(
-    [...results].filter(([, { whole }]) => !whole).map(([file]) => nameOf(file)),
-  )
+  const unread = new Set(filesWhere(results, ({ whole }) => !whole).map(nameOf))
   const traceable =
     unread.size === 0 || liveEntries(template).every(entry => entry.references.length > 0)
-  const files = [...own].filter(([, { whole, occurrences }]) => !whole || occurrences.length > 0)
+  const files = filesWhere(own, ({ whole, occurrences }) => !whole || occurrences.length > 0)
   return {
-    messages: graph.complete ? withMessagesOf(unread, template, found) : found,
-    complete: graph.complete && traceable && others.every(other => other.files),
-    builds: graph.complete
-      ? [...others, { ...build, files: files.map(([file]) => nameOf(file)) }]
-      : undefined,
+    messages: withMessagesOf(unread, template, messages),
+    coverage: traceable && others.every(other => other.files) ? 'all' : 'most',
+    builds: [...others, { ...build, files: files.map(nameOf) }],
     warnings,
   }
+}
+
+function filesWhere(
+  results: Map<string, FileResult>,
+  test: (result: FileResult) => boolean,
+): string[] {
+  return [...results].filter(([, result]) => test(result)).map(([file]) => file)
 }
 
 function extractFiles(files: string[], extractor: FileExtractor): Map<string, FileResult> {

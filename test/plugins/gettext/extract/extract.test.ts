@@ -1,0 +1,327 @@
+import { describe, expect, test } from 'vitest'
+import { collectMessages } from '../../../../src/plugins/gettext/extract/collect.ts'
+import { extract, kindOf } from '../../../../src/plugins/gettext/extract/extract.ts'
+import {
+  DEFAULT_KEYWORDS,
+  resolveKeywords,
+} from '../../../../src/plugins/gettext/extract/keywords.ts'
+import { temporaryProject } from '../../../support/temporary.js'
+
+function read(files, keywords = {}) {
+  const resolved = resolveKeywords(DEFAULT_KEYWORDS, keywords)
+  const results = Object.entries(files).map(([path, text]) =>
+    extract({ path, text }, kindOf(path), resolved),
+  )
+  const warnings = results.flatMap(result => result.warnings)
+  const messages = collectMessages(
+    results.flatMap(result => result.occurrences),
+    {
+      references: 'line',
+      nameOf: path => path.split(/[\\/]/).at(-1),
+      warn: warning => warnings.push(warning),
+    },
+  )
+  return {
+    messages,
+    ids: messages.map(({ id }) => id),
+    lines: Object.fromEntries(
+      messages.map(({ id, references }) => [id, Number(references[0].split(':')[1])]),
+    ),
+    notes: Object.fromEntries(messages.map(({ id, notes }) => [id, notes.join('\n')])),
+    warnings: warnings.map(
+      ({ position, message }) => `${position.line}:${position.column}: ${message}`,
+    ),
+  }
+}
+
+describe('scripts', () => {
+  test.each([
+    [`$gettext('a' + 'b' + \`c\${'d'}\`)`, ['abcd']],
+    [String.raw`$gettext('It\'s\n\u{1F600}\x41')`, ["It's\n😀A"]],
+    ['$gettext(`a\r\nb`)', ['a\nb']],
+    [`// $gettext('a')\n/* $t('b') */ "$t('c')"; /$t('d')/; foo$t('e'); $tt('f'); é$t('g')`, []],
+    [`lang.$gettext('A'); u?.n ?? $gettext('B'); \`<b>\${$gettext('C')}</b>\``, ['A', 'B', 'C']],
+    [
+      `this.$t('A'); a?.$t?.('B'); a['$t']('C'); (0, a.$t)('D'); f().$t('E')`,
+      ['A', 'B', 'C', 'D', 'E'],
+    ],
+    [`$gettext('A %{b}', { b: $gettext('B') })`, ['A %{b}', 'B']],
+    [`$gettext('constructor'); $gettext('__proto__'); $t('1')`, ['constructor', '__proto__', '1']],
+    [`const a = <p title={$t('A')}>$t('no') {$t('B')}</p>`, ['A', 'B']],
+    [`function $t(a) {}; const b = { $gettext(c) {} }; $t.call; a[$t]('no')`, []],
+    [`if (done) return\nmodule.exports = $t('A')`, ['A']],
+    [`#!/usr/bin/env node\nawait $t('A')`, ['A']],
+  ])('%j has %j', (text, ids) => {
+    expect(read({ 'a.js': text })).toMatchObject({ ids, warnings: [] })
+  })
+
+  test.each([
+    [
+      `$t!('A' as const); $t<string>(<string>'B'); ($t as F)(('C') satisfies string)`,
+      ['A', 'B', 'C'],
+    ],
+    [`enum E { a = $t('A') }; namespace N { $t('B') }`, ['A', 'B']],
+    [
+      `@D($t('A')) export class C { @E($t('B')) b; constructor(@F($t('C')) c, @G($t('D')) private d) {} }`,
+      ['A', 'B', 'C', 'D'],
+    ],
+    [`interface I { $t(id: string): string }`, []],
+  ])('the TypeScript %j has %j', (text, ids) => {
+    expect(read({ 'a.ts': text })).toMatchObject({ ids, warnings: [] })
+  })
+
+  test('reads each default keyword by its own arguments', () => {
+    const text = `$ngettext('a', 'as', n); $pgettext('c', 'b'); $npgettext('c', 'c', 'cs', n)
+      $dgettext(d, 'd'); $dcgettext(d, 'e', 5); $dngettext(d, 'f', 'fs', n); $dpgettext(d, 'c', 'g')`
+    expect(
+      read({ 'a.js': text }).messages.map(({ context, id, plural }) =>
+        [context, id, plural].join(),
+      ),
+    ).toEqual([',a,as', 'c,b,', 'c,c,cs', ',d,', ',e,', ',f,fs', 'c,g,'])
+  })
+
+  test('reads a long chain of concatenations', () => {
+    expect(read({ 'a.js': `$t(${Array(2000).fill("'a'").join('+')})` }).ids).toEqual([
+      'a'.repeat(2000),
+    ])
+  })
+
+  test.each([
+    ['\n  $gettext(`A ${x}`)', '2:3: the message of this $gettext call is not a constant string'],
+    [`a.$t(b ? 'c' : 'd')`, '1:3: the message of this $t call is not a constant string'],
+    [`$ngettext('a', b, 2)`, '1:1: the plural of this $ngettext call is not a constant string'],
+    [`$dgettext(...a, 'b')`, '1:1: the message of this $dgettext call is not a constant string'],
+    [`$pgettext(a, 'b')`, '1:1: the context of this $pgettext call is not a constant string'],
+    [`$pgettext('a')`, '1:1: the message of this $pgettext call is missing'],
+    [`$t('')`, '1:1: the message of this $t call is empty'],
+    [
+      String.raw`$t('\ud800')`,
+      '1:1: the message of this $t call has a character that no catalog can hold',
+    ],
+    [`import { $gettext as _ } from 'a'; _('b')`, '1:10: $gettext is renamed to _'],
+    [`const { $gettext: _ } = useGettext()`, '1:9: $gettext is renamed to _'],
+  ])('%j gives a warning and no message', (text, warning) => {
+    expect(read({ 'a.js': text })).toMatchObject({
+      ids: [],
+      warnings: [expect.stringContaining(warning)],
+    })
+  })
+
+  test('a prebake-ignore comment silences the warnings of the next statement only', () => {
+    expect(read({ 'a.js': '// prebake-ignore\nf(\n$t(a))\n$t(b)' }).warnings).toEqual([
+      expect.stringMatching(/^4:1/),
+    ])
+  })
+
+  test('throws a syntax error with its place, unless the file mentions no keyword', () => {
+    expect(() => read({ 'a.js': `$t('a')\nlet = = 1` })).toThrow(/^a\.js:2:7: /)
+    expect(read({ 'a.js': 'let = = 1' }).ids).toEqual([])
+  })
+})
+
+describe('keywords', () => {
+  test.each([
+    [{ _n: [1, 2] }, { id: 'b', plural: 'c' }],
+    [{ _n: { msgctxt: 0, msgid: 1, msgid_plural: 2 } }, { context: 'a', id: 'b', plural: 'c' }],
+    [{ _n: '3c,1' }, { context: 'c', id: 'a' }],
+    [['_n:1c,2'], { context: 'a', id: 'b' }],
+    [['_n'], { id: 'a' }],
+  ])('%j reads %j', (keywords, message) => {
+    expect(read({ 'a.js': `_n('a', 'b', 'c')` }, keywords).messages).toMatchObject([message])
+  })
+
+  test('a dotted name matches only that member, and false drops a default', () => {
+    const text = `i18n.t('A'); this.i18n.t('B'); t('no'); other.t('no'); $t('no')`
+    expect(read({ 'a.js': text }, { 'i18n.t': [0], $t: false }).ids).toEqual(['A', 'B'])
+  })
+
+  test.each([
+    [{ a: [] }],
+    [{ a: [0, 0] }],
+    [{ a: [-1] }],
+    [{ a: [0, 1, 2] }],
+    [{ a: 0 }],
+    [['a:0']],
+    [['a:1c']],
+    [['a:1,2t']],
+    [['a(']],
+  ])('refuses %j', keywords => expect(() => resolveKeywords(keywords)).toThrow(/the keyword "a/))
+})
+
+describe('comments for translators', () => {
+  test.each([
+    [`// TRANSLATORS: one\n// two\n$t('A')\n$t('B')`, { A: 'TRANSLATORS: one\ntwo', B: '' }],
+    [
+      `// other\n// translators: one\nconst a =\n  $t('A') + $t('B')`,
+      { A: 'translators: one', B: '' },
+    ],
+    [`/**\n * TRANSLATORS: one\n * two\n */\n$t('A')`, { A: 'TRANSLATORS: one\ntwo' }],
+    [`f($t('A'), /* TRANSLATORS: one */ $t('B'))`, { A: '', B: 'TRANSLATORS: one' }],
+    [`$t(\n  // TRANSLATORS: one\n  'A',\n)`, { A: 'TRANSLATORS: one' }],
+    [`$t('A', {\n  // TRANSLATORS: one\n  b: $t('B'),\n})`, { A: '', B: 'TRANSLATORS: one' }],
+    [`// TRANSLATORS: one\nother()\n$t('A')`, { A: '' }],
+    [`// plain\n$t('A')`, { A: '' }],
+    [`<p>\n{/* TRANSLATORS: one */}\n<b\n  title={$t('A')} /></p>`, { A: 'TRANSLATORS: one' }],
+    [
+      `// TRANSLATORS: one\n$t('A')\n// TRANSLATORS: one\n$t('A')\n// TRANSLATORS: two\n$t('A')`,
+      { A: 'TRANSLATORS: one\nTRANSLATORS: two' },
+    ],
+  ])('%j gives %j', (text, notes) => {
+    expect(read({ 'a.jsx': text }).notes).toEqual(notes)
+  })
+
+  test('a comment in markup is for the first message in the next node of the same parent', () => {
+    const text = `<template>
+      <!-- TRANSLATORS: one
+           two -->
+      <a
+        :title="$t('A')">{{ $t('B') }}</a>
+      <p><!-- TRANSLATORS: stray --></p>
+      {{ $t('C') }}
+      <!-- TRANSLATORS: three -->
+      {{ $t('D') }} {{ /* TRANSLATORS: four */ $t('E') }}
+      <!-- prebake-ignore --><b>{{ $t(a) }}</b>
+    </template>`
+    expect(read({ 'a.vue': text })).toMatchObject({
+      notes: {
+        A: 'TRANSLATORS: one\ntwo',
+        B: '',
+        C: '',
+        D: 'TRANSLATORS: three',
+        E: 'TRANSLATORS: four',
+      },
+      warnings: [],
+    })
+  })
+})
+
+describe('components', () => {
+  test('finds the messages of both scripts and of the template, each on its line', () => {
+    const text = `<script lang="tsx">const a = <b>{$t('A')}</b></script>
+<script setup lang="tsx" generic="T extends Map<string, T>">
+const b: string = $t('B')
+</script>
+<template>
+  <template v-if="a"><template #default>{{
+    $t('C') }}</template></template>
+  <p :title="a &amp;&amp; b &lt; 1 ?
+    $t('D') : $t('E')" />
+</template>
+<style>/* $t('no') */</style><docs>{{ $t('no') }}</docs>`
+    expect(read({ 'a.vue': text }).lines).toEqual({ A: 1, B: 3, C: 7, D: 9, E: 9 })
+    expect(read({ 'a.vue': text.replaceAll('\n', '\r\n') }).lines).toEqual({
+      A: 1,
+      B: 3,
+      C: 7,
+      D: 9,
+      E: 9,
+    })
+  })
+
+  test.each([
+    [`<a :title="$gettext('say &quot;hi&quot;')" />`, ['say "hi"']],
+    [`<a :href="$t('?a&copy=1')" />{{ $t('a &amp; b <i>') }}`, ['?a&copy=1', 'a & b <i>']],
+    [
+      `<a v-bind="{ b: $t('A') }" v-tip.top='$t("B")' .c="$t('C')" :d=$t('D') />`,
+      ['A', 'B', 'C', 'D'],
+    ],
+    [
+      `<a @click="b = $t('A'); if (c) d($t('B'))" v-on:e="function () { $t('C') }" v-on="{ f: $t('D') }" />`,
+      ['A', 'B', 'C', 'D'],
+    ],
+    [
+      `<a v-for="({ b = $t('A') }, i) of [$t('B in C')]" /><a v-for="b in $t('D')" />`,
+      ['A', 'B in C', 'D'],
+    ],
+    [
+      `<A #b="{ c = $t('A') }" /><A v-slot="{ c = $t('B') }: D" /><a slot-scope="{ c = $t('C') }" />`,
+      ['A', 'B', 'C'],
+    ],
+    [`{{ $t('A') | upper | pad($t('B')) }}`, ['A', 'B']],
+    [`{{ (a as B)!.c ?? $t('A') // end }}`, ['A']],
+    [`<textarea>{{ $t('A') }}</textarea><ul><li>{{ $t('B') }}<li></ul>`, ['A', 'B']],
+    [
+      `$t('no') <a title="$t('no')" /><!-- {{ $t('no') }} --><p v-pre :a="$t('no')">{{ $t('no') }}</p>`,
+      [],
+    ],
+  ])('the template %j has %j', (template, ids) => {
+    expect(read({ 'a.vue': `<template>${template}</template>` })).toMatchObject({
+      ids,
+      warnings: [],
+    })
+  })
+
+  test('places a warning or an error where it is in the component', () => {
+    expect(
+      read({ 'a.vue': `<template>\n<a :b="'&lt;' + $t(c)" /></template>` }).warnings[0],
+    ).toMatch(/^2:17: /)
+    expect(() => read({ 'a.vue': `<template>\n {{ $t('a' }}</template>` })).toThrow(/^a\.vue:2:5: /)
+    expect(() => read({ 'a.vue': `<script>\n$t('a') b</script>` })).toThrow(/^a\.vue:2:8: /)
+    expect(() => read({ 'a.vue': `\n<script>$t('a')` })).toThrow(
+      'a.vue:2:1: this <script> block is not closed',
+    )
+  })
+
+  test('finds the messages in the inline scripts of a page', () => {
+    const text = `<!doctype html><script type="module">\n$t('A')</script><script type="application/json">{"a":"$t"}</script>`
+    expect(read({ 'index.html': text }).lines).toEqual({ A: 2 })
+  })
+
+  test('warns of a language that it cannot read', () => {
+    expect(read({ 'a.vue': `<script lang="coffee">$t 'a'</script>` }).warnings).toEqual([
+      '1:1: the messages here are not extracted: lang="coffee" is not supported',
+    ])
+    expect(read({ 'a.svelte': `<p>{$t('a')}</p>` }).warnings[0]).toMatch(/^1:5: .* not supported/)
+  })
+
+  const pugComponent = `<template lang="pug">
+  div
+    //- TRANSLATORS: one
+    a(:title="$t('A \\"B\\"')") {{ $t('C') }}
+    //- p {{ $t('no') }}
+    p.
+      {{ $t('D') }}
+</template>
+<script>$t('E')</script>`
+
+  test('reads Pug where the project has it', () => {
+    const project = temporaryProject({}, { packages: ['pug'] })
+    expect(read({ [project.path('a.vue')]: pugComponent })).toMatchObject({
+      lines: { 'A "B"': 4, C: 4, D: 7, E: 9 },
+      notes: { 'A "B"': 'TRANSLATORS: one' },
+      warnings: [],
+    })
+  })
+
+  test("follows Pug's mixins and includes, and places its errors", () => {
+    const project = temporaryProject({ 'part.pug': `p {{ $t('C') }}` }, { packages: ['pug'] })
+    const component = body =>
+      read({ [project.path('a.vue')]: `<template lang="pug">\n${body}\n</template>` })
+    expect(
+      component(`mixin a\n  p {{ $t('A') }}\np {{ $t('B') }}\n+a\n+a\ninclude part`).lines,
+    ).toEqual({ A: 3, B: 4, C: 1 })
+    expect(() => component(`p {{ $t('A') }}\n? b`)).toThrow(/a\.vue:3:1: Pug failed/)
+  })
+})
+
+describe('collecting', () => {
+  test('a singular and a plural call share an entry, and a context makes another', () => {
+    const { messages } = read({
+      'b.js': `$ngettext('File', 'Files', n)`,
+      'a.js': `$t('File'); $t('File')\n$pgettext('verb', 'File')\n$pgettext('', 'File')`,
+    })
+    expect(messages).toMatchObject([
+      { context: undefined, plural: 'Files', references: ['a.js:1', 'b.js:1'] },
+      { context: 'verb', plural: undefined },
+      { context: '' },
+    ])
+  })
+
+  test('conflicting plurals name both places', () => {
+    const { warnings } = read({
+      'a.js': `$ngettext('a', 'as', n)`,
+      'b.js': `\n $ngettext('a', 'aes', n)`,
+    })
+    expect(warnings).toEqual(['2:2: "a" has the plural "aes" here, but "as" at a.js:1:1'])
+  })
+})

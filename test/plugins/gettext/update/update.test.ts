@@ -1,0 +1,355 @@
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { gettext } from '../../../../src/plugins/gettext/index.ts'
+import { formatDiagnostic } from '../../../../src/plugins/source/diagnostic.ts'
+import { bundle } from '../../../support/bundle.js'
+import { header, withoutHeader } from '../../../support/catalogs.js'
+import { temporaryProject } from '../../../support/temporary.js'
+
+/** Stands in for a bundler: each call of the result hands the feature a graph of these files. */
+function session(project, options = {}) {
+  const feature = gettext({ locales: ['de'], ...options })
+  return async (
+    files,
+    { complete = true, target = 'client', entries = files.slice(0, 1) } = {},
+  ) => {
+    const said = { warnings: [], logs: [] }
+    const context = {
+      root: project.root,
+      warn: diagnostic => said.warnings.push(formatDiagnostic(diagnostic, project.root)),
+      log: text => said.logs.push(text),
+    }
+    const graph = {
+      files: files.map(project.path),
+      entries: entries.map(project.path),
+      complete,
+      target,
+    }
+    await feature.inspectGraph(graph, context)
+    return said
+  }
+}
+
+/** A build in a new process, which remembers nothing. */
+const build = (project, files, options, graph) => session(project, options)(files, graph)
+
+/** Tells any write apart, even of the same bytes. */
+function snapshot(project) {
+  const names = readdirSync(project.path('locales')).map(name => `locales/${name}`)
+  return names.map(name => [name, project.read(name), statSync(project.path(name)).mtimeMs])
+}
+
+const idsIn = (project, file = 'locales/de.po') =>
+  Array.from(project.read(file).matchAll(/^msgid "(.+)"/gm), ([, id]) => id)
+const translate = (project, id, text) =>
+  project.write(
+    'locales/de.po',
+    project.read('locales/de.po').replace(`"${id}"\nmsgstr ""`, `"${id}"\nmsgstr "${text}"`),
+  )
+
+describe('a whole graph', () => {
+  test('starts the template and each catalog, and prints their state', async () => {
+    const project = temporaryProject({
+      'src/a.js': `// TRANSLATORS: hint\n$ngettext('File', 'Files', n)\n$t('Open it'); $t('Open it now')`,
+      'locales/de.po': `${header()}msgid "Open it"\nmsgstr "Öffnen"\n`,
+      'data.json': `"$t('no')"`,
+    })
+    const { logs, warnings } = await build(project, ['src/a.js', 'data.json'], {
+      locales: ['de', 'pt-BR', 'pl'],
+    })
+    expect(withoutHeader(project.read('locales/messages.pot'))).toMatch(
+      /^#\. TRANSLATORS: hint\n#: src\/a\.js:2\nmsgid "File"\nmsgid_plural "Files"\nmsgstr\[0\] ""\nmsgstr\[1\] ""\n\n/,
+    )
+    expect(project.read('locales/pt-BR.po')).toMatch(/"Language: pt-BR\\n"[^]*plural=\(n > 1\)/)
+    expect(project.read('locales/pl.po')).toContain('msgstr[2] ""')
+    expect(project.read('locales/de.po').startsWith(header())).toBe(true)
+    expect(warnings).toEqual([])
+    expect(logs).toEqual([
+      `3 messages to translate
+  locale  translated  fuzzy  missing
+  de               1      1        1
+  pt-BR            0      0        3
+  pl               0      0        3`,
+    ])
+  })
+
+  test('writes nothing a second time, and the same bytes in any folder and order', async () => {
+    const files = { 'a.js': `$t('A')`, 'my ä/b.js': `$t('B'); $t('A')` }
+    const [first, second] = [temporaryProject(files), temporaryProject(files)]
+    await build(first, ['a.js', 'my ä/b.js'])
+    await build(second, ['my ä/b.js', 'a.js'], {}, { entries: ['a.js'] })
+    const before = snapshot(first)
+    await build(first, ['a.js', 'my ä/b.js'])
+    expect(snapshot(first)).toEqual(before)
+    expect(snapshot(second).map(([, text]) => text)).toEqual(before.map(([, text]) => text))
+  })
+
+  test('retires the messages of a file that has left it, though the file remains', async () => {
+    const project = temporaryProject({ 'a.js': `$t('A')`, 'b.js': `$t('B')` })
+    await build(project, ['a.js', 'b.js'])
+    translate(project, 'B', 'Be')
+    await build(project, ['a.js'])
+    expect(idsIn(project, 'locales/messages.pot')).toEqual(['A'])
+    expect(project.read('locales/de.po')).toContain('#~ msgid "B"\n#~ msgstr "Be"')
+  })
+
+  test.each([
+    ['file', ['#: a.js']],
+    ['none', null],
+  ])("with references: '%s', moving calls changes no file", async (references, lines) => {
+    const project = temporaryProject({ 'a.js': `$t('A'); $t('B')` })
+    await build(project, ['a.js'], { references })
+    const before = snapshot(project)
+    project.write('a.js', `\n$t('B')\n$t('A')\n$t('A')`)
+    await build(project, ['a.js'], { references })
+    expect(snapshot(project)).toEqual(before)
+    expect(project.read('locales/de.po').match(/^#:.*/m)?.slice() ?? null).toEqual(lines)
+  })
+
+  test('takes in scanned files, and paths written with backslashes', async () => {
+    const project = temporaryProject({
+      'a.js': '',
+      'server/x/b.ts': `__('B')`,
+      'server/node_modules/c.ts': `__('no')`,
+    })
+    const options = {
+      locales: ['de'],
+      scan: ['server\\**\\*.ts'],
+      keywords: { __: [0] },
+      template: 'po\\app.pot',
+      catalog: 'po\\{locale}\\app.po',
+    }
+    await build(project, ['a.js'], options)
+    expect(idsIn(project, 'po/de/app.po')).toEqual(['B'])
+    expect(await gettext(options).watchFiles({ root: project.root })).toEqual(
+      ['po/app.pot', 'po/de/app.po', 'server/x/b.ts'].map(project.path),
+    )
+  })
+
+  test.each(['line', 'none'])(
+    "keeps the messages of a file that it cannot parse (references: '%s')",
+    async references => {
+      const project = temporaryProject({ 'a.js': `$t('A')`, 'b.js': `$t('A'); $t('B')` })
+      await build(project, ['a.js', 'b.js'], { references })
+      const before = snapshot(project)
+      project.write('b.js', `$t('B') |> f`)
+      const { warnings } = await build(project, ['a.js', 'b.js'], { references })
+      expect(warnings).toEqual([
+        expect.stringMatching(/^b\.js:1:\d+: the messages of this file are not extracted/),
+      ])
+      expect(snapshot(project)).toEqual(before)
+    },
+  )
+
+  test.each([
+    ['<<<<<<< HEAD\n', /pl\.po:1:1: .*merge-conflict/],
+    [header('pl', 'nplurals=2; plural=n;'), /pl\.po:5:2: the plural rule/],
+  ])('writes no file where one catalog is broken', async (text, error) => {
+    const project = temporaryProject({
+      'a.js': `$t('A')`,
+      'locales/de.po': header(),
+      'locales/pl.po': text,
+    })
+    const before = snapshot(project)
+    await expect(build(project, ['a.js'], { locales: ['de', 'pl'] })).rejects.toThrow(error)
+    expect(snapshot(project)).toEqual(before)
+  })
+
+  test('warns of a bad translation at its line in the merged file', async () => {
+    const project = temporaryProject({
+      'a.js': `$t('A'); $t('%{b}')`,
+      'locales/de.po': `msgid "%{b}"\nmsgstr "c"\n`,
+    })
+    expect((await build(project, ['a.js'])).warnings).toEqual([
+      expect.stringMatching(/^locales\/de\.po:7:1: .* lacks %\{b\}/),
+    ])
+  })
+
+  test('keeps what a translator saves between rebuilds', async () => {
+    const project = temporaryProject({ 'a.js': `$t('A')` })
+    const rebuild = session(project)
+    await rebuild(['a.js'])
+    translate(project, 'A', 'Ah')
+    project.write('a.js', `$t('A'); $t('B')`)
+    await rebuild(['a.js'])
+    expect(project.read('locales/de.po')).toMatch(/msgstr "Ah"[^]*msgid "B"/)
+  })
+})
+
+describe('a partial graph', () => {
+  const partial = { complete: false, entries: [] }
+
+  test('adds messages, and takes away no message, reference, note or plural', async () => {
+    const project = temporaryProject({
+      'a.js': `$t('File'); $t('A')`,
+      'b.js': `// TRANSLATORS: hint\n$ngettext('File', 'Files', n); $t('B')`,
+    })
+    await build(project, ['a.js', 'b.js'])
+    const before = snapshot(project)
+    const rebuild = session(project)
+    project.write('a.js', `\n\n$t('File')`)
+    await rebuild(['a.js', 'deleted.js'], partial)
+    expect(snapshot(project)).toEqual(before)
+
+    project.write('a.js', `$t('File'); $t('New')`)
+    await rebuild(['a.js'], partial)
+    expect(project.read('locales/de.po').replace('#: a.js:1\nmsgid "New"\nmsgstr ""\n\n', '')).toBe(
+      before[0][1],
+    )
+    expect(idsIn(project, 'locales/messages.pot')).toContain('New')
+  })
+
+  test('says each thing once', async () => {
+    const rebuild = session(temporaryProject({ 'a.js': `$t(a)` }))
+    expect(await rebuild(['a.js'], partial)).toMatchObject({
+      warnings: { length: 1 },
+      logs: { length: 1 },
+    })
+    expect(await rebuild(['a.js'], partial)).toEqual({ warnings: [], logs: [] })
+  })
+})
+
+describe('check', () => {
+  test('passes on current files, and otherwise says what differs and writes nothing', async () => {
+    const project = temporaryProject({ 'a.js': `$t('A')\n$t('B')\n$t('C')` })
+    await build(project, ['a.js'])
+    await build(project, ['a.js'], { check: true })
+    const before = snapshot(project)
+    project.write('a.js', `$t('B')\n$t('D')\n$ngettext('C', 'Cs', n)`)
+    const differences = `  missing: "D"\n  no longer used: "A"\n  references changed: "B"\n  plural changed: "C"`
+    await expect(build(project, ['a.js'], { check: true, locales: ['de', 'pl'] })).rejects.toThrow(
+      `locales/messages.pot: the file is out of date\n${differences}
+locales/de.po: the file is out of date\n${differences}
+locales/pl.po: the file is out of date\n  it does not exist`,
+    )
+    expect(snapshot(project)).toEqual(before)
+  })
+
+  test('under a partial graph only warns, and only of what is missing', async () => {
+    const project = temporaryProject({ 'a.js': `$t('A')`, 'b.js': `$t('B')` })
+    await build(project, ['a.js', 'b.js'])
+    const check = () => build(project, ['a.js'], { check: true }, { complete: false })
+    expect((await check()).warnings).toEqual([])
+    project.write('a.js', `$t('C')`)
+    expect((await check()).warnings).toEqual([expect.stringContaining('missing: "C"')])
+    expect(idsIn(project)).toEqual(['A', 'B'])
+  })
+})
+
+describe('several builds of one app', () => {
+  const sources = {
+    'client.js': `$t('Client'); $t('Both')`,
+    'server.js': `// TRANSLATORS: hint\n$ngettext('Both', 'Many', n); $t('Server')`,
+    'my worker.js': `$t('Worker')`,
+    'shared.js': `$t('Shared')`,
+  }
+  const graphs = {
+    client: [['client.js', 'shared.js']],
+    server: [['server.js', 'shared.js'], { target: 'server' }],
+    worker: [['my worker.js']],
+  }
+  async function round(project, names, options) {
+    for (const name of names) await build(project, graphs[name][0], options, graphs[name][1])
+  }
+
+  test.each([
+    [['client', 'server', 'worker'], 'line'],
+    [['worker', 'server', 'client'], 'file'],
+  ])('%j add up, and then neither change a file nor fail a check', async (names, references) => {
+    const project = temporaryProject(sources)
+    await round(project, names, { references })
+    expect(idsIn(project).sort()).toEqual(['Both', 'Client', 'Server', 'Shared', 'Worker'])
+    const before = snapshot(project)
+    await round(project, names, { references, check: true })
+    await round(project, names, { references })
+    expect(snapshot(project)).toEqual(before)
+  })
+
+  test('add up without references too, where only the template needs a second round', async () => {
+    const project = temporaryProject(sources)
+    const options = { references: 'none' }
+    await round(project, ['client', 'server'], options)
+    await round(project, ['client', 'server'], { ...options, check: true })
+    const [catalog] = snapshot(project)
+    await round(project, ['client', 'server'], options)
+    const before = snapshot(project)
+    await round(project, ['server', 'client'], options)
+    expect(snapshot(project)).toEqual(before)
+    expect(before[0]).toEqual(catalog)
+    expect(idsIn(project).sort()).toEqual(['Both', 'Client', 'Server', 'Shared'])
+  })
+
+  test('a message retires when the last build that had it lets it go', async () => {
+    const project = temporaryProject(sources)
+    await round(project, ['client', 'server'])
+    await build(project, ['client.js'])
+    expect(idsIn(project)).toContain('Shared')
+    await build(project, ['server.js'], {}, { target: 'server' })
+    expect(idsIn(project)).not.toContain('Shared')
+  })
+
+  test('a build is forgotten when its entry is deleted', async () => {
+    const project = temporaryProject(sources)
+    await round(project, ['client'])
+    const alone = project.read('locales/messages.pot')
+    await round(project, ['server'])
+    rmSync(project.path('server.js'))
+    await round(project, ['client'])
+    expect(project.read('locales/messages.pot')).toBe(alone)
+  })
+
+  test('an app that gains a page is still the same build', async () => {
+    const project = temporaryProject(sources)
+    await round(project, ['client'])
+    await build(project, ['client.js', 'server.js'], {}, { entries: ['client.js', 'server.js'] })
+    expect(idsIn(project)).not.toContain('Shared')
+  })
+})
+
+describe('in a real bundler', () => {
+  const main = calls => `import { $gettext, setCatalog } from 'unplugin-prebake/gettext'
+import de from './locales/de.po'
+setCatalog(de)
+console.log(${calls})`
+  const plugin = { gettext: { locales: ['de'] } }
+
+  test('the first build can import the catalog of a new locale, and equals the second', async () => {
+    const project = temporaryProject({ 'main.js': main(`$gettext('A')`) })
+    const first = await bundle(project, 'main.js', { plugin })
+    expect(idsIn(project)).toEqual(['A'])
+    expect(await bundle(project, 'main.js', { plugin })).toEqual(first)
+  })
+
+  test('a failed build leaves the catalogs as they were', async () => {
+    const project = temporaryProject({
+      'main.js': `${main(`$gettext('B')`)}\nimport './absent.js'`,
+      'locales/de.po': `msgid "A"\nmsgstr "Ah"\n`,
+    })
+    const before = snapshot(project)
+    await expect(bundle(project, 'main.js', { plugin })).rejects.toThrow('absent.js')
+    expect(snapshot(project)).toEqual(before)
+  })
+
+  test('a build says so where a translation came back too late for its bundle', async () => {
+    const project = temporaryProject({
+      'main.js': main(`$gettext('A')`),
+      'locales/de.po': `#~ msgid "A"\n#~ msgstr "Ahh"\n`,
+    })
+    const first = await bundle(project, 'main.js', { plugin })
+    expect(first.warnings).toEqual([
+      expect.stringContaining('the translation of "A" came back into use'),
+    ])
+    expect(await bundle(project, 'main.js', { plugin })).toEqual({
+      code: expect.stringContaining('Ahh'),
+      warnings: [],
+    })
+  })
+
+  test('check creates no file', async () => {
+    const project = temporaryProject({ 'main.js': `$gettext('A')` })
+    await expect(
+      bundle(project, 'main.js', { plugin: { gettext: { locales: ['de'], check: true } } }),
+    ).rejects.toThrow('it does not exist')
+    expect(existsSync(project.path('locales'))).toBe(false)
+  })
+})

@@ -1,0 +1,27 @@
+import fc from 'fast-check'
+
+/** The header of a catalog, with the blank line after it. */
+export function header(locale = 'de', pluralForms = 'nplurals=2; plural=(n != 1);', charset = 'UTF-8') {
+  return `msgid ""
+msgstr ""
+"Language: ${locale}\\n"
+"Content-Type: text/plain; charset=${charset}\\n"
+"Plural-Forms: ${pluralForms}\\n"
+
+`
+}
+
+/** A catalog's text after its header. */
+export function withoutHeader(text) {
+  return text.split(/\n\n/).slice(1).join('\n\n')
+}
+
+/** Any text that a message may be, rich in what needs escaping or wrapping. */
+export const anyText = fc.string({
+  minLength: 1,
+  maxLength: 30,
+  unit: fc.constantFrom(
+    ...'ab "\\\n\r\t\x07\x1b#~|ä大😀\u2028\ufffd',
+    ...'msgid,__proto__,1,\\n,%{n},some-long/words go here '.split(','),
+  ),
+})
