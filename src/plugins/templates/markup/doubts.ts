@@ -1,14 +1,22 @@
 // Markup that parses, but probably not as its author meant.
 import { ErrorCodes } from 'parse5'
+import { findDispute } from './disputes.ts'
 import { HTML_NAMESPACE, OPTIONAL_END_TAG, VOID } from './elements.ts'
-import { parsersDisagree } from './obstacles.ts'
 import { locateHole, type Finding } from './template.ts'
-import { elementsIn, inSource, isHtmlElement, placesIn, type Tag, type Tree } from './tree.ts'
+import {
+  elementsIn,
+  ignoredTags,
+  inSource,
+  isHtmlElement,
+  placesIn,
+  type Tag,
+  type Tree,
+} from './tree.ts'
 
 /** The first doubt only, because one slip causes many. Causes are looked for before effects. */
 export function findDoubt(tree: Tree): Finding | undefined {
   const broken = findBrokenSyntax(tree)
-  if (broken || parsersDisagree(tree)) return broken
+  if (broken || findDispute(tree)) return broken
   const doubt = blockInParagraph(tree) ?? movedFromTable(tree) ?? ignoredTag(tree) ?? unclosed(tree)
   return inSource(tree, doubt) ?? lostValue(tree)
 }
@@ -82,10 +90,7 @@ function movedFromTable({ nodes, roots }: Tree): Finding | undefined {
 }
 
 function ignoredTag(tree: Tree): Finding | undefined {
-  const used = new Set(
-    elementsIn(tree).flatMap(element => [element.offset, element.hasEndTag && element.endedAt]),
-  )
-  const tag = tree.tags.find(({ offset }) => !used.has(offset))
+  const [tag] = ignoredTags(tree)
   if (!tag) return undefined
   const message = tag.isEnd
     ? `</${tag.name}> does not match an open element`

@@ -1,31 +1,13 @@
 // Markup that DOM calls cannot build as the browser's parser would.
-import { ErrorCodes } from 'parse5'
 import { attributeKind } from '../../../runtime/dom/attribute-kind.ts'
 import { isHole } from '../../../runtime/dom/markers.ts'
+import { findDispute } from './disputes.ts'
 import { HTML_NAMESPACE } from './elements.ts'
 import type { Finding } from './template.ts'
 import { elementsIn, inSource, type Attribute, type ElementNode, type Tree } from './tree.ts'
 
 export function findObstacle(tree: Tree): Finding | undefined {
-  return inSource(tree, parsersDisagree(tree) ?? elementsIn(tree).map(obstacleIn).find(Boolean))
-}
-
-/** Markup whose rules have changed, so that the tree depends on the visitor's browser. */
-export function parsersDisagree({ errors, tags }: Tree): Finding | undefined {
-  const instruction = errors.find(
-    ({ code }) => code === ErrorCodes.unexpectedQuestionMarkInsteadOfTagName,
-  )
-  if (instruction) {
-    return { offset: instruction.startOffset - 1, message: 'browsers differ on <?…>' }
-  }
-  let isInSelect = false
-  for (const { name, isEnd, offset } of tags) {
-    if (name === 'select' && isEnd === isInSelect) isInSelect = !isEnd
-    else if (isInSelect && !/^(option|optgroup|hr)$/.test(name)) {
-      return { offset, message: `browsers differ on <${isEnd ? '/' : ''}${name}> inside <select>` }
-    }
-  }
-  return undefined
+  return inSource(tree, findDispute(tree) ?? elementsIn(tree).map(obstacleIn).find(Boolean))
 }
 
 /** Where Trusted Types are enforced, `setAttribute` refuses a string for these. */

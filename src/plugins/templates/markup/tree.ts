@@ -77,6 +77,14 @@ export function elementsIn(tree: Tree): ElementNode[] {
   return tree.nodes.filter(node => node.kind === 'element')
 }
 
+/** The tags that neither start nor end an element. */
+export function ignoredTags(tree: Tree): Tag[] {
+  const used = new Set(
+    elementsIn(tree).flatMap(element => [element.offset, element.hasEndTag && element.endedAt]),
+  )
+  return tree.tags.filter(({ offset }) => !used.has(offset))
+}
+
 export function isHtmlElement(
   element: ElementNode | undefined,
   names: string | ReadonlySet<string>,

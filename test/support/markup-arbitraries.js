@@ -1,0 +1,127 @@
+// Generated templates, from the well-formed to the absurd, and values to put into them.
+import fc from 'fast-check'
+
+/** Stands for a value in generated markup. */
+export const HOLE = '§'
+
+const words = text => fc.constantFrom(...text.split(' '))
+
+const tagName = fc.oneof(
+  { weight: 3, arbitrary: words('div p span b i a ul li h1 button form my-element') },
+  { weight: 2, arbitrary: words('table tbody tr td th caption colgroup select option optgroup') },
+  words('svg g text foreignObject linearGradient desc math mi annotation-xml'),
+  words('pre textarea style title template noscript iframe video details nobr DIV'),
+)
+const voidName = words('br hr img input input input col')
+
+const text = fc.oneof(
+  { weight: 4, arbitrary: fc.constant(HOLE) },
+  { weight: 3, arbitrary: fc.constantFrom('a', 'b c', ' ', '\n', '\n  ', 'ł😀', '{x}', '\\', '`') },
+  fc.constantFrom('&amp;', '&nbsp;', '&notin;', '&not', '&#x41;', '&', 'a < b', '\r\n', '\0', '-'),
+)
+
+const attributeValue = fc
+  .array(fc.constantFrom(HOLE, HOLE, 'a', '1', '/b?c=', '&amp;'), { maxLength: 2 })
+  .map(parts => parts.join(''))
+
+const attribute = fc.oneof(
+  {
+    weight: 4,
+    arbitrary: fc
+      .tuple(
+        words(
+          'class id title href data-x aria-busy ref xlink:href viewBox type value max checked selected disabled multiple muted open name',
+        ),
+        fc.constantFrom('"', '"', "'", ''),
+        attributeValue,
+      )
+      .map(([name, quote, value]) => ` ${name}=${quote}${value || (quote ? '' : 'z')}${quote}`),
+  },
+  fc.constantFrom(' hidden', ' type=range', ' value=150', ' max=200', ' type=hidden', ' is="x-y"'),
+)
+const attributes = fc.array(attribute, { maxLength: 3, size: 'xsmall' }).map(list => list.join(''))
+
+const leaf = fc.oneof(
+  { weight: 6, arbitrary: text },
+  fc.tuple(voidName, attributes).map(([name, list]) => `<${name}${list}>`),
+  fc.constantFrom('<!-- note -->', `<!-- ${HOLE} -->`, `<!--${HOLE}-->`),
+)
+
+function nested(name, depth, content = leaf) {
+  const child = depth === 0 ? content : fc.oneof(content, nested(name, depth - 1, content))
+  return fc
+    .tuple(name, attributes, fc.array(child, { maxLength: 3 }))
+    .map(([tag, list, children]) => `<${tag}${list}>${children.join('')}</${tag}>`)
+}
+
+const sequence = (item, maxLength) =>
+  fc.array(item, { minLength: 1, maxLength }).map(items => items.join(''))
+
+const soup = fc.oneof(
+  leaf,
+  fc.tuple(tagName, attributes).map(([name, list]) => `<${name}${list}>`),
+  tagName.map(name => `</${name}>`),
+)
+
+const controls = fc.oneof(
+  nested(fc.constant('select'), 0, nested(fc.constant('option'), 0, text)),
+  nested(
+    fc.constant('form'),
+    0,
+    fc.tuple(attributes, attributes).map(lists => `<input${lists.join('')}>`),
+  ),
+)
+
+/** Every tag is closed, though not always where HTML allows it. */
+export const balancedMarkup = fc.oneof(
+  { weight: 5, arbitrary: sequence(fc.oneof(text, nested(tagName, 2), nested(tagName, 2)), 2) },
+  controls,
+)
+
+export const anyMarkup = fc.oneof(balancedMarkup, sequence(soup, 10))
+
+/** Here facon's own stand-in for an element, a `<div>`, leaves the tree as it is. */
+export const blockMarkup = nested(
+  words('div section span b ul'),
+  2,
+  fc.constantFrom(HOLE, 'a', ' '),
+).map(markup => markup.replaceAll(/<\w[^>]*>/g, tag => tag.replaceAll(HOLE, 'v')))
+
+const literals = (...values) => fc.constantFrom(...values.map(value => JSON.stringify(value)))
+
+// Values are source code, so that each side of a comparison makes its own.
+export const plainValue = literals('x', 'two words', 150, 200, 0, 'range', 'hidden', 'ü😀')
+
+export const stringValue = fc.oneof(
+  { weight: 4, arbitrary: plainValue },
+  literals('', ' ', '\nx', ' x', 'x\r\ny', null, true, false, ['a', 'b'], 'a & b', '?a=1&copy=2'),
+  literals('<b>x</b>', '</p>', '&lt;', '&', 'amp;', '"', "'", '>', '-->', '-', '\0', '<td>', '<'),
+)
+
+export const elementValue = fc.constant('document.createElement("em")')
+
+export const nodeValue = fc.oneof(
+  elementValue,
+  fc.constantFrom('new Text("t")', 'new Comment("c")', 'document.createDocumentFragment()'),
+)
+
+/** Pairs markup with a value for each of its holes. */
+export function filled(markup, value) {
+  return markup.chain(source => {
+    const strings = source.split(HOLE)
+    const count = strings.length - 1
+    const values = fc.array(value, { minLength: count, maxLength: count })
+    return fc.record({ strings: fc.constant(strings), values })
+  })
+}
+
+/** A template literal, as source code. */
+export function literalOf({ strings, values }) {
+  const escape = string => JSON.stringify(string).slice(1, -1).replaceAll(/[`$]/g, '\\$&')
+  const body = strings.reduce(
+    (code, string, index) =>
+      `${code}${index > 0 ? `\${${values[index - 1]}}` : ''}${escape(string)}`,
+    '',
+  )
+  return `\`${body}\``
+}
