@@ -1,4 +1,4 @@
-// Main-thread CPU time in Chromium to make a template's DOM and append it to the page.
+// Main-thread CPU time in Chromium to make a template's DOM.
 import assert from 'node:assert/strict'
 import { fileURLToPath } from 'node:url'
 import { launchBrowser } from '../../test/support/browser.js'
@@ -9,8 +9,8 @@ import { printTable, verdict } from '../support/report.js'
 import { CONTENDERS } from './contenders.js'
 import { TEMPLATES } from './templates.js'
 
-/** Calls in one measurement, without layout and with it. */
-const CALLS = { element: [20_000, 2000], row: [8000, 500], card: [2500, 150] }
+/** Calls in one measurement. Layout is so slow that a tenth of them will do. */
+const CALLS = { element: 20_000, row: 6000, card: 1500 }
 const FACON_TARGETS = { element: 6, row: 4, card: 2.5 }
 const NAMES = Object.keys(TEMPLATES)
 
@@ -20,11 +20,13 @@ export async function benchmarkDom() {
   try {
     const tab = await openTab(browser)
     await loadAndCheck(tab, scripts)
-    const plain = await measureAll(name => contender => timeCalls(tab, contender, name, false), 11)
-    printSpeedUps('Templates: making and appending, speed-up over facon', plain)
-    printTargets(plain)
-    const laidOut = await measureAll(name => contender => timeCalls(tab, contender, name, true), 5)
-    printSpeedUps('Templates: with style and layout included, speed-up over facon', laidOut)
+    const timeStage = (stage, rounds) =>
+      measureAll(name => contender => timeCalls(tab, contender, name, stage), rounds)
+    const made = await timeStage('made', 15)
+    printSpeedUps('Templates: making the DOM, speed-up over facon', made)
+    printTargets(made)
+    printSpeedUps('Templates: appending it to the page too', await timeStage('appended', 7))
+    printSpeedUps('Templates: with style and layout too', await timeStage('laid out', 5))
     const first = await measureAll(
       name => contender => timeFirstCall(tab, scripts[contender][name]),
       9,
@@ -61,7 +63,9 @@ async function buildScripts() {
 
 async function openTab(browser) {
   const page = await browser.newPage()
-  await page.setContent('<!doctype html><div id="blocks"></div><table><tbody id="rows"></table>')
+  await page.setContent(
+    '<!doctype html><body hidden><div id="blocks"></div><table><tbody id="rows"></table>',
+  )
   await page.evaluate(() => {
     globalThis.makers = {}
     globalThis.records = Array.from({ length: 100 }, (_, id) => ({
@@ -99,7 +103,10 @@ async function loadAndCheck({ page }, scripts) {
       // Each gets a loop of its own, so that no call site sees two contenders.
       await page.evaluate(`${script}; makers[${JSON.stringify(contender + name)}] = (make => (host, calls) => {
         // ${contender} ${name}
-        for (let call = 0; call < calls; call++) host.appendChild(make(records[call % 100]))
+        for (let call = 0; call < calls; call++) {
+          const node = make(records[call % 100])
+          if (host) host.appendChild(node)
+        }
       })(app.default); 0`)
       outputs.push(await page.evaluate(describeOutput, contender + name))
     }
@@ -123,16 +130,18 @@ function describeOutput(key) {
   return [describe(host), Object.values(globalThis.references).map(describe)]
 }
 
-async function timeCalls({ page, time }, contender, name, withLayout) {
-  const calls = CALLS[name][Number(withLayout)]
+async function timeCalls({ page, time }, contender, name, stage) {
+  const hasLayout = stage === 'laid out'
+  const calls = hasLayout ? CALLS[name] / 10 : CALLS[name]
   const host = name === 'row' ? 'rows' : 'blocks'
-  await page.evaluate(`document.body.hidden = ${!withLayout}; document.body.offsetHeight; gc()`)
-  const layout = withLayout ? `${host}.offsetHeight; document.body.hidden = true` : ''
-  const total = await time(
-    `makers[${JSON.stringify(contender + name)}](${host}, ${calls}); ${layout}`,
-  )
-  await page.evaluate(`${host}.textContent = ''`)
-  return total / calls
+  await page.evaluate(`rows.textContent = blocks.textContent = ''; gc()`)
+  const steps = [
+    `makers[${JSON.stringify(contender + name)}](${stage === 'made' ? null : host}, ${calls})`,
+    hasLayout ? 'document.body.hidden = false; document.body.offsetHeight' : '',
+    // The page is not painted between measurements.
+    'document.body.hidden = true',
+  ]
+  return (await time(steps.join(';'))) / calls
 }
 
 let copies = 0

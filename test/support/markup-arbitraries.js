@@ -63,19 +63,54 @@ const soup = fc.oneof(
   tagName.map(name => `</${name}>`),
 )
 
-const controls = fc.oneof(
-  nested(fc.constant('select'), 0, nested(fc.constant('option'), 0, text)),
-  nested(
-    fc.constant('form'),
-    0,
-    fc.tuple(attributes, attributes).map(lists => `<input${lists.join('')}>`),
+/** An element's start tag with some of these attributes, in any order. */
+const startTag = (name, choices) =>
+  fc.shuffledSubarray(choices.split(' ')).map(chosen => `<${[name, ...chosen].join(' ')}>`)
+const parent = (name, choices, child) =>
+  fc.tuple(startTag(name, choices), sequence(child, 3)).map(parts => `${parts.join('')}</${name}>`)
+const either = (...choices) => fc.constantFrom(...choices)
+
+/** Elements whose state depends on the order in which they are put together. */
+export const controlMarkup = fc.oneof(
+  either('multiple', 'multiple="§"', 'size=3', 'size="§"').chain(choice =>
+    parent(
+      'select',
+      `${choice} id=a`,
+      either('selected disabled', 'selected="§" disabled="§"').chain(choices =>
+        parent('option', choices, either('a', HOLE)),
+      ),
+    ),
+  ),
+  fc
+    .tuple(
+      either('type=range', 'type="§"'),
+      either('value=150', 'value="§"'),
+      either('max=200', 'max="§"', 'step=7'),
+    )
+    .chain(choices => startTag('input', `${choices.join(' ')} min=5`)),
+  parent(
+    'form',
+    'id=a',
+    fc
+      .tuple(either('name=a', 'name="§"'), either('checked', 'checked="§"'))
+      .chain(choices => startTag('input type=radio', choices.join(' '))),
+  ),
+  parent(
+    'div',
+    'id=a',
+    fc
+      .tuple(either('name=a', 'name="§"'), either('open', 'open="§"'))
+      .chain(choices => parent('details', choices.join(' '), either('a'))),
+  ),
+  either('muted', 'muted="§"').chain(muted =>
+    parent('video', `${muted} title="§" loop`, either('a')),
   ),
 )
 
 /** Every tag is closed, though not always where HTML allows it. */
 export const balancedMarkup = fc.oneof(
   { weight: 5, arbitrary: sequence(fc.oneof(text, nested(tagName, 2), nested(tagName, 2)), 2) },
-  controls,
+  controlMarkup,
 )
 
 export const anyMarkup = fc.oneof(balancedMarkup, sequence(soup, 10))

@@ -23,7 +23,7 @@ export function compileScript(
   const program = readProgram(source, language, warn)
   if (!program) return undefined
 
-  const { sites, faconRequires } = findSites(program)
+  const { sites, faconRequires, format } = findSites(program)
   const module = new GeneratedModule(language === 'ts' || language === 'tsx')
   const code = new MagicString(source.text)
   let templates = 0
@@ -36,7 +36,7 @@ export function compileScript(
     if (replacement.isTemplate) templates++
   }
   if (!code.hasChanged()) return undefined
-  addGenerated(code, program, module)
+  addGenerated(code, program, module, format)
   const map = code.generateMap({ source: source.path, includeContent: true, hires: 'boundary' })
   return { code: code.toString(), map: { ...map, sourcesContent: [source.text] }, templates }
 }
@@ -44,11 +44,11 @@ export function compileScript(
 function compileSite(site: Site, compilation: Compilation): Replacement | undefined {
   switch (site.syntax) {
     case 'html':
-      return compileHtml(site.node, compilation)
+      return compileHtml(site, compilation)
     case 'facon':
-      return compileFacon(site.node, compilation)
+      return compileFacon(site, compilation)
     case 'saxt':
-      return compileSaxtCall(site.node, compilation)
+      return compileSaxtCall(site, compilation)
     case 'factory':
       return compileFactoryCall(site.node, site.method, compilation)
   }

@@ -1,7 +1,7 @@
 // Edits a script so that all its lines keep their numbers: some loaders ignore a source map.
 import type MagicString from 'magic-string'
 import type { Program } from 'oxc-parser'
-import type { GeneratedModule } from './emit/module.ts'
+import type { Format, GeneratedModule } from './emit/module.ts'
 import type { Site } from './sites/find.ts'
 import type { Replacement } from './syntaxes/syntax.ts'
 
@@ -30,10 +30,14 @@ export function replaceSite(
 }
 
 /** Adds the helpers' imports before the first statement, and the rest after the last one. */
-export function addGenerated(code: MagicString, program: Program, module: GeneratedModule): void {
+export function addGenerated(
+  code: MagicString,
+  program: Program,
+  module: GeneratedModule,
+  format: Format,
+): void {
   const first = program.body.find(statement => !('directive' in statement && statement.directive))!
-  const isModule = program.sourceType === 'module'
-  code.appendLeft(first.start, module.imports(isModule ? 'module' : 'commonjs'))
+  code.appendLeft(first.start, module.imports(format))
   if (module.declarations.length === 0) return
   code.appendLeft(program.body.at(-1)!.end, `; ${module.declarations.join(' ')}`)
 }

@@ -52,9 +52,9 @@ async function* render(
   options: SaxtOptions,
 ): AsyncGenerator<string> {
   const source = { path, text: '' }
-  const reader = new Reader(options, ({ offset, message, hint }) =>
-    errorAt(source, offset, message, hint),
-  )
+  const reader = new Reader(options, {
+    fail: ({ offset, message, hint }) => errorAt(source, offset, message, hint),
+  })
   for await (const text of texts) {
     source.text += text
     yield* chunksOf(print(reader.read(text, false), view))

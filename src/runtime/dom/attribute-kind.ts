@@ -14,6 +14,11 @@ export function attributeKind(element: string, attribute: string): AttributeKind
   return spellsBooleans.test(attribute) ? 'word' : 'text'
 }
 
+/** These uncheck, unselect or close another element, so one with a hole is absent until it is set. */
+export function affectsOthers(element: string, attribute: string): boolean {
+  return /^(input checked|option (disabled|selected)|details open)$/.test(`${element} ${attribute}`)
+}
+
 /**
  * A parser gives an `<input>` its type after all else. In any other order, a range clamps its
  * value to limits that it has yet to hear of. So where one of these is set late, `type` follows.

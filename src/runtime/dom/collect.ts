@@ -24,8 +24,12 @@ export interface Collectable {
 
 export function collectableElement(root: Element): HTMLElement & Collectable {
   const result = root as HTMLElement & Collectable
-  result.collect = options => collect([root], options)
+  result.collect = collectFromElement
   return result
+}
+
+function collectFromElement<References>(this: Element, options?: CollectOptions): References {
+  return collect([this], options)
 }
 
 export function collectableFragment(fragment: DocumentFragment): DocumentFragment & Collectable {
@@ -36,9 +40,34 @@ export function collectableFragment(fragment: DocumentFragment): DocumentFragmen
   return result
 }
 
+/**
+ * For a result whose `collect()` is about to be called, and whose references the compiler has found.
+ * An object among its `contents` may have brought more, and then the search has to be made after all.
+ */
+export function withReferences<Result extends Collectable>(
+  result: Result,
+  found: [name: string, element: Element][],
+  contents: unknown[],
+): Result {
+  if (contents.some(value => typeof value === 'object' && value !== null)) {
+    for (const [name, element] of found) element.setAttribute('ref', name)
+    return result
+  }
+  const search = result.collect
+  result.collect = <References>(options?: CollectOptions): References => {
+    result.collect = search
+    const { to = {} } = options ?? {}
+    for (const [name, element] of found) addReference(to, name, element)
+    return to as References
+  }
+  return result
+}
+
 function elementsIn(fragment: DocumentFragment): Element[] {
-  const elements = []
-  for (let next = fragment.firstElementChild; next; next = next.nextElementSibling) {
+  const first = fragment.firstElementChild
+  // Most fragments have one root, and an array that starts empty grows to many times that size.
+  const elements = first ? [first] : []
+  for (let next = first?.nextElementSibling; next; next = next.nextElementSibling) {
     elements.push(next)
   }
   return elements
@@ -46,18 +75,22 @@ function elementsIn(fragment: DocumentFragment): Element[] {
 
 function collect<References>(roots: Element[], options: CollectOptions = {}): References {
   const { ref = 'ref', attr = ref, keepAttribute, to = {} } = options
-  const references = to as Record<string, unknown>
   const take = (element: Element): void => {
     const name = element.getAttribute(attr)?.trim()
     if (name === undefined) return
     if (!keepAttribute) element.removeAttribute(attr)
-    const earlier = Object.hasOwn(references, name) && references[name]
-    references[name] = earlier ? [earlier, element].flat() : element
+    addReference(to, name, element)
   }
   for (const root of roots) {
     take(root)
     const inner = root.querySelectorAll(`[${attr}]`)
     for (let index = 0, { length } = inner; index < length; index++) take(inner[index])
   }
-  return references as References
+  return to as References
+}
+
+function addReference(to: object, name: string, element: Element): void {
+  const references = to as Record<string, unknown>
+  const earlier = Object.hasOwn(references, name) && references[name]
+  references[name] = earlier ? [earlier, element].flat() : element
 }

@@ -8,7 +8,7 @@ export {
   setUrl,
   setWord,
 } from './attributes.ts'
-export { collectableElement, collectableFragment } from './collect.ts'
+export { collectableElement, collectableFragment, withReferences } from './collect.ts'
 export { fillElement, fillText } from './content.ts'
 export { buildElement, buildText } from './elements.ts'
 export { default as facon } from './facon.ts'

@@ -9,6 +9,11 @@ export function isNode(value: unknown): value is Node {
 
 /** Gives an empty element its content. */
 export function fillElement(parent: Element, value: unknown): void {
+  if (typeof value === 'string' || typeof value === 'number') parent.textContent = value as string
+  else appendAll(parent, value)
+}
+
+function appendAll(parent: Element, value: unknown): void {
   const items: Item[] = []
   const text = flatten(value, '', items, parent)
   if (items.length === 0) {

@@ -29,12 +29,14 @@ export function buildElement(
   }
   const { is } = (properties ?? {}) as { is?: string }
   const element = document.createElement(tag, { is })
-  // A range clamps its value to the limits that it has so far.
   const entries = Object.entries(properties ?? {})
-  for (const [name, value] of entries) if (name !== 'value') assign(element, name, value)
-  for (const [name, value] of entries) if (name === 'value') assign(element, name, value)
+  // These clamp a value to the limits that they have so far.
+  if (/^(input|meter|progress)$/.test(element.localName)) {
+    entries.sort(([first], [second]) => Number(first === 'value') - Number(second === 'value'))
+  }
+  for (const [name, value] of entries) assign(element, name, value)
   for (const names of classes ?? []) element.classList.add(...(names.match(/\S+/g) ?? []))
-  if (textContent != null) element.append(String(textContent))
+  if (textContent != null && textContent !== '') element.textContent = textContent
   return element
 }
 
@@ -45,7 +47,7 @@ export function buildText(textContent?: string | null): Text {
 function assign(element: HTMLElement, name: string, value: unknown): void {
   if (value == null || leadsToPrototype(name)) return
   const kind = attributeKind(element.localName, name.toLowerCase())
-  const current = (element as unknown as Properties)[name]
+  const part = isPlainObject(value) && (element as unknown as Properties)[name]
   if (kind === 'listener') {
     if (isListener(name, value) && !setProperty(element, name.toLowerCase(), value)) {
       element.addEventListener(name.slice(2), value)
@@ -54,9 +56,10 @@ function assign(element: HTMLElement, name: string, value: unknown): void {
     setSrcdoc(element, name, value)
   } else if (name === 'innerHTML' || name === 'outerHTML') {
     fillElement(element, value)
-  } else if (isPlainObject(value) && isPart(current)) {
-    assignInside(current, value)
+  } else if (isPart(part)) {
+    assignInside(part, value as Properties)
   } else {
+    if (kind === 'url' && value === false) return
     const safe = kind === 'url' ? inertUrl(String(value), name) : value
     if (setProperty(element, name, safe)) return
     // A custom element that is not defined yet reads its data when it upgrades.

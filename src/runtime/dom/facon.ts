@@ -18,8 +18,8 @@ export default function f(
   const nodes = new Map<string | undefined, Node>()
   let markup = ''
   for (const [index, value] of values.map(settle).entries()) {
-    if (typeof value !== 'string') nodes.set(nodeMarker(index), value)
-    markup += strings[index] + (typeof value === 'string' ? value : nodeMarker(index))
+    if (typeof value === 'object') nodes.set(nodeMarker(index), value)
+    markup += strings[index] + (typeof value === 'object' ? nodeMarker(index) : value)
   }
   const content = parse(markup + strings[strings.length - 1])
   if (nodes.size > 0) placeNodes(content, nodes)

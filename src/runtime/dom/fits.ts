@@ -3,21 +3,31 @@
 /* oxlint-disable no-control-regex */
 import { isNode } from './content.ts'
 
-type Settled = Node | string
+type Settled = Node | string | number
 
-/** Converts a value as facon does, and only once. */
+// These patterns find what a parser would act on. `&` and `<` before a space are plain text, and
+// in an attribute so is `&name=`, which lets query strings pass.
+const IN_TEXT = /[\0\r]|[&<](?! )/
+const IN_DOUBLE_QUOTES = /[\0\r"]|&(?! |[a-z\d]+=)/i
+const IN_SINGLE_QUOTES = /[\0\r']|&(?! |[a-z\d]+=)/i
+const UNQUOTED = /[\0\s"&'>]|^$/
+const IN_COMMENT = /[\0\r!>-]|^$/
+
+/** Converts a value as facon does, and only once. The DOM prints a number faster than we can. */
 export function settle(value: unknown): Settled {
-  return isNode(value) ? value : '' + value
+  return typeof value === 'string' || typeof value === 'number' || isNode(value)
+    ? value
+    : '' + value
 }
 
 /** Between tags, where a node, text and nothing at all lead to the same tree. */
 export function fitsContent(value: Settled): boolean {
-  return typeof value !== 'string' || fitsText(value)
+  return typeof value !== 'string' || !IN_TEXT.test(value)
 }
 
 /** In a raw-text element. */
 export function fitsText(value: Settled): boolean {
-  return lacks(value, /[\0\r]|[&<](?! )/)
+  return lacks(value, IN_TEXT)
 }
 
 /** Alone in a `<pre>` or a `<textarea>`, which drop a leading line feed. */
@@ -32,26 +42,25 @@ export function fitsVisibleText(value: Settled): boolean {
 
 /** Among a table's rows or cells, which text would be moved out of. */
 export function fitsTable(value: Settled): boolean {
-  return typeof value !== 'string'
+  return typeof value === 'object'
 }
 
-// In an attribute, `&name=` is never a character reference, so query strings pass.
 export function fitsDoubleQuotes(value: Settled): boolean {
-  return lacks(value, /[\0\r"]|&(?! |[a-z\d]+=)/i)
+  return lacks(value, IN_DOUBLE_QUOTES)
 }
 
 export function fitsSingleQuotes(value: Settled): boolean {
-  return lacks(value, /[\0\r']|&(?! |[a-z\d]+=)/i)
+  return lacks(value, IN_SINGLE_QUOTES)
 }
 
 export function fitsUnquoted(value: Settled): boolean {
-  return lacks(value, /[\0\s"&'>]|^$/)
+  return lacks(value, UNQUOTED)
 }
 
 export function fitsComment(value: Settled): boolean {
-  return lacks(value, /[\0\r!>-]|^$/)
+  return typeof value !== 'object' && !IN_COMMENT.test(String(value))
 }
 
 function lacks(value: Settled, pattern: RegExp): boolean {
-  return typeof value === 'string' && !pattern.test(value)
+  return typeof value === 'string' ? !pattern.test(value) : typeof value === 'number'
 }

@@ -1,6 +1,6 @@
 import { collectableElement, collectableFragment, type Collectable } from './collect.ts'
-import { prepare, type Prepared } from './prepare.ts'
 import { descendants, ELEMENT } from './tree.ts'
+import { prepare, type Prepared } from './uncompiled/prepare.ts'
 
 /** Any value. The function type gives an inline listener's parameter its type. */
 export type HtmlValue = ((event: Event) => unknown) | NonNullable<unknown> | null | undefined

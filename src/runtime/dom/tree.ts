@@ -16,15 +16,24 @@ export function descendants(parent: Node, found: ChildNode[] = []): ChildNode[] 
 
 /** Drops the white space around the roots, and gives the root where it is a lone element. */
 export function rootOf(content: DocumentFragment): Element | DocumentFragment {
-  trim(content.firstChild, /^[\t\n\f\r ]+/)
-  trim(content.lastChild, /(?<![\t\n\f\r ])[\t\n\f\r ]+$/)
+  trim(content.firstChild, trimStart)
+  trim(content.lastChild, trimEnd)
   const { firstChild, lastChild } = content
   const isLone = firstChild === lastChild && firstChild?.nodeType === ELEMENT
   return isLone ? content.removeChild(firstChild as Element) : content
 }
 
-function trim(node: ChildNode | null, space: RegExp): void {
+// HTML's white space only: a no-break space stays.
+export function trimStart(text: string): string {
+  return text.replace(/^[\t\n\f\r ]+/, '')
+}
+
+export function trimEnd(text: string): string {
+  return text.replace(/(^|[^\t\n\f\r ])[\t\n\f\r ]+$/, '$1')
+}
+
+function trim(node: ChildNode | null, trimmed: (text: string) => string): void {
   if (node?.nodeType !== TEXT) return
-  node.nodeValue = node.nodeValue!.replace(space, '')
+  node.nodeValue = trimmed(node.nodeValue!)
   if (!node.nodeValue) node.remove()
 }

@@ -7,6 +7,7 @@ import {
   anyMarkup,
   balancedMarkup,
   blockMarkup,
+  controlMarkup,
   elementValue,
   filled,
   HOLE,
@@ -59,6 +60,16 @@ test('compiled facon places elements where facon 2.0.3 does', async () => {
 test('compiled facon places any node where uncompiled facon does', async () => {
   const values = fc.oneof(nodeValue, plainValue, fc.constantFrom('""', '" "'))
   expect(await compareTags('f', 'uncompiledFacon', filled(anyMarkup, values))).toBeGreaterThan(0.3)
+})
+
+test('controls start in the same state, compiled or not', async () => {
+  const values = fc.constantFrom('"a"', '"b"', '"range"', '150', '200', '3')
+  await compareTags('f', 'realFacon', filled(controlMarkup, values))
+  await compareTags(
+    'html',
+    'uncompiledHtml',
+    filled(controlMarkup, fc.oneof(values, fc.constant('false'))),
+  )
 })
 
 test('compiled html builds the tree of uncompiled html', async () => {

@@ -1,10 +1,10 @@
 import { attributeKind, type AttributeKind } from '../../../runtime/dom/attribute-kind.ts'
 import { isHole, type Part } from '../../../runtime/dom/markers.ts'
-import type { Fill, Planned } from '../plan.ts'
+import type { Fill, Planned } from '../plan/nodes.ts'
 import { call, list, quote, valueName } from './literal.ts'
 import type { DomHelper, GeneratedModule } from './module.ts'
 import { emitPrototype } from './prototype.ts'
-import { planWalk } from './walk.ts'
+import { planWalk, type Walk } from './walk.ts'
 
 /** `guarded` treats an attribute by its kind, as `html` does; `plain` sets its text and no more. */
 export type AttributeRules = 'guarded' | 'plain'
@@ -30,13 +30,25 @@ export function emitInstance(
   const cache = module.uniqueName('prototype')
   module.declarations.push(`var ${cache}${module.annotation};`)
   const clone = `(${cache} || (${cache} = ${emitPrototype(plan, module)})).cloneNode(true)`
-  const { steps, fills } = planWalk(plan)
-  const finish = module.dom(plan.kind === 'fragment' ? 'collectableFragment' : 'collectableElement')
+  const walk = planWalk(plan)
   return [
-    `var ${[`root = ${clone}`, ...steps].join(', ')};`,
-    ...fills.map(({ variable, fill }) => `${emitFill(variable, fill, rules, module)};`),
-    `return ${finish}(root);`,
+    `var ${[`root = ${clone}`, ...walk.steps].join(', ')};`,
+    ...walk.fills.map(({ variable, fill }) => `${emitFill(variable, fill, rules, module)};`),
+    `return ${emitResult(plan, walk, module)};`,
   ].join(' ')
+}
+
+function emitResult(plan: Planned, { fills, references }: Walk, module: GeneratedModule): string {
+  const finish = plan.kind === 'fragment' ? 'collectableFragment' : 'collectableElement'
+  const result = call(module.dom(finish), 'root')
+  if (references.length === 0) return result
+  const contents = fills.flatMap(({ fill }) => (fill.kind === 'attribute' ? [] : fill.parts))
+  return call(
+    module.dom('withReferences'),
+    result,
+    list(references.map(({ name, variable }) => list([quote(name), variable]))),
+    list(contents.filter(isHole).map(valueName)),
+  )
 }
 
 function emitFill(

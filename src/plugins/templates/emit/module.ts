@@ -4,6 +4,8 @@ import type * as saxtHelpers from '../../../runtime/saxt/compiled.ts'
 export type DomHelper = keyof typeof domHelpers
 export type SaxtHelper = keyof typeof saxtHelpers
 
+export type Format = 'module' | 'commonjs'
+
 /** Starts every name that generated code declares. A file that has it was compiled before. */
 export const NAME_PREFIX = '_prebake$'
 
@@ -43,7 +45,7 @@ export class GeneratedModule {
     return name
   }
 
-  imports(format: 'module' | 'commonjs'): string {
+  imports(format: Format): string {
     const statements = [...this.#imports].map(([specifier, helpers]) => {
       const list = (link: string): string =>
         [...helpers].map(helper => helper + link + NAME_PREFIX + helper).join(', ')

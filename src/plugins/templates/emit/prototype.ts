@@ -1,6 +1,6 @@
 import { HTML_NAMESPACE } from '../markup/elements.ts'
 import { isHtmlElement, type Attribute } from '../markup/tree.ts'
-import type { Planned } from '../plan.ts'
+import type { Planned } from '../plan/nodes.ts'
 import { call, list, quote } from './literal.ts'
 import type { GeneratedModule } from './module.ts'
 

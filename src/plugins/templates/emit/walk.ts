@@ -1,11 +1,12 @@
 import { isHtmlElement } from '../markup/tree.ts'
-import type { Fill, Planned } from '../plan.ts'
+import type { Fill, Planned } from '../plan/nodes.ts'
 
 export interface Walk {
   /** Declarators, each of which reaches a node from one that was reached before. */
   steps: string[]
   /** In document order. */
   fills: { variable: string; fill: Fill }[]
+  references: { variable: string; name: string }[]
 }
 
 /** Past this many hops an index is as fast, and a long chain would strain a bundler's parser. */
@@ -16,13 +17,14 @@ const MAX_HOPS = 8
  * touches costs a wrapper object, so the way with the fewest hops is taken.
  */
 export function planWalk(root: Planned): Walk {
-  const walk: Walk = { steps: [], fills: [] }
+  const walk: Walk = { steps: [], fills: [], references: [] }
   visit(root, 'root', walk)
   return walk
 }
 
 function visit(node: Planned, variable: string, walk: Walk): void {
   for (const fill of node.fills) walk.fills.push({ variable, fill })
+  if (node.reference !== undefined) walk.references.push({ variable, name: node.reference })
   if (!('children' in node)) return
   const isTemplate = node.kind === 'element' && isHtmlElement(node.element, 'template')
   const parent = isTemplate ? `${variable}.content` : variable
@@ -33,7 +35,7 @@ function visit(node: Planned, variable: string, walk: Walk): void {
   let elementsBefore = 0
   for (const [index, child] of children.entries()) {
     const isElement = child.kind === 'element'
-    if (child.leadsToFill) {
+    if (child.isVisited) {
       const ways = [
         way(`${parent}.firstChild`, '.nextSibling', index),
         way(`${parent}.lastChild`, '.previousSibling', children.length - 1 - index),

@@ -1,7 +1,7 @@
 // Markup that parses, but probably not as its author meant.
 import { ErrorCodes } from 'parse5'
 import { findDispute } from './disputes.ts'
-import { HTML_NAMESPACE, OPTIONAL_END_TAG, VOID } from './elements.ts'
+import { HTML_NAMESPACE, OPTIONAL_END_TAG, SVG_SHAPES, VOID } from './elements.ts'
 import { locateHole, type Finding } from './template.ts'
 import {
   elementsIn,
@@ -15,7 +15,7 @@ import {
 
 /** The first doubt only, because one slip causes many. Causes are looked for before effects. */
 export function findDoubt(tree: Tree): Finding | undefined {
-  const broken = findBrokenSyntax(tree)
+  const broken = inSource(tree, shapeOutsideSvg(tree)) ?? findBrokenSyntax(tree)
   if (broken || findDispute(tree)) return broken
   const doubt = blockInParagraph(tree) ?? movedFromTable(tree) ?? ignoredTag(tree) ?? unclosed(tree)
   return inSource(tree, doubt) ?? lostValue(tree)
@@ -23,6 +23,17 @@ export function findDoubt(tree: Tree): Finding | undefined {
 
 export function findBrokenSyntax(tree: Tree): Finding | undefined {
   return inSource(tree, brokenSyntax(tree))
+}
+
+function shapeOutsideSvg(tree: Tree): Finding | undefined {
+  const shape = elementsIn(tree).find(element => isHtmlElement(element, SVG_SHAPES))
+  return (
+    shape && {
+      offset: shape.offset ?? 0,
+      message: `<${shape.name}> is outside <svg>, so it is an unknown HTML element and draws nothing`,
+      hint: 'Put <svg> around it, and take the firstElementChild of that.',
+    }
+  )
 }
 
 function brokenSyntax({ errors, markup, tags }: Tree): Finding | undefined {

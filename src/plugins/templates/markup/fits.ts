@@ -1,15 +1,8 @@
 // Where values are spliced into markup before it is parsed, as in facon and in saxt's output, this
 // finds the one tree that holds for ordinary values, and the test that tells an ordinary value.
 import type * as runtimeTests from '../../../runtime/dom/fits.ts'
-import {
-  DROPS_LEADING_LINE_FEED,
-  ESCAPABLE_TEXT,
-  RAW_TEXT,
-  TABLE_PARTS,
-  TABLE_STRUCTURE,
-} from './elements.ts'
+import { DROPS_LEADING_LINE_FEED, ESCAPABLE_TEXT, RAW_TEXT, TABLE_STRUCTURE } from './elements.ts'
 import { parseTemplate } from './parse.ts'
-import { locateHole, type Finding } from './template.ts'
 import { isHtmlElement, placesIn, type DataNode, type Place, type Tree } from './tree.ts'
 
 export type Fit = Exclude<keyof typeof runtimeTests, 'settle'>
@@ -58,33 +51,6 @@ function fitOf(place: Place, tree: Tree, isIndifferent: boolean): Fit {
     if (parts[0] === hole) return 'fitsVisibleText'
   }
   return isContent(place) ? 'fitsContent' : 'fitsText'
-}
-
-/** A hole whose value may change the tree even where it is plain text. */
-export function findSteeringHole(draft: Tree): Finding | undefined {
-  const { template, markup, tags } = draft
-  const places = Array.from(template.strings.slice(1), (): Place[] => [])
-  for (const place of placesIn(draft)) places[place.hole].push(place)
-  const hasTable = tags.some(tag => TABLE_PARTS.has(tag.name))
-  const hasCdata = markup.includes('<![CDATA[')
-
-  const hole = places.findIndex(([place, ...copies], index) => {
-    if (!place || hasCdata) return true
-    // The value could complete a tag, a character reference or a line ending.
-    if (/<\/?\w*$|&#?\w*$|\r$/.test(template.strings[index])) return true
-    const { node, attribute } = place
-    if (!attribute) return node.kind === 'comment' && !markup.startsWith('<!--', node.offset)
-    // A parser reopens no more than three formatting elements whose attributes are equal.
-    if (copies.length > 0) return true
-    const name = `${node.name} ${attribute.name}`
-    if (name === 'input type') return hasTable
-    return attribute.name === 'is' || name === 'annotation-xml encoding' || name === 'select size'
-  })
-  if (hole < 0) return undefined
-  return {
-    offset: locateHole(template, hole),
-    message: 'this value can change how the markup parses',
-  }
 }
 
 function isContent(place: Place): place is Place & { node: DataNode } {

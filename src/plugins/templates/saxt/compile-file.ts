@@ -5,6 +5,7 @@ import { MEGABYTE, readSource } from '../../source/read.ts'
 import { positionAt, type Source } from '../../source/source.ts'
 import { GeneratedModule } from '../emit/module.ts'
 import type { SaxtOptions } from '../options.ts'
+import { report } from '../syntaxes/syntax.ts'
 import { emitDom } from './emit-dom.ts'
 import { emitPrint, emitRead, emitStream, emitString, type EmitBinding } from './emit-output.ts'
 import { readTemplate } from './reader.ts'
@@ -15,15 +16,17 @@ const MAX_BYTES = 8 * MEGABYTE
 export function compileSaxtFile(path: string, options: SaxtOptions, warn: Warn): Compiled {
   const { text } = readSource(path, MAX_BYTES)
   const source = { path, text: text.replace(/\r\n?/g, '\n') }
-  const segments = readTemplate(source.text, options, ({ offset, message, hint }) =>
-    errorAt(source, offset, message, hint),
-  )
-
   const module = new GeneratedModule(false)
+  const compilation = { source, module, warn }
+  const segments = readTemplate(source.text, options, {
+    fail: ({ offset, message, hint }) => errorAt(source, offset, message, hint),
+    doubt: finding => report(compilation, finding),
+  })
+
   const read: EmitBinding = binding => startLine(binding.offset) + emitRead(binding)
   const print: EmitBinding = binding =>
     startLine(binding.offset) + emitPrint(binding, emitRead(binding), module)
-  const dom = module.declare('dom', ['view'], emitDom(segments, read, { source, module, warn }))
+  const dom = module.declare('dom', ['view'], emitDom(segments, read, compilation))
   const string = module.declare('string', ['view'], `return ${emitString(segments, print)};`)
   const stream = emitStream(segments, module, binding => `(${print(binding)})`)
   const statements = [

@@ -21,7 +21,8 @@ export class Nesting {
   continueStartTag(text: string): boolean {
     this.#opened = undefined
     this.#closed = 0
-    this.#parser.write(text)
+    // Entities are not for sax to read: it limits their number.
+    this.#parser.write(text.replaceAll('&', '_'))
     return this.#opened !== undefined
   }
 

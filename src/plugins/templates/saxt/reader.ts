@@ -11,19 +11,27 @@ import type { Finding } from '../markup/template.ts'
 import type { SaxtOptions } from '../options.ts'
 import { Nesting } from './nesting.ts'
 import type { Segment } from './segments.ts'
-import { readStartTag, unclosedQuote, type StartTag } from './start-tag.ts'
+import { holdsPartialBinding, readStartTag, unclosedQuote, type StartTag } from './start-tag.ts'
 
-/** Makes the error for a fault at an offset in the template. */
-export type Fail = (fault: Finding) => Error
+/** Hears what is wrong at an offset in the template. */
+export interface Complaints {
+  /** Makes the error for a fault. */
+  fail(fault: Finding): Error
+  doubt?(doubt: Finding): void
+}
 
-export function readTemplate(text: string, options: SaxtOptions, fail: Fail): Segment[] {
-  return new Reader(options, fail).read(text, true)
+export function readTemplate(
+  text: string,
+  options: SaxtOptions,
+  complaints: Complaints,
+): Segment[] {
+  return new Reader(options, complaints).read(text, true)
 }
 
 /** Turns a template into segments, as much of it at a time as has arrived. */
 export class Reader {
   readonly #options: SaxtOptions
-  readonly #fail: Fail
+  readonly #complaints: Complaints
   readonly #nesting = new Nesting()
   /** The names of the open elements, as they are printed. */
   readonly #open: string[] = []
@@ -38,9 +46,9 @@ export class Reader {
   #given = 0
   #segments: Segment[] = []
 
-  constructor(options: SaxtOptions, fail: Fail) {
+  constructor(options: SaxtOptions, complaints: Complaints) {
     this.#options = options
-    this.#fail = fail
+    this.#complaints = complaints
   }
 
   read(text: string, isLast: boolean): Segment[] {
@@ -52,7 +60,8 @@ export class Reader {
       this.#pending = this.#pending.slice(length)
       this.#offset += length
     }
-    if (isLast && this.#pending) throw this.#fail(unfinished(this.#pending, this.#offset))
+    if (isLast && this.#pending)
+      throw this.#complaints.fail(unfinished(this.#pending, this.#offset))
     return this.#segments
   }
 
@@ -70,8 +79,9 @@ export class Reader {
     const { trim, normalize } = this.#options
     const isWhole = next > 0 || isLast
     if (!isWhole && (trim || normalize)) return 0
-    // The last few characters to arrive may yet turn out to start a tag.
-    const end = next > 0 ? next : isLast ? text.length : text.search(/(?:<\/?[a-z]*|\r)?$/i)
+    // The last few characters to arrive may yet turn out to start a tag, or to be half of a pair.
+    const end =
+      next > 0 ? next : isLast ? text.length : text.search(/(?:<\/?[a-z]*|[\r\ud800-\udbff])?$/i)
     let markup = text.slice(0, end)
     if (trim && !this.#rawTextEnd) markup = markup.trim()
     if (normalize && !this.#rawTextEnd) markup = markup.replace(/\s+/g, ' ')
@@ -96,7 +106,7 @@ export class Reader {
       const hasEnded = this.#nesting.continueStartTag(text.slice(this.#given, end))
       this.#given = hasEnded ? 0 : end
       if (!hasEnded) continue
-      this.#startElement(readStartTag(text.slice(0, end), this.#offset, this.#fail))
+      this.#startElement(readStartTag(text.slice(0, end), this.#offset, this.#complaints.fail))
       return end
     }
     return 0
@@ -117,7 +127,7 @@ export class Reader {
     if (!staysOpen) return
     this.#open.push(name)
     if (!OPTIONAL_END_TAG.has(element) && ++this.#depth > MAX_DEPTH) {
-      throw this.#fail({ offset: this.#offset, message: TOO_DEEP, hint: TOO_DEEP_HINT })
+      throw this.#complaints.fail({ offset: this.#offset, message: TOO_DEEP, hint: TOO_DEEP_HINT })
     }
     const isRawText = RAW_TEXT.has(element) && !(element === 'script' && this.#options.noscript)
     if (isRawText || ESCAPABLE_TEXT.has(element)) {
@@ -129,18 +139,26 @@ export class Reader {
   #printAttributes({ attributes }: StartTag, element: string): Segment[] {
     const slots: Segment[] = []
     const seen = new Set<string>()
-    for (const { name: written, offset, assignment, binding } of attributes) {
+    for (const attribute of attributes) {
+      const { name: written, offset, assignment, binding } = attribute
       const key = written.toLowerCase()
       const name = this.#options.lowercase ? key : written
       // Were a second one printed, it would count whenever the first one's value is missing.
-      if (seen.has(key)) continue
+      if (seen.has(key)) {
+        this.#complaints.doubt?.({
+          offset,
+          message: `${written} is given twice; the first one counts`,
+        })
+        continue
+      }
       seen.add(key)
+      if (holdsPartialBinding(attribute)) this.#complaints.doubt?.({ offset, ...PARTIAL_BINDING })
       const kind = key === 'children' ? key : key === 'textcontent' ? 'textContent' : 'attribute'
       if (!binding) this.#print(` ${name}${assignment}`, offset - 1)
       else if (kind === 'attribute') this.#segments.push({ kind, element, name, ...binding })
       else {
         const fault = slotFault(kind, element)
-        if (fault) throw this.#fail({ offset, ...fault })
+        if (fault) throw this.#complaints.fail({ offset, ...fault })
         slots.push({ kind, element, name, ...binding })
       }
     }
@@ -157,7 +175,13 @@ export class Reader {
       const closed = this.#open.pop()!
       const isOptional = OPTIONAL_END_TAG.has(closed.toLowerCase())
       if (!isOptional) this.#depth--
-      if (left === 1 || !isOptional) this.#print(`</${closed}>`)
+      if (left > 1 && isOptional) continue
+      if (left > 1)
+        this.#complaints.doubt?.({
+          offset: this.#offset,
+          message: `<${closed}> is still open at </${name}>`,
+        })
+      this.#print(`</${closed}>`)
     }
     return written.length
   }
@@ -166,6 +190,11 @@ export class Reader {
     if (markup)
       this.#segments.push({ kind: 'fixed', offset, markup: markup.replace(/\r\n?/g, '\n') })
   }
+}
+
+const PARTIAL_BINDING = {
+  message: 'only a whole value can be a binding, so these braces are printed as they are',
+  hint: 'Put the whole text in the view, and write name={path}.',
 }
 
 function slotFault(kind: string, element: string): Omit<Finding, 'offset'> | undefined {

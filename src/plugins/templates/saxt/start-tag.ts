@@ -46,6 +46,11 @@ export function readStartTag(tag: string, base: number, fail: (fault: Finding) =
   }
 }
 
+/** As in `class="card {kind}"`. The `\p{L}` of a pattern and the `{{a}}` of a client library are not. */
+export function holdsPartialBinding({ assignment, binding }: WrittenAttribute): boolean {
+  return !binding && (assignment.match(/(?<![\\{]|\\\w)\{[^\s{}]+\}/g) ?? []).some(pathIn)
+}
+
 export function unclosedQuote(offset: number): Finding {
   return { offset, message: 'this quote is not closed', hint: 'Add the closing quote.' }
 }

@@ -1,25 +1,33 @@
 import type { CallExpression, Node, Program, TaggedTemplateExpression } from 'oxc-parser'
 import { walk } from 'oxc-walker'
-import { Origins, staticName, type Origin } from './origin.ts'
+import type { Format } from '../emit/module.ts'
+import { collectedAtOnce } from './collected.ts'
+import { Origins, staticName, type Origin, type TextLiteral } from './origin.ts'
 
 /** A use of one of our imports. */
 type Use =
   | { syntax: 'html' | 'facon'; node: TaggedTemplateExpression }
-  | { syntax: 'saxt'; node: CallExpression }
+  | { syntax: 'saxt'; node: CallExpression; literal: TextLiteral | undefined }
   | { syntax: 'factory'; node: CallExpression; method: string }
 
 export type Site = Use & {
   /** Whether it is a statement of its own. */
   isDiscarded: boolean
+  /** Whether `collect()` is called on its result before any other code can see that. */
+  isCollected: boolean
   /** Whether it starts a statement that may follow another. */
   startsListedStatement: boolean
 }
+
+export type TagSite = Site & { node: TaggedTemplateExpression }
 
 export interface Sites {
   /** Each comes after those inside it. */
   sites: Site[]
   /** Where `require('facon')` is expected to give the tag itself, as that package's did. */
   faconRequires: Node[]
+  /** How the script gets at this package, and so how it can get at the helpers. */
+  format: Format
 }
 
 const DOM = 'unplugin-prebake/dom'
@@ -27,12 +35,18 @@ const FACON_PACKAGES = new Set(['facon', 'macon'])
 
 export function findSites(program: Program): Sites {
   const origins = new Origins(program)
-  const found: Sites = { sites: [], faconRequires: [] }
+  const found: Sites = {
+    sites: [],
+    faconRequires: [],
+    format: program.body.some(importsUs) ? 'module' : 'commonjs',
+  }
   const statementStarts = new Set<number>()
+  const collected = new Set<Node>()
   walk(program, {
     scopeTracker: origins.scopes,
     enter(node, _parent, { index }) {
       if (node.type === 'ExpressionStatement' && index !== null) statementStarts.add(node.start)
+      for (const expression of collectedAtOnce(node)) collected.add(expression)
     },
     leave(node, parent) {
       // After `new`, a call would be read as the constructor's own.
@@ -41,7 +55,12 @@ export function findSites(program: Program): Sites {
       if (use) {
         const isDiscarded = parent?.type === 'ExpressionStatement'
         const startsListedStatement = statementStarts.has(node.start)
-        found.sites.push({ ...use, isDiscarded, startsListedStatement })
+        found.sites.push({
+          ...use,
+          isDiscarded,
+          isCollected: collected.has(node),
+          startsListedStatement,
+        })
       } else if (FACON_PACKAGES.has(origins.requiredBy(node) ?? '') && !takesDefault(parent)) {
         found.faconRequires.push(node)
       }
@@ -57,11 +76,19 @@ function useAt(node: Node, origins: Origins): Use | undefined {
     if (isFacon(origin)) return { syntax: 'facon', node }
   } else if (node.type === 'CallExpression' && !node.optional) {
     const origin = origins.of(node.callee)
-    if (is(origin, 'unplugin-prebake/saxt', 'default')) return { syntax: 'saxt', node }
+    if (is(origin, 'unplugin-prebake/saxt', 'default')) {
+      return { syntax: 'saxt', node, literal: origins.literalOf(node.arguments[0]) }
+    }
     const method = origin?.path.at(-1) ?? ''
     if (is(origin, DOM, 'factory', method)) return { syntax: 'factory', node, method }
   }
   return undefined
+}
+
+function importsUs(statement: Node): boolean {
+  if (statement.type !== 'ImportDeclaration' || statement.importKind === 'type') return false
+  const specifier = statement.source.value
+  return FACON_PACKAGES.has(specifier) || specifier.startsWith('unplugin-prebake/')
 }
 
 function isFacon(origin: Origin | undefined): boolean {

@@ -1,12 +1,14 @@
 // Follows an expression back to the import that it came from.
-import type { Node, Program } from 'oxc-parser'
-import { ScopeTracker, ScopeTrackerImport, walk } from 'oxc-walker'
+import type { Node, Program, StringLiteral, TemplateLiteral } from 'oxc-parser'
+import { ScopeTracker, ScopeTrackerImport, ScopeTrackerVariable, walk } from 'oxc-walker'
 
 /** A module, and the properties that lead from its namespace to a value. */
 export interface Origin {
   specifier: string
   path: string[]
 }
+
+export type TextLiteral = StringLiteral | TemplateLiteral
 
 /** Knows what names stand for, in whichever scope a walk with its `scopes` has reached. */
 export class Origins {
@@ -57,6 +59,17 @@ export class Origins {
       default:
         return undefined
     }
+  }
+
+  /** The literal that an expression is, or that the constant which it names was given. */
+  literalOf(node: Node | undefined): TextLiteral | undefined {
+    const variable = node?.type === 'Identifier' && this.scopes.getDeclaration(node.name)
+    const declaration = variable instanceof ScopeTrackerVariable ? variable : undefined
+    const value =
+      declaration?.variableNode.kind === 'const'
+        ? declaration.variableNode.declarations.find(({ id }) => id === declaration.node)?.init
+        : node
+    return value && staticName(value, true) !== undefined ? (value as TextLiteral) : undefined
   }
 
   /** The specifier, where the node is a call of CommonJS's own `require`. */

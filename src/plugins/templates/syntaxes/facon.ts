@@ -1,18 +1,20 @@
-import type { TaggedTemplateExpression } from 'oxc-parser'
 import { emitInstance } from '../emit/instance.ts'
 import { call, chain, list, quote } from '../emit/literal.ts'
 import { findBrokenSyntax, findDoubt } from '../markup/doubts.ts'
-import { findSteeringHole, fitHoles } from '../markup/fits.ts'
+import { fitHoles } from '../markup/fits.ts'
 import { findObstacle } from '../markup/obstacles.ts'
 import { parseTemplate } from '../markup/parse.ts'
-import { planFragment } from '../plan.ts'
+import { findSteeringHole } from '../markup/steering.ts'
+import { planFragment } from '../plan/nodes.ts'
+import { planReferences } from '../plan/references.ts'
+import type { TagSite } from '../sites/find.ts'
 import { templateOfLiteral } from '../sites/literal.ts'
 import { report, reportUncompiled, type Compilation, type Replacement } from './syntax.ts'
 import { replaceTagged, valueNames } from './tagged.ts'
 
 /** A string is markup here, so each call tests its values, and parses where one is not plain. */
 export function compileFacon(
-  site: TaggedTemplateExpression,
+  { node: site, isCollected }: TagSite,
   compilation: Compilation,
 ): Replacement | undefined {
   const { source, module } = compilation
@@ -32,6 +34,8 @@ export function compileFacon(
     const parsed = call(module.dom('facon'), list(template.strings.map(quote)), ...values)
     statements.push(`if (!${chain(tests, '&&')}) return ${parsed};`)
   }
-  statements.push(emitInstance(planFragment(tree.roots), 'plain', module))
+  const plan = planFragment(tree.roots)
+  if (isCollected) planReferences(plan)
+  statements.push(emitInstance(plan, 'plain', module))
   return replaceTagged(site, statements.join(' '), module)
 }

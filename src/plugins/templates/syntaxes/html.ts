@@ -1,4 +1,3 @@
-import type { TaggedTemplateExpression } from 'oxc-parser'
 import { isHole, splitMarked } from '../../../runtime/dom/markers.ts'
 import {
   MISPLACED,
@@ -13,13 +12,15 @@ import { findObstacle } from '../markup/obstacles.ts'
 import { parseTemplate } from '../markup/parse.ts'
 import { locateHole } from '../markup/template.ts'
 import { elementsIn, placesIn, type Tree } from '../markup/tree.ts'
-import { planRoot } from '../plan.ts'
+import { planRoot } from '../plan/nodes.ts'
+import { planReferences } from '../plan/references.ts'
+import type { TagSite } from '../sites/find.ts'
 import { templateOfLiteral } from '../sites/literal.ts'
 import { report, reportUncompiled, type Compilation, type Replacement } from './syntax.ts'
 import { replaceTagged } from './tagged.ts'
 
 export function compileHtml(
-  site: TaggedTemplateExpression,
+  { node: site, isCollected }: TagSite,
   compilation: Compilation,
 ): Replacement | undefined {
   const { source, module } = compilation
@@ -36,7 +37,9 @@ export function compileHtml(
   report(compilation, findDoubt(tree))
   const obstacle = findObstacle(tree)
   if (obstacle) return reportUncompiled(compilation, obstacle)
-  return replaceTagged(site, emitInstance(planRoot(tree.roots), 'guarded', module), module)
+  const plan = planRoot(tree.roots)
+  if (isCollected) planReferences(plan)
+  return replaceTagged(site, emitInstance(plan, 'guarded', module), module)
 }
 
 const HINTS: Record<Misplacement, string> = {

@@ -1,28 +1,30 @@
-import type { Argument, CallExpression } from 'oxc-parser'
-import { PrebakeError, diagnosticAt } from '../../source/diagnostic.ts'
+import type { Argument } from 'oxc-parser'
+import { errorAt } from '../../source/diagnostic.ts'
 import { SAXT_OPTIONS, type SaxtOptions } from '../options.ts'
 import { emitStream } from '../saxt/emit-output.ts'
 import { readTemplate } from '../saxt/reader.ts'
+import type { Site } from '../sites/find.ts'
 import { argumentSpans, templateOfLiteral } from '../sites/literal.ts'
 import { staticName } from '../sites/origin.ts'
-import type { Compilation, Replacement } from './syntax.ts'
+import { report, type Compilation, type Replacement } from './syntax.ts'
 import { withoutFirstParameter } from './tagged.ts'
 
-/** Reads the template now, where it and the options are written out in the call. */
+/** Reads the template now, where it and the options are written out in the source. */
 export function compileSaxtCall(
-  site: CallExpression,
-  { source, module }: Compilation,
+  { node, literal }: Site & { syntax: 'saxt' },
+  compilation: Compilation,
 ): Replacement | undefined {
-  const [literal, view, optionsArgument, ...extra] = site.arguments
-  const isStatic =
-    (literal?.type === 'Literal' && typeof literal.value === 'string') ||
-    (literal?.type === 'TemplateLiteral' && literal.expressions.length === 0)
+  const { source, module } = compilation
+  const [, view, optionsArgument, ...extra] = node.arguments
   const options = staticOptions(optionsArgument)
-  if (!isStatic || !options || view?.type === 'SpreadElement' || extra.length > 0) return undefined
+  if (!literal || !options || view?.type === 'SpreadElement' || extra.length > 0) return undefined
 
   const { strings, locate } = templateOfLiteral(literal, source)
-  const segments = readTemplate(strings[0], options, ({ offset, message, hint }) => {
-    return new PrebakeError(diagnosticAt(source, locate(0, offset), message, hint))
+  const text = strings[0].replace(/^\ufeff/, '')
+  const inSource = (offset: number): number => locate(0, offset + strings[0].length - text.length)
+  const segments = readTemplate(text, options, {
+    fail: ({ offset, message, hint }) => errorAt(source, inSource(offset), message, hint),
+    doubt: finding => report(compilation, { ...finding, offset: inSource(finding.offset) }),
   })
   return {
     callee: emitStream(segments, module),

@@ -1,0 +1,122 @@
+import { describe, expect, test } from 'vitest'
+import { templates } from '../../../src/plugins/templates/index.ts'
+import { IMPORTS, rewrite } from '../../support/compile-templates.js'
+
+/** `▸` marks the place that the diagnostic must name. */
+function marked(code) {
+  const lines = (IMPORTS + code.slice(0, code.indexOf('▸'))).split('\n')
+  return { text: IMPORTS + code.replace('▸', ''), place: `${lines.length}:${lines.at(-1).length + 1}` }
+}
+
+describe('a build error names the place and the cause', () => {
+  test.each([
+    ['html`<▸${tag}>a</${tag}>`', 'a value cannot be a tag name'],
+    ['html`<h▸${level}>`', 'a value cannot be a tag name'],
+    ['html`<b>a</▸${tag}>`', 'a value cannot be a tag name'],
+    ['html`<b id=${id}\n  ▸${attributes}></b>`', 'a value cannot be an attribute name'],
+    ['html`<b data-▸${name}="a"></b>`', 'a value cannot be an attribute name'],
+    ['html`<script>go(▸${id})</script>`', 'a value cannot go in a <script>'],
+    ['html`<script src=▸${url}></script>`', 'a value cannot go in a <script>'],
+    ['html`<svg><script>▸${code}</script></svg>`', 'a value cannot go in a <script>'],
+    ['html`<b is=▸${kind}></b>`', 'a value cannot be the is attribute'],
+    ['html`<b onclick="go(▸${id})"></b>`', 'a value cannot be part of the code in an event attribute'],
+    ['html`▸C:\\users`', 'this text has an invalid escape sequence'],
+    ['saxt("\\n\\u{1F600}<p id=▸{a b}>")', '{a b} is not a path'],
+  ])('%s', async (code, message) => {
+    const { text, place } = marked(code)
+    for (const path of ['/app/main.js', '/app/main.ts']) {
+      const { error, hint } = await rewrite(text, { path })
+      expect(error).toContain(`${place}: ${message}`)
+      expect(hint).toMatch(/\.$/)
+    }
+  })
+})
+
+describe('doubtful markup gets one warning', () => {
+  test.each([
+    ['f`<div><p ref=▸"body>Text<p></div>`', 'this quote is not closed'],
+    ['html`<a href=▸"${url}>text</a>`', 'this quote is not closed'],
+    ['html`<a href=▸"/>a</a><b class="b">b</b>`', 'this quote is not closed'],
+    ['html`<b>a</b>▸<i id=a`', 'this tag is never closed'],
+    ['html`a▸<!-- b`', 'this comment is never closed'],
+    ['html`<p>a\\n\\x41\\u0041\\\r\n\r\n▸<div>b</div></p>`', '<div> cannot be inside <p>'],
+    ['html`<div>▸<span /></div>`', '<span /> does not close itself in HTML'],
+    ['html`<div>${a}▸<b>a</div>`', '<b> is not closed'],
+    ['html`<b>a</b>▸</i>`', '</i> does not match an open element'],
+    ['html`<div>▸<td>a</td></div>`', '<td> cannot be here'],
+    ['html`<table>▸<b>a</b></table>`', 'this cannot be directly inside a table'],
+    ['html`<b id=a ▸id=${b}></b>`', 'id is given twice'],
+    ['html`<col>▸${more}`', 'the browser drops this value'],
+    ['html`▸<circle r=${1} />`', '<circle> is outside <svg>'],
+    ['saxt(`<p ▸class="a {b}"></p>`)', 'only a whole value can be a binding'],
+    ['saxt(`<p id=a ▸ID={b}></p>`)', 'ID is given twice'],
+    ['saxt(`<div><b>a▸</div>`)', '<b> is still open at </div>'],
+  ])('%s', async (code, message) => {
+    const { text, place } = marked(code)
+    const { warnings } = await rewrite(text)
+    expect(warnings.filter(warning => !warning.includes('not compiled'))).toEqual([
+      expect.stringContaining(`${place}: ${message}`),
+    ])
+  })
+
+  test.each([
+    'html`<ul><li>a<li>${b}</ul><p>a<p>b`',
+    'html`<table><tr><td>a<td><p>b<tr>${cells}</table>`',
+    'html`<svg><path d="M0"/><title>a</title></svg><br/><img alt="a > b">a < b &c`',
+    'html`<form><select><optgroup><option>${a}</select></form><template><td></td></template>`',
+    'html`<textarea><b></textarea><style>a>b{}</style><iframe srcdoc=${a}></iframe>`',
+    'f`<table><tbody>${rows}</tbody></table>`',
+    'saxt(`<input pattern="\\\\\\\\p{L}{2}" data-a="{{b}}" style="{ a: b }"><ul><li>a<li>b</ul>`)',
+  ])('sound markup gets none: %s', async code => {
+    expect(await rewrite(IMPORTS + code)).toMatchObject({ warnings: [], templates: 1 })
+  })
+})
+
+describe('a template that is not compiled says why, and is left as it is', () => {
+  test.each([
+    ['html`▸<script>go()</script>`', 'a <script> made by DOM calls would run'],
+    ['html`<b ▸onclick="go()"></b>`', 'Trusted Types refuse onclick from DOM calls'],
+    ['html`<b ▸@click="go"></b>`', 'DOM calls may refuse this attribute name'],
+    ['html`<select>▸<b></b></select>`', 'parsers differ on <b> inside <select>'],
+    ['html`▸<?xml a?>`', 'parsers differ on <?…>'],
+    ['html`▸<title></title><td></td>`', 'parsers differ on what follows this <title>'],
+    ['f`<▸${tag}>a</${tag}>`', 'this value can change what the parser builds'],
+    ['f`<b ▸${attributes}></b>`', 'this value can change what the parser builds'],
+    ['f`&▸${entity};`', 'this value can change what the parser builds'],
+  ])('%s', async (code, message) => {
+    const { text, place } = marked(code)
+    expect(await rewrite(text)).toEqual({
+      warnings: [`${place}: this template is not compiled: ${message}`],
+    })
+  })
+})
+
+test('syntax that the parser does not know is left to the bundler', async () => {
+  const result = await rewrite(`${IMPORTS}html\`<b></b>\` |> use(%)`)
+  expect(result).toEqual({ warnings: [expect.stringMatching(/^2:\d+: this file's templates are not compiled/)] })
+})
+
+test('warnings can be turned off, and dependencies get none', async () => {
+  const text = `${IMPORTS}html\`<b>\``
+  expect((await rewrite(text, { options: { warnings: false } })).warnings).toEqual([])
+  expect((await rewrite(text, { path: '/app/node_modules/a/a.js' })).warnings).toEqual([])
+})
+
+test('a misspelt option names the nearest one', () => {
+  expect(() => templates({ warning: false })).toThrow('Did you mean templates.warnings?')
+  expect(() => templates({ saxt: { trimm: true } })).toThrow('Did you mean templates.saxt.trim?')
+})
+
+describe('depth', () => {
+  const nested = depth => `${'<div>'.repeat(depth)}x${'</div>'.repeat(depth)}`
+
+  test.each(['html`#`', 'f`#`', 'saxt(`#`)'])('%s takes 512 levels and refuses more', async call => {
+    const compile = depth => rewrite(IMPORTS + call.replace('#', nested(depth)))
+    expect(await compile(512)).toMatchObject({ templates: 1, warnings: [] })
+    const column = call.indexOf('#') + 512 * '<div>'.length + 1
+    for (const depth of [513, 200_000]) {
+      const { error } = await compile(depth)
+      expect(error).toBe(`2:${column}: markup is nested more than 512 levels deep`)
+    }
+  })
+})
