@@ -1,7 +1,8 @@
 import { templates } from '../../src/plugins/templates/index.ts'
 import { languageOf } from '../../src/plugins/source/script.ts'
 
-export const IMPORTS = "import { html, factory } from 'unplugin-prebake/dom'; import f from 'facon'; import saxt from 'unplugin-prebake/saxt'\n"
+export const IMPORTS =
+  "import { html, factory } from 'unplugin-prebake/dom'; import f from 'facon'; import saxt from 'unplugin-prebake/saxt'\n"
 
 /** `line:column: message`. */
 export function brief({ position, message }) {

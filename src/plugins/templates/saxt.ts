@@ -37,11 +37,7 @@ export default function saxt(
   const name = typeof path === 'string' ? path : 'template'
   const texts = decodeChunks(isWhole ? [template] : template, name)
   const output = streamOfChunks(render(texts, name, view, options)) as Readable
-  if (isNodeStream(template)) {
-    // The two end together, even where nobody has started to read.
-    template.on('error', error => output.destroy(error))
-    output.on('close', () => template.destroy())
-  }
+  if (isNodeStream(template)) tie(template, output)
   return output
 }
 
@@ -71,6 +67,17 @@ function* print(segments: Segment[], view: unknown): Generator<string> {
 
 function property(object: unknown, key: string | number): unknown {
   return (object as Record<string, unknown> | null | undefined)?.[key]
+}
+
+/** Makes the two end together, even where one has not been read yet, or the other has stalled. */
+function tie(template: Readable, output: Readable): void {
+  template.on('error', error => output.destroy(error))
+  // The output's `close` event is too late: it waits for the read that is under way.
+  const destroyOutput = output._destroy.bind(output)
+  output._destroy = (error, done) => {
+    template.destroy()
+    destroyOutput(error, done)
+  }
 }
 
 function isNodeStream(template: SaxtTemplate): template is Readable {

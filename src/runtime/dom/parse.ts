@@ -11,7 +11,7 @@ interface TrustedTypes {
 
 let policy: Policy | undefined
 
-function trustedTypes(): TrustedTypes | undefined {
+function policyFactory(): TrustedTypes | undefined {
   return (globalThis as { trustedTypes?: TrustedTypes }).trustedTypes
 }
 
@@ -20,7 +20,7 @@ export function trust(markup: string): Markup {
   if (!policy) {
     policy = { createHTML: text => text }
     try {
-      policy = trustedTypes()?.createPolicy('unplugin-prebake', policy) ?? policy
+      policy = policyFactory()?.createPolicy('unplugin-prebake', policy) ?? policy
     } catch {
       // The page lists the policies that it allows, and ours is not one: its default policy decides.
     }
@@ -29,7 +29,7 @@ export function trust(markup: string): Markup {
 }
 
 export function isTrusted(value: unknown): boolean {
-  return trustedTypes()?.isHTML(value) ?? false
+  return policyFactory()?.isHTML(value) ?? false
 }
 
 /** Runs the browser's parser. The nodes are inert until insertion, and scripts stay so. */

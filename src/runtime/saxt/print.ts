@@ -6,17 +6,17 @@ import { inertUrl } from '../dom/url.ts'
 import { boundMarkup, boundText, boundValue } from './values.ts'
 
 export function printAttribute(value: unknown, name: string): string {
-  return print(name, boundValue(value))
+  return printNamed(name, boundValue(value))
 }
 
 export function printUrl(value: unknown, name: string): string {
   const url = boundValue(value)
-  return print(name, url && inertUrl(url, name.toLowerCase()))
+  return printNamed(name, url && inertUrl(url, name.toLowerCase()))
 }
 
 export function printSrcdoc(value: unknown, name: string): string {
   const text = boundValue(value)
-  return print(name, isRaw(value) ? text : text && escapeText(text))
+  return printNamed(name, isRaw(value) ? text : text && escapeText(text))
 }
 
 /** A listener has no place in a string, but text where one belongs is refused here too. */
@@ -39,6 +39,6 @@ export function printMarkup(value: unknown): string {
   return boundMarkup(value)
 }
 
-function print(name: string, text: string | undefined): string {
+function printNamed(name: string, text: string | undefined): string {
   return text === undefined ? '' : ` ${name}="${escapeText(text)}"`
 }

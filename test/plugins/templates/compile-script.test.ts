@@ -96,7 +96,9 @@ describe('the rewritten script', () => {
     }
     for (const word of ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh']) {
       expect(find(lines, word).line).toBe(find(script, word).line)
-      expect(originalPositionFor(new TraceMap(map), find(lines, word))).toMatchObject(find(script, word))
+      expect(originalPositionFor(new TraceMap(map), find(lines, word))).toMatchObject(
+        find(script, word),
+      )
     }
   })
 
@@ -106,12 +108,18 @@ describe('the rewritten script', () => {
   })
 
   test('stays CommonJS, and strict', async () => {
-    const { code } = await rewrite(`'use strict'\nexports.b = () => require(${DOM}).html\`<b></b>\``)
-    expect(code).toMatch(/^'use strict'\nvar .* = require\("unplugin-prebake\/internal\/templates"\)/)
+    const { code } = await rewrite(
+      `'use strict'\nexports.b = () => require(${DOM}).html\`<b></b>\``,
+    )
+    expect(code).toMatch(
+      /^'use strict'\nvar .* = require\("unplugin-prebake\/internal\/templates"\)/,
+    )
   })
 
   test('holds the text of a template only as strings', async () => {
-    const { code } = await rewrite(`${IMPORTS}html\`<p title='"\\\\'>*/ \\\` \u2028&lt;/script></p>\``)
+    const { code } = await rewrite(
+      `${IMPORTS}html\`<p title='"\\\\'>*/ \\\` \u2028&lt;/script></p>\``,
+    )
     expectValid(code)
     expect(code.slice(code.indexOf('function'))).not.toMatch(/<\/script|\u2028/)
   })
@@ -135,15 +143,22 @@ describe('the rewritten script', () => {
       factory.p().href`,
       { path: '/app/main.ts' },
     )
-    const project = temporaryProject({ 'main.ts': code }, { packages: ['typescript', '@types/node'] })
-    const flags = '--noEmit --strict --noUnusedLocals --noUnusedParameters --skipLibCheck --module preserve --target es2022'
+    const project = temporaryProject(
+      { 'main.ts': code },
+      { packages: ['typescript', '@types/node'] },
+    )
+    const flags =
+      '--noEmit --strict --noUnusedLocals --noUnusedParameters --skipLibCheck --module preserve --target es2022'
     const parameters = ['node_modules/typescript/bin/tsc', ...flags.split(' '), 'main.ts']
-    expect(spawnSync(process.execPath, parameters, { cwd: project.root, encoding: 'utf8' }).stdout).toBe('')
+    expect(
+      spawnSync(process.execPath, parameters, { cwd: project.root, encoding: 'utf8' }).stdout,
+    ).toBe('')
   })
 })
 
 describe('a bundle', () => {
-  const run = project => execFileSync(process.execPath, [project.path('out/main.js')], { encoding: 'utf8' })
+  const run = project =>
+    execFileSync(process.execPath, [project.path('out/main.js')], { encoding: 'utf8' })
 
   test('drops unused templates, and carries no parser and no Proxy', async () => {
     const project = temporaryProject({
@@ -158,14 +173,16 @@ describe('a bundle', () => {
         console.log(used, paragraph, renderToString)`,
       'card.saxt': '<p children={body} />',
     })
-    const { code } = await bundle(project, 'main.js', { minify: true })
+    const { code } = await bundle(project, 'main.js', { minify: true, platform: 'node' })
     expect(code).toContain('kept')
     expect(code).not.toMatch(/dropped|Proxy|\.innerHTML|getBuiltinModule|sax/)
   })
 
   test('keeps a template that is there to move a node', async () => {
     const project = temporaryProject({ 'main.js': `${IMPORTS}html\`<b>wrapper \${node}</b>\`` })
-    expect((await bundle(project, 'main.js', { minify: true })).code).toContain('wrapper')
+    expect((await bundle(project, 'main.js', { minify: true, platform: 'node' })).code).toContain(
+      'wrapper',
+    )
   })
 
   test('loads where there is no DOM, cyclic imports included', async () => {

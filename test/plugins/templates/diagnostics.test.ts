@@ -5,7 +5,10 @@ import { IMPORTS, rewrite } from '../../support/compile-templates.js'
 /** `▸` marks the place that the diagnostic must name. */
 function marked(code) {
   const lines = (IMPORTS + code.slice(0, code.indexOf('▸'))).split('\n')
-  return { text: IMPORTS + code.replace('▸', ''), place: `${lines.length}:${lines.at(-1).length + 1}` }
+  return {
+    text: IMPORTS + code.replace('▸', ''),
+    place: `${lines.length}:${lines.at(-1).length + 1}`,
+  }
 }
 
 describe('a build error names the place and the cause', () => {
@@ -19,7 +22,10 @@ describe('a build error names the place and the cause', () => {
     ['html`<script src=▸${url}></script>`', 'a value cannot go in a <script>'],
     ['html`<svg><script>▸${code}</script></svg>`', 'a value cannot go in a <script>'],
     ['html`<b is=▸${kind}></b>`', 'a value cannot be the is attribute'],
-    ['html`<b onclick="go(▸${id})"></b>`', 'a value cannot be part of the code in an event attribute'],
+    [
+      'html`<b onclick="go(▸${id})"></b>`',
+      'a value cannot be part of the code in an event attribute',
+    ],
     ['html`▸C:\\users`', 'this text has an invalid escape sequence'],
     ['saxt("\\n\\u{1F600}<p id=▸{a b}>")', '{a b} is not a path'],
   ])('%s', async (code, message) => {
@@ -93,7 +99,9 @@ describe('a template that is not compiled says why, and is left as it is', () =>
 
 test('syntax that the parser does not know is left to the bundler', async () => {
   const result = await rewrite(`${IMPORTS}html\`<b></b>\` |> use(%)`)
-  expect(result).toEqual({ warnings: [expect.stringMatching(/^2:\d+: this file's templates are not compiled/)] })
+  expect(result).toEqual({
+    warnings: [expect.stringMatching(/^2:\d+: this file's templates are not compiled/)],
+  })
 })
 
 test('warnings can be turned off, and dependencies get none', async () => {
@@ -110,13 +118,16 @@ test('a misspelt option names the nearest one', () => {
 describe('depth', () => {
   const nested = depth => `${'<div>'.repeat(depth)}x${'</div>'.repeat(depth)}`
 
-  test.each(['html`#`', 'f`#`', 'saxt(`#`)'])('%s takes 512 levels and refuses more', async call => {
-    const compile = depth => rewrite(IMPORTS + call.replace('#', nested(depth)))
-    expect(await compile(512)).toMatchObject({ templates: 1, warnings: [] })
-    const column = call.indexOf('#') + 512 * '<div>'.length + 1
-    for (const depth of [513, 200_000]) {
-      const { error } = await compile(depth)
-      expect(error).toBe(`2:${column}: markup is nested more than 512 levels deep`)
-    }
-  })
+  test.each(['html`#`', 'f`#`', 'saxt(`#`)'])(
+    '%s takes 512 levels and refuses more',
+    async call => {
+      const compile = depth => rewrite(IMPORTS + call.replace('#', nested(depth)))
+      expect(await compile(512)).toMatchObject({ templates: 1, warnings: [] })
+      const column = call.indexOf('#') + 512 * '<div>'.length + 1
+      for (const depth of [513, 200_000]) {
+        const { error } = await compile(depth)
+        expect(error).toBe(`2:${column}: markup is nested more than 512 levels deep`)
+      }
+    },
+  )
 })

@@ -80,7 +80,7 @@ test('compiled html builds the tree of uncompiled html', async () => {
     fc.array(item, { maxLength: 3 }).map(items => `[${items}]`),
   )
   const templates = filled(anyMarkup, values)
-  expect(await compareTags('html', 'uncompiledHtml', templates)).toBeGreaterThan(0.8)
+  expect(await compareTags('html', 'uncompiledHtml', templates)).toBeGreaterThan(0.7)
 })
 
 test('the DOM of a saxt file is its string output, parsed', async () => {

@@ -35,33 +35,158 @@ async function precompiledCall(template, options = {}) {
 
 describe('every way of rendering agrees that', () => {
   test.each([
-    ['children is markup, before the own children', '<div id="post" children={post}>b</div>', { post: '<p>a</p>' }, '<div id="post"><p>a</p>b</div>'],
-    ['textContent is text', '<p textContent={a} /><p textcontent={b}/>', { a: '<b>&"\r', b: 1e21 }, '<p>&lt;b&gt;&amp;&quot;&#13;</p><p>1e+21</p>'],
-    ['a binding may be quoted, and padded', `<p a={a} b="{a}" c='{ a }' d={ a }/>`, { a: 'x' }, '<p a="x" b="x" c="x" d="x"></p>'],
-    ['a path has keys and indexes', '<p a={a.b[0].c-d} b={größe.1} />', { a: { b: [{ 'c-d': 'x' }] }, größe: 'ab' }, '<p a="x" b="b"></p>'],
-    ['an attribute is escaped', '<p title={a} />', { a: '"><b>&amp;' }, '<p title="&quot;&gt;&lt;b&gt;&amp;amp;"></p>'],
-    ['other values are encoded JSON', '<p a={a} b={b} c={c} d={d} children={a} />', { a: { x: '<' }, b: 0, c: false, d: '' }, '<p a="%7B%22x%22%3A%22%3C%22%7D" b="0" c="false" d="">%7B%22x%22%3A%22%3C%22%7D</p>'],
-    ['a missing value omits its attribute', '<p a={a} b={b.c.d} c={c} d={constructor} children={a} textContent={c} />', { c: null }, '<p></p>'],
+    [
+      'children is markup, before the own children',
+      '<div id="post" children={post}>b</div>',
+      { post: '<p>a</p>' },
+      '<div id="post"><p>a</p>b</div>',
+    ],
+    [
+      'textContent is text',
+      '<p textContent={a} /><p textcontent={b}/>',
+      { a: '<b>&"\r', b: 1e21 },
+      '<p>&lt;b&gt;&amp;&quot;&#13;</p><p>1e+21</p>',
+    ],
+    [
+      'a binding may be quoted, and padded',
+      `<p a={a} b="{a}" c='{ a }' d={ a }/>`,
+      { a: 'x' },
+      '<p a="x" b="x" c="x" d="x"></p>',
+    ],
+    [
+      'a path has keys and indexes',
+      '<p a={a.b[0].c-d} b={größe.1} />',
+      { a: { b: [{ 'c-d': 'x' }] }, größe: 'ab' },
+      '<p a="x" b="b"></p>',
+    ],
+    [
+      'an attribute is escaped',
+      '<p title={a} />',
+      { a: '"><b>&amp;' },
+      '<p title="&quot;&gt;&lt;b&gt;&amp;amp;"></p>',
+    ],
+    [
+      'other values are encoded JSON',
+      '<p a={a} b={b} c={c} d={d} children={a} />',
+      { a: { x: '<' }, b: 0, c: false, d: '' },
+      '<p a="%7B%22x%22%3A%22%3C%22%7D" b="0" c="false" d="">%7B%22x%22%3A%22%3C%22%7D</p>',
+    ],
+    [
+      'a missing value omits its attribute',
+      '<p a={a} b={b.c.d} c={c} d={constructor} children={a} textContent={c} />',
+      { c: null },
+      '<p></p>',
+    ],
     ['a view is optional', '<p a={a} />', undefined, '<p></p>'],
-    ['a javascript: URL is inert', '<a HREF={a} title={a} />', { a: ' JavaScript:x' }, '<a HREF="about:blank#blocked" title=" JavaScript:x"></a>'],
+    [
+      'a javascript: URL is inert',
+      '<a HREF={a} title={a} />',
+      { a: ' JavaScript:x' },
+      '<a HREF="about:blank#blocked" title=" JavaScript:x"></a>',
+    ],
     ['a listener prints nothing', '<b onclick={a} onblur={b} />', { a() {} }, '<b></b>'],
-    ['srcdoc is text unless it is raw()', '<iframe srcdoc={a} /><iframe srcdoc={b} />', { a: '<b>', b: raw('<b>') }, '<iframe srcdoc="&amp;lt;b&amp;gt;"></iframe><iframe srcdoc="&lt;b&gt;"></iframe>'],
-    ['a leading line feed survives in <pre>', '<pre textContent={a} />', { a: '\nx' }, '<pre>\n\nx</pre>'],
-    ['braces in text are text', '<p x-data="{ open: false }">{a}</p>', { a: 1 }, '<p x-data="{ open: false }">{a}</p>'],
-    ['text and entities are as written', '\n a < b &notin; &x; & <3 <p title="a&b&">&</p> ', {}, '\n a < b &notin; &x; & <3 <p title="a&b&">&</p> '],
-    ['names are as written', '<svg viewBox="0 0 1 1" @click="a > b" :c=d hidden><linearGradient/></svg>', {}, '<svg viewBox="0 0 1 1" @click="a > b" :c=d hidden><linearGradient></linearGradient></svg>'],
-    ['there may be many roots', '<p/>a<p/><p id={a}/>', { a: 'x' }, '<p></p>a<p></p><p id="x"></p>'],
-    ['void elements close themselves', '<meta charset={a} /><br><link></link>a', { a: 'utf8' }, '<meta charset="utf8" /><br /><link />a'],
-    ['raw text has no tags', '<script nonce={a}>if (a<b) "<p id={a}/>"</SCRIPT><style>a>b{}</style><title><p/></title>', { a: 'x' }, '<script nonce="x">if (a<b) "<p id={a}/>"</script><style>a>b{}</style><title><p/></title>'],
-    ['declarations are as written', '<!doctype html><?x a?><!-- <p id={a}/> ---><![CDATA[a>b]]>', {}, '<!doctype html><?x a?><!-- <p id={a}/> ---><![CDATA[a>b]]>'],
-    ['an end tag closes what is open inside it', '<div><p>a<p><b>b</div>', {}, '<div><p>a<p><b>b</b></div>'],
+    [
+      'srcdoc is text unless it is raw()',
+      '<iframe srcdoc={a} /><iframe srcdoc={b} />',
+      { a: '<b>', b: raw('<b>') },
+      '<iframe srcdoc="&amp;lt;b&amp;gt;"></iframe><iframe srcdoc="&lt;b&gt;"></iframe>',
+    ],
+    [
+      'a leading line feed survives in <pre>',
+      '<pre textContent={a} />',
+      { a: '\nx' },
+      '<pre>\n\nx</pre>',
+    ],
+    [
+      'braces in text are text',
+      '<p x-data="{ open: false }">{a}</p>',
+      { a: 1 },
+      '<p x-data="{ open: false }">{a}</p>',
+    ],
+    [
+      'text and entities are as written',
+      '\n a < b &notin; &x; & <3 <p title="a&b&">&</p> ',
+      {},
+      '\n a < b &notin; &x; & <3 <p title="a&b&">&</p> ',
+    ],
+    [
+      'names are as written',
+      '<svg viewBox="0 0 1 1" @click="a > b" :c=d hidden><linearGradient/></svg>',
+      {},
+      '<svg viewBox="0 0 1 1" @click="a > b" :c=d hidden><linearGradient></linearGradient></svg>',
+    ],
+    [
+      'there may be many roots',
+      '<p/>a<p/><p id={a}/>',
+      { a: 'x' },
+      '<p></p>a<p></p><p id="x"></p>',
+    ],
+    [
+      'void elements close themselves',
+      '<meta charset={a} /><br><link></link>a',
+      { a: 'utf8' },
+      '<meta charset="utf8" /><br /><link />a',
+    ],
+    [
+      'raw text has no tags',
+      '<script nonce={a}>if (a<b) "<p id={a}/>"</SCRIPT><style>a>b{}</style><title><p/></title>',
+      { a: 'x' },
+      '<script nonce="x">if (a<b) "<p id={a}/>"</script><style>a>b{}</style><title><p/></title>',
+    ],
+    [
+      'declarations are as written',
+      '<!doctype html><?x a?><!-- <p id={a}/> ---><![CDATA[a>b]]>',
+      {},
+      '<!doctype html><?x a?><!-- <p id={a}/> ---><![CDATA[a>b]]>',
+    ],
+    [
+      'an end tag closes what is open inside it',
+      '<div><p>a<p><b>b</div>',
+      {},
+      '<div><p>a<p><b>b</b></div>',
+    ],
     ['a part of a page is a template', '</main></body><div>', {}, '</main></body><div>'],
-    ['a long attribute is whole', `<img src="${'a>'.repeat(50_000)}">`, {}, `<img src="${'a>'.repeat(50_000)}" />`],
-    ['voidEndTags prints end tags', '<meta charset={a} />', { a: 'utf8' }, '<meta charset="utf8"></meta>', { voidEndTags: true }],
-    ['trim and normalize tidy text', ' <p> a \n b </p><style> a </style>', {}, '<p>a b</p><style> a </style>', { trim: true, normalize: true }],
-    ['lowercase lowers names', '<DIV ID="A" Title={A}></DIV>', { A: 'B' }, '<div id="A" title="B"></div>', { lowercase: true }],
-    ['noscript reads a script as markup', '<script><p id={a}/></script>', { a: 'x' }, '<script><p id="x"></p></script>', { noscript: true }],
-    ['includeDoctype can drop the doctype', '<!DOCTYPE html><p/>', {}, '<p></p>', { includeDoctype: false }],
+    [
+      'a long attribute is whole',
+      `<img src="${'a>'.repeat(50_000)}">`,
+      {},
+      `<img src="${'a>'.repeat(50_000)}" />`,
+    ],
+    [
+      'voidEndTags prints end tags',
+      '<meta charset={a} />',
+      { a: 'utf8' },
+      '<meta charset="utf8"></meta>',
+      { voidEndTags: true },
+    ],
+    [
+      'trim and normalize tidy text',
+      ' <p> a \n b </p><style> a </style>',
+      {},
+      '<p>a b</p><style> a </style>',
+      { trim: true, normalize: true },
+    ],
+    [
+      'lowercase lowers names',
+      '<DIV ID="A" Title={A}></DIV>',
+      { A: 'B' },
+      '<div id="A" title="B"></div>',
+      { lowercase: true },
+    ],
+    [
+      'noscript reads a script as markup',
+      '<script><p id={a}/></script>',
+      { a: 'x' },
+      '<script><p id="x"></p></script>',
+      { noscript: true },
+    ],
+    [
+      'includeDoctype can drop the doctype',
+      '<!DOCTYPE html><p/>',
+      {},
+      '<p></p>',
+      { includeDoctype: false },
+    ],
   ])('%s', async (_, template, view, expected, options = undefined) => {
     const file = await importFile(template, options)
     expect(await text(saxt(template, view, options))).toBe(expected)
@@ -84,7 +209,7 @@ describe('a malformed template names the place and the cause', () => {
     ['<br children={a}>', '1:5: <br> has no content, so it takes no children'],
     ['<script textContent={a} />', '1:9: text cannot be escaped inside <script>'],
     ['<b>'.repeat(100_000), '1:1537: markup is nested more than 512 levels deep'],
-  ])('%#', async (template, message) => {
+  ])('case %#', async (template, message) => {
     expect((await loadFile(template)).error).toContain(message)
     await expect(text(saxt(template))).rejects.toThrow(`template:${message}`)
   })
@@ -144,7 +269,10 @@ describe('the stream', () => {
     const stream = saxt('<p children={a} />', { a: '😀'.repeat(20_000) })
     expect(stream).toBeInstanceOf(Readable)
     const chunks = []
-    await once(stream.on('data', chunk => chunks.push(chunk)), 'end')
+    await once(
+      stream.on('data', chunk => chunks.push(chunk)),
+      'end',
+    )
     expect(chunks.length).toBeGreaterThan(1)
     expect(chunks.every(chunk => chunk.isWellFormed())).toBe(true)
   })
@@ -154,7 +282,11 @@ describe('the stream', () => {
     const { renderToStream } = await importFile(template)
     for (const render of [view => saxt(template, view), renderToStream]) {
       let reads = 0
-      const stream = render({ get a() { return (reads++, 'x'.repeat(10_000)) } })
+      const stream = render({
+        get a() {
+          return (reads++, 'x'.repeat(10_000))
+        },
+      })
       stream.pipe(new PassThrough())
       await pause(30)
       expect(reads).toBeGreaterThan(0)
@@ -167,7 +299,11 @@ describe('the stream', () => {
 
   test('reads no more of a streamed template than it needs, and closes it', async () => {
     let pieces = 0
-    const endless = new Readable({ read() { this.push((pieces++, `<p>${'x'.repeat(10_000)}</p>`)) } })
+    const endless = new Readable({
+      read() {
+        this.push((pieces++, `<p>${'x'.repeat(10_000)}</p>`))
+      },
+    })
     const stream = saxt(endless)
     await once(stream, 'readable')
     await pause(30)
@@ -201,18 +337,28 @@ describe('the stream', () => {
     const project = temporaryProject({ 'bad.saxt': '\n<p id={' })
     const [error] = await once(saxt(createReadStream(project.path('missing.saxt'))), 'error')
     expect(error.code).toBe('ENOENT')
-    await expect(text(saxt(createReadStream(project.path('bad.saxt'))))).rejects.toThrow('bad.saxt:2:1:')
+    await expect(text(saxt(createReadStream(project.path('bad.saxt'))))).rejects.toThrow(
+      'bad.saxt:2:1:',
+    )
   })
 
   test('is the same wherever the template is cut', async () => {
     const template = anyMarkup.map(markup => markup.replaceAll(HOLE, '{a}'))
     const options = fc.record({ trim: fc.boolean(), normalize: fc.boolean() })
-    const outcome = (source, settings) => text(saxt(source, { a: '<' }, settings)).catch(error => error.diagnostic.message)
+    const outcome = (source, settings) =>
+      text(saxt(source, { a: '<' }, settings)).catch(error => error.diagnostic.message)
     await fc.assert(
-      fc.asyncProperty(template, fc.integer({ min: 1, max: 7 }), options, async (whole, size, settings) => {
-        const pieces = whole.match(new RegExp(`.{1,${size}}`, 'gs')) ?? []
-        expect(await outcome(Readable.from(pieces), settings)).toBe(await outcome(whole, settings))
-      }),
+      fc.asyncProperty(
+        template,
+        fc.integer({ min: 1, max: 7 }),
+        options,
+        async (whole, size, settings) => {
+          const pieces = whole.match(new RegExp(`.{1,${size}}`, 'gs')) ?? []
+          expect(await outcome(Readable.from(pieces), settings)).toBe(
+            await outcome(whole, settings),
+          )
+        },
+      ),
       { seed: 1, numRuns: 400 },
     )
   })

@@ -3,7 +3,8 @@ import { launchBrowser } from '../../support/browser.js'
 import { expressionsApp, openApp } from '../../support/dom-app.js'
 
 const files = {
-  'card.saxt': '\n<p ref="root" onclick={pick} children={body}><b ref="name" textContent={name} /></p>\n',
+  'card.saxt':
+    '\n<p ref="root" onclick={pick} children={body}><b ref="name" textContent={name} /></p>\n',
   'link.saxt': '<a href={url} hidden={hidden} aria-busy={hidden} /><iframe srcdoc={url} />',
   'rows.saxt': '<table children={rows}><tr><td>last</td></tr></table>',
   'page.saxt': '<!doctype html><html lang={lang}><title textContent={name} /><script src={url} />',
@@ -18,16 +19,46 @@ const parsesIn = render => { const before = parses; render(); return parses - be
 const clicked = body => new Promise(pick => card({ body, pick: event => pick(event.target.outerHTML) }).click())`
 
 const cases = {
-  'a lone root comes back as an element, with collect()': ['(node => node.collect().root === node)(card())', true],
-  'text and plain children need no parser': ['parsesIn(() => card({ name: "<b>&amp;", body: "Tom & Jo" }))', 0],
-  'children is markup, and textContent is not': ['card({ name: "<i>", body: "<i>a</i>" }).innerHTML', '<i>a</i><b ref="name">&lt;i&gt;</b>'],
-  'children is parsed together with what surrounds it': ['rows({ rows: "<tr><td>first" })', '<table><tbody><tr><td>first</td></tr><tr><td>last</td></tr></tbody></table>'],
-  'a function listens, with the parser or without': ['Promise.all([clicked(""), clicked("<br>")])', ['<p ref="root"><b ref="name"></b></p>', '<p ref="root"><br><b ref="name"></b></p>']],
-  'a string is no listener': ['card({ pick: "alert(1)" })', expect.stringContaining('TypeError: onclick takes a function')],
-  'attributes are guarded, and false is a word': ['link({ url: "javascript:&", hidden: false })', '<a href="about:blank#blocked" hidden="false" aria-busy="false"></a><iframe srcdoc="javascript:&amp;amp;"></iframe>'],
-  'each binding is read once': ['(reads => (card({ get name() { return reads++ }, body: "<br>" }), reads))(0)', 1],
-  'a whole page gives what a fragment can hold': ['page({ lang: "en", name: "<", url: "/a.js" })', '<title>&lt;</title><script src="/a.js"></script>'],
-  'a stream says that it needs Node': ['renderToStream()', expect.stringContaining('a saxt stream needs Node')],
+  'a lone root comes back as an element, with collect()': [
+    '(node => node.collect().root === node)(card())',
+    true,
+  ],
+  'text and plain children need no parser': [
+    'parsesIn(() => card({ name: "<b>&amp;", body: "Tom & Jo" }))',
+    0,
+  ],
+  'children is markup, and textContent is not': [
+    'card({ name: "<i>", body: "<i>a</i>" }).innerHTML',
+    '<i>a</i><b ref="name">&lt;i&gt;</b>',
+  ],
+  'children is parsed together with what surrounds it': [
+    'rows({ rows: "<tr><td>first" })',
+    '<table><tbody><tr><td>first</td></tr><tr><td>last</td></tr></tbody></table>',
+  ],
+  'a function listens, with the parser or without': [
+    'Promise.all([clicked(""), clicked("<br>")])',
+    ['<p ref="root"><b ref="name"></b></p>', '<p ref="root"><br><b ref="name"></b></p>'],
+  ],
+  'a string is no listener': [
+    'card({ pick: "alert(1)" })',
+    expect.stringContaining('TypeError: onclick takes a function'),
+  ],
+  'attributes are guarded, and false is a word': [
+    'link({ url: "javascript:&", hidden: false })',
+    '<a href="about:blank#blocked" hidden="false" aria-busy="false"></a><iframe srcdoc="javascript:&amp;amp;"></iframe>',
+  ],
+  'each binding is read once': [
+    '(reads => (card({ get name() { return reads++ }, body: "<br>" }), reads))(0)',
+    1,
+  ],
+  'a whole page gives what a fragment can hold': [
+    'page({ lang: "en", name: "<", url: "/a.js" })',
+    '<title>&lt;</title><script src="/a.js"></script>',
+  ],
+  'a stream says that it needs Node': [
+    'renderToStream()',
+    expect.stringContaining('a saxt stream needs Node'),
+  ],
 }
 
 let browser, page
