@@ -64,7 +64,7 @@ describe.each(Object.keys(overlays))('the dev server of %s', name => {
           html\`<ul>\${$ngettext('%{n} town', '%{n} towns', total, { n: total })}: \${row(hits[0].item)}</ul>\`))`,
     })
     await expectText(page, 'ul', '1 Stadt: Lublin')
-    await expect.poll(() => app.read('locales/de.po'), patiently).toContain('#: src/main.js')
+    await expect.poll(() => app.read('locales/messages.pot'), patiently).toContain('town')
     edit(app, 'src/main.js', '}: ', '} = ')
     await expectText(page, 'ul', '1 Stadt = Lublin')
     edit(app, 'src/row.saxt', '{name}', '{country}')

@@ -14,7 +14,8 @@ test("a user's tests run all four transforms, and leave the catalogs alone", asy
       test('in Node', async () => {
         expect(await render()).toBe('Served | 2 miasta | <li data-country="PL">Lublin</li> | Elbe')
       })`,
-    'dom.test.js': `// @vitest-environment jsdom
+    // The pragma is split, or it would apply to this file too.
+    'dom.test.js': `// @vitest-${'environment'} jsdom
       import { expect, test } from 'vitest'
       import { html } from 'unplugin-prebake/dom'
       import { $gettext } from 'unplugin-prebake/gettext'

@@ -26,7 +26,8 @@ export function resolveSettings(root, entryName, settings = {}) {
     outFile: settings.server ? `main.${settings.format === 'cjs' ? 'cjs' : 'mjs'}` : 'main.js',
     alias: {
       '@data': path.join(root, 'src/data'),
-      vue: require.resolve('vue/dist/vue.runtime.esm-browser.prod.js'),
+      // Not every bundler defines the `process.env` that Vue's default build reads.
+      ...(!settings.dev && { vue: require.resolve('vue/dist/vue.runtime.esm-browser.prod.js') }),
     },
   }
 }

@@ -49,7 +49,7 @@ function version(packageName) {
     async serve(root, settings) {
       const log = { warnings: [], infos: [] }
       const server = await require(packageName).createServer({
-        ...configure(root, { base: '/', ...settings }, log),
+        ...configure(root, { base: '/', dev: true, ...settings }, log),
         // Packages are linked into the project from elsewhere.
         server: { host: '127.0.0.1', port: 0, fs: { strict: false } },
       })

@@ -69,7 +69,7 @@ function family(name, packageName, cacheType) {
 }
 
 async function serve(root, given) {
-  const config = configure(root, resolveSettings(root, 'webpack', given))
+  const config = configure(root, resolveSettings(root, 'webpack', { dev: true, ...given }))
   const compiler = require('webpack')({ ...config, mode: 'development', cache: true })
   const options = { host: '127.0.0.1', port: 0, static: { directory: root, watch: false } }
   const server = new (require('webpack-dev-server'))(options, compiler)

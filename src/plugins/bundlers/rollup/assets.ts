@@ -1,6 +1,9 @@
 import path from 'node:path'
-import type { OutputBundle, PluginContext } from 'rollup'
+import type { OutputBundle, PluginContext, ResolveFileUrlHook } from 'rollup'
 import type { WithAssets } from '../../feature.ts'
+import { relativeUrl } from '../relative-url.ts'
+
+type FileUrlRequest = Parameters<ResolveFileUrlHook>[0]
 
 /**
  * The assets of one build. The first of each group is named by the bundler, as the user has set it
@@ -17,8 +20,10 @@ export class EmittedAssets {
     return reference
   }
 
-  has(reference: string): boolean {
-    return this.#groups.has(reference)
+  /** Answers `resolveFileUrl` for our assets with a URL from the chunk that asks. */
+  urlFromChunk({ referenceId, relativePath, format }: FileUrlRequest): string | null {
+    if (!this.#groups.has(referenceId)) return null
+    return relativeUrl(JSON.stringify(relativePath), format === 'es')
   }
 
   clear(): void {

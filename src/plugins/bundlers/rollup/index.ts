@@ -24,6 +24,10 @@ export function rollupPlugins(host: Host): UnpluginOptions[] {
       isForNode = platform === 'node'
     },
     buildStart: () => assets.clear(),
+    // Rolldown's own answer needs `import.meta.url`, which a classic script lacks.
+    resolveFileUrl(request) {
+      return 'rolldownVersion' in this.meta ? assets.urlFromChunk(request) : null
+    },
     generateBundle(_, bundle) {
       assets.complete(this, bundle)
     },

@@ -3,7 +3,6 @@ import type { Plugin as RollupPlugin, PluginContext } from 'rollup'
 import type { Environment, Plugin } from 'vite'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
-import { relativeUrl } from '../relative-url.ts'
 import { NAME, splitQuery } from '../requests.ts'
 import { EmittedAssets } from '../rollup/assets.ts'
 import { graphPlugin } from '../rollup/graph.ts'
@@ -49,9 +48,8 @@ function bundlePlugins(host: Host, build: () => Build): Plugin[] {
     },
     resolveFileUrl: {
       order: 'pre',
-      handler({ referenceId, relativePath, format }) {
-        if (!assetsOf(this).has(referenceId)) return null
-        return relativeUrl(JSON.stringify(relativePath), format === 'es')
+      handler(request) {
+        return assetsOf(this).urlFromChunk(request)
       },
     },
     generateBundle: {
