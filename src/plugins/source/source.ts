@@ -36,9 +36,11 @@ export function lineText(source: Source, line: number): string {
 function lineStarts(source: Source): number[] {
   let starts = lineStartsBySource.get(source)
   if (!starts) {
+    // A lone CR ends a line too. Putting an LF in its place keeps the offsets.
+    const text = source.text.includes('\r') ? source.text.replace(/\r(?!\n)/g, '\n') : source.text
     starts = [0]
-    for (const ending of source.text.matchAll(/\r\n?|\n/g)) {
-      starts.push(ending.index + ending[0].length)
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+      starts.push(end + 1)
     }
     lineStartsBySource.set(source, starts)
   }

@@ -7,13 +7,13 @@ import { allBundlers, buildInNewProcess, bundlers } from '../../support/bundlers
 const patiently = { timeout: 30_000 }
 
 /** What a first build makes of the app as it is now. */
-async function coldBuild(name, app, settings) {
+async function coldBuild(app, build) {
   const copy = createApp()
   for (const folder of ['src', 'locales']) {
     rmSync(copy.path(folder), { recursive: true })
     cpSync(app.path(folder), copy.path(folder), { recursive: true })
   }
-  await bundlers[name].build(copy.root, { ...settings, diskCache: false })
+  await build(copy.root)
   return products(copy)
 }
 
@@ -68,7 +68,7 @@ describe.each(allBundlers)('watch mode in %s', name => {
     expect(liveMessages(app, 'locales/de.po')).toEqual(['%{n} town', 'Where we are'])
 
     // Some watchers leave the files of earlier builds in place.
-    const cold = await coldBuild(name, app, settings)
+    const cold = await coldBuild(app, root => bundlers[name].build(root, settings))
     expect(products(app)).toMatchObject({ out: cold.out })
     expect(products(app).locales).toEqual(cold.locales)
   })
@@ -93,7 +93,8 @@ describe.each(['webpack', 'rspack', 'vite8'])(
       async function expectColdResult() {
         rmSync(app.path('out'), { recursive: true })
         await buildInNewProcess(name, app.root, settings)
-        expect(products(app)).toEqual(await coldBuild(name, app, settings))
+        const cold = await coldBuild(app, root => buildInNewProcess(name, root, settings))
+        expect(products(app)).toEqual(cold)
         return products(app)
       }
 

@@ -63,7 +63,7 @@ function family(name, packageName, cacheType) {
       const watching = compile(root, settings).watch({}, (fatal, stats) =>
         onBuild(fatal ?? outcome(stats).error),
       )
-      return promisify(watching.close.bind(watching))
+      return () => promisify(watching.close.bind(watching))()
     },
   }
 }

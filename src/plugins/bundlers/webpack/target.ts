@@ -5,8 +5,8 @@ export function targetOf({ options: { externalsPresets } }: Compiler): Graph['ta
   return externalsPresets.node && !externalsPresets.web ? 'server' : 'client'
 }
 
-/** A dev server is a watch that keeps its output in memory, or one that the command line marks. */
+/** A dev server is a watch that keeps its output in memfs, or one that the command line marks. */
 export function isDevServer(compiler: Compiler): boolean {
-  const inMemory = compiler.outputFileSystem !== compiler.intermediateFileSystem
+  const inMemory = '__vol' in (compiler.outputFileSystem ?? {})
   return compiler.watchMode && (inMemory || Boolean(process.env.WEBPACK_SERVE))
 }
