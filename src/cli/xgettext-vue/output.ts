@@ -15,10 +15,14 @@ export function templateOf(messages: Message[]): Buffer {
 }
 
 /** Adds the messages to a file, which keeps all that it holds. */
-export function joinOutput(path: string, messages: Message[]): void {
+export function joinOutput(path: string, messages: Message[], locations: boolean): void {
   const before = readPoBytesIfAny(path)
   const { file, rule } = withLanguage(before?.length ? poFromBytes(path, before) : createPo(path))
-  save(path, before, poToBytes(add(file, asJoined(file, messages), rule.forms.length)))
+  const joined = add(file, asJoined(file, messages), rule.forms.length)
+  const entries = joined.entries.map(entry =>
+    locations || entry.references.length === 0 ? entry : { ...entry, references: [] },
+  )
+  save(path, before, poToBytes({ ...joined, entries }))
 }
 
 /** Replaces a file. One that may hold a translator's work is first copied aside. */

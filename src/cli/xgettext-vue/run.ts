@@ -8,7 +8,11 @@ import {
   type Kind,
   type Occurrence,
 } from '../../plugins/gettext/extract/extract.ts'
-import { FileExtractor, type FileResult } from '../../plugins/gettext/extract/files.ts'
+import {
+  describeLostBlock,
+  FileExtractor,
+  type FileResult,
+} from '../../plugins/gettext/extract/files.ts'
 import { guessKind } from '../../plugins/gettext/extract/guess.ts'
 import { decodeLegacy } from '../../plugins/gettext/po/encoding.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../../plugins/source/diagnostic.ts'
@@ -49,7 +53,7 @@ async function extractToOutput(options: Arguments): Promise<void> {
   })
   if (messages.length === 0 && !options.force) return
   if (options.output === '-') process.stdout.write(templateOf(messages))
-  else if (options.join) joinOutput(path.resolve(options.output), messages)
+  else if (options.join) joinOutput(path.resolve(options.output), messages, options.locations)
   else replaceOutput(path.resolve(options.output), messages, warn)
 }
 
@@ -71,7 +75,9 @@ async function findOccurrences(options: Arguments): Promise<Occurrence[]> {
   const extractions: FileResult[] = [...results.values()]
   if (inputs.includes('-')) {
     const source = toSource(STANDARD_INPUT, await buffer(process.stdin))
-    extractions.push(extract(source, options.kind ?? guessKind(source.text), keywords))
+    const extraction = extract(source, options.kind ?? guessKind(source.text), keywords)
+    extractions.push(extraction)
+    lost.push(...extraction.externals.map(describeLostBlock))
   }
 
   const errors = extractions.flatMap(({ error }) => error ?? [])

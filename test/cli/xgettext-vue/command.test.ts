@@ -79,7 +79,7 @@ test('reads a source, or a list of them, from standard input', () => {
 test.each(['', '=true'])('takes its switches spelt with "%s"', suffix => {
   const project = temporaryProject({
     ...SOURCES,
-    'de.po': `${header()}msgid "Old"\nmsgstr "Alt"\n`,
+    'de.po': `${header()}#: old.js:1\nmsgid "Old"\nmsgstr "Alt"\n`,
   })
   xgettext(project, `-j${suffix} --no-location${suffix} src/App.vue -o=de.po`)
   expect(project.read('de.po')).toBe(

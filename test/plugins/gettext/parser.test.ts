@@ -14,6 +14,7 @@ test("returns each message's lines, and its plural", () => {
 test.each([
   `<div :title="$t('a')"></div>`,
   `{{ $t('a') }} and more`,
+  `${'<!---->'.repeat(50)}<p>{{ $t('a') }}</p>`,
   `Say {{ $t("a") }}`,
   `<!-- a component --><script lang="ts">const b: string = $t('a')</script>`,
   `<template lang="html"><p>{{ $t('a') }}</p></template>`,

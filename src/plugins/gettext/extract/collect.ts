@@ -24,13 +24,7 @@ export function collectMessages(occurrences: Occurrence[], options: CollectOptio
     occurrence,
     name: names.get(occurrence.source.path)!,
   }))
-  calls.sort((first, second) =>
-    first.name === second.name
-      ? first.occurrence.offset - second.occurrence.offset
-      : first.name < second.name
-        ? -1
-        : 1,
-  )
+  calls.sort(byPlace)
 
   const groups = new Map<string, Call[]>()
   for (const call of calls) {
@@ -45,6 +39,12 @@ export function collectMessages(occurrences: Occurrence[], options: CollectOptio
 interface Call {
   occurrence: Occurrence
   name: string
+}
+
+/** Compares code units, since the order of `localeCompare` depends on the machine. */
+function byPlace(first: Call, second: Call): number {
+  if (first.name !== second.name) return first.name < second.name ? -1 : 1
+  return first.occurrence.offset - second.occurrence.offset
 }
 
 function toMessage(calls: Call[], { references: style, warn }: CollectOptions): Message {

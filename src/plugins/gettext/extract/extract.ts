@@ -22,11 +22,18 @@ export interface Occurrence extends MessageKey {
   offset: number
 }
 
+/** A block of a component whose content is in another file. */
+export interface ExternalBlock {
+  src: string
+  kind?: Kind
+  source: Source
+  offset: number
+}
+
 export interface Extraction {
   occurrences: Occurrence[]
   warnings: Diagnostic[]
-  /** The blocks of a component whose content is in other files. */
-  externals: { src: string; kind?: Kind; source: Source; offset: number }[]
+  externals: ExternalBlock[]
   /** False where a part of the file could not be read, and may hold more messages. */
   whole: boolean
 }

@@ -8,6 +8,7 @@ import {
   includesFiles,
   kindOf,
   mayHoldMessages,
+  type ExternalBlock,
   type Extraction,
   type Kind,
 } from './extract.ts'
@@ -46,14 +47,10 @@ export class FileExtractor {
     for (const [file, kind] of queue) {
       const result = this.#extractFile(file, kind)
       results.set(file, result)
-      for (const { src, kind: named, source, offset } of result.externals) {
-        const target = resolveExternal(src, file)
-        if (!target) {
-          const message = `the messages of ${src} are not extracted: the file was not found`
-          lost.push(diagnosticAt(source, offset, message, 'Name the file as an input of its own.'))
-        } else if (!queue.has(target)) {
-          queue.set(target, named ?? kindOf(target) ?? 'jsx')
-        }
+      for (const block of result.externals) {
+        const target = resolveExternal(block.src, file)
+        if (!target) lost.push(describeLostBlock(block))
+        else if (!queue.has(target)) queue.set(target, block.kind ?? kindOf(target) ?? 'jsx')
       }
     }
     return { results, lost }
@@ -82,6 +79,11 @@ export class FileExtractor {
     const wanted = detectUtf16(bytes) || mayHoldMessages(bytes.toString(), kind, this.#keywords)
     return wanted ? decodeSource(file, bytes) : undefined
   }
+}
+
+export function describeLostBlock({ src, source, offset }: ExternalBlock): Diagnostic {
+  const message = `the messages of ${src} are not extracted: the file was not found`
+  return diagnosticAt(source, offset, message, 'Name the file as an input of its own.')
 }
 
 const SCRIPT_ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx']

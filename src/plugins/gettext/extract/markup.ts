@@ -7,6 +7,7 @@ import { searchAttribute, searchInterpolation } from './directive.ts'
 import { gapAt, relocated, SyntaxFault, type Finding } from './finding.ts'
 import { mentions, type Keywords } from './keywords.ts'
 import { findPug, PUG_INCLUDE, renderPug } from './pug.ts'
+import { rangesOf } from './range.ts'
 import { searchScript } from './script.ts'
 
 /**
@@ -81,13 +82,12 @@ function searchScriptElement(script: Element, text: string, keywords: Keywords):
 
 /** A comment speaks for the element or interpolation that follows it in the same parent. */
 function applyComments(nodes: MarkupNode[], text: string, findings: Finding[]): void {
+  const findingsIn = rangesOf(findings)
   let next: MarkupNode | undefined
   for (const node of nodes.toReversed()) {
     if (node.type !== 'comment') next = node
     else if (next && next.parent === node.parent) {
-      const { start, end } = next
-      const reached = findings.filter(({ offset }) => offset >= start && offset < end)
-      annotate(text.slice(node.content.start, node.content.end), reached)
+      annotate(text.slice(node.content.start, node.content.end), findingsIn(next.start, next.end))
     }
   }
 }

@@ -4,6 +4,8 @@ import { readCall, readRenaming } from './call.ts'
 import { annotate, isAnnotation } from './comments.ts'
 import { SyntaxFault, type Finding } from './finding.ts'
 import { mentionOffsets, type Keywords } from './keywords.ts'
+import { rangesOf } from './range.ts'
+import { nodesAround, startOf } from './tree.ts'
 
 /** The lean tree leaves out the decorators of parameters, which may hold calls. */
 const DECORATOR = /(?<![\w'"`])@/
@@ -16,22 +18,14 @@ export function searchScript(text: string, language: Language, keywords: Keyword
   if (!('program' in script)) throw new SyntaxFault(script)
 
   const nodes = nodesAround(script.program, offsets)
-  const calls = new Map<Finding, Node>()
+  const findings = new Map<Finding, Node>()
   for (const node of nodes) {
-    for (const finding of findingsAt(node, keywords)) if (finding) calls.set(finding, node)
+    for (const finding of findingsAt(node, keywords)) if (finding) findings.set(finding, node)
   }
-  const findings = [...calls.keys()].sort((first, second) => first.offset - second.offset)
-
   if (script.comments.some(({ value }) => isAnnotation(value))) {
-    for (const block of commentBlocks(text, script.comments).toReversed()) {
-      if (!isAnnotation(block.value)) continue
-      const host = findings.findLast(finding => opensArguments(block, finding, calls.get(finding)!))
-      const end = reachOf(block, text, nodes)
-      const reached = findings.filter(({ offset }) => offset >= block.end && offset < end)
-      annotate(block.value, host ? [host] : reached)
-    }
+    applyComments(commentBlocks(text, script.comments), text, nodes, findings)
   }
-  return findings
+  return [...findings.keys()].sort((first, second) => first.offset - second.offset)
 }
 
 function findingsAt(node: Node, keywords: Keywords): (Finding | undefined)[] {
@@ -51,40 +45,7 @@ function findingsAt(node: Node, keywords: Keywords): (Finding | undefined)[] {
   }
 }
 
-/** The nodes whose text holds one of `offsets`, which spares a visit to most of the tree. */
-function nodesAround(root: Node, offsets: number[]): Node[] {
-  const nodes = [root]
-  for (const node of nodes) {
-    for (const key in node) {
-      const value: unknown = node[key as keyof Node]
-      if (typeof value !== 'object') continue
-      for (const child of (Array.isArray(value) ? value : [value]) as (Node | null)[]) {
-        if (child?.type && holdsAny(startOf(child), child.end, offsets)) nodes.push(child)
-      }
-    }
-  }
-  return nodes
-}
-
-/** Decorators lie outside the span of an exported class, and of a parameter. */
-function startOf(node: Node): number {
-  const decorated = ('declaration' in node && node.declaration) || node
-  const first = 'decorators' in decorated ? decorated.decorators?.[0] : undefined
-  return Math.min(node.start, first?.start ?? Infinity)
-}
-
-function holdsAny(start: number, end: number, sortedOffsets: number[]): boolean {
-  let low = 0
-  let high = sortedOffsets.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (sortedOffsets[middle] < start) low = middle + 1
-    else high = middle
-  }
-  return low < sortedOffsets.length && sortedOffsets[low] < end
-}
-
-type CommentBlock = Pick<Comment, 'value' | 'start' | 'end'>
+type CommentBlock = Pick<Comment, 'value' | 'end'>
 
 /** Comments with only white space between them count as one. */
 function commentBlocks(text: string, comments: Comment[]): CommentBlock[] {
@@ -95,30 +56,46 @@ function commentBlocks(text: string, comments: Comment[]): CommentBlock[] {
       last.value += `\n${value}`
       last.end = end
     } else {
-      blocks.push({ value, start, end })
+      blocks.push({ value, end })
     }
   }
   return blocks
 }
 
-/** Whether a comment stands inside a call, right before one of its strings. */
-function opensArguments(block: CommentBlock, finding: Finding, node: Node): boolean {
-  if (node.type !== 'CallExpression' || block.start < finding.offset) return false
-  const next = node.arguments.find(({ end }) => end > block.start)
-  return (
-    next !== undefined &&
-    next.start >= block.end &&
-    /^(Literal|TemplateLiteral|Binary)/.test(next.type)
-  )
-}
-
 /** Skips white space, and the brace that closes a comment in JSX. */
-const NEXT_CODE = /(?:\}\s*)?\s*(?<line>.*)/dy
+const NEXT_LINE = /\}?\s*(.*)/dy
 
-/** A comment speaks for the next line of code, and for all of a statement or element begun there. */
-function reachOf(block: CommentBlock, text: string, nodes: Node[]): number {
-  NEXT_CODE.lastIndex = block.end
-  const [start, lineEnd] = NEXT_CODE.exec(text)!.indices!.groups!.line
-  const begun = nodes.find(node => node.type !== 'Program' && startOf(node) === start)
-  return Math.max(lineEnd, begun?.end ?? 0)
+/**
+ * A comment speaks for the next line of code, and for all of a statement or element that begins
+ * there. Right before an argument of a keyword, it speaks for that call.
+ */
+function applyComments(
+  blocks: CommentBlock[],
+  text: string,
+  nodes: Node[],
+  findings: Map<Finding, Node>,
+): void {
+  const findingsIn = rangesOf([...findings.keys()])
+  // Of the nodes that begin at one place the outermost counts, short of the whole program.
+  const endByStart = new Map(
+    nodes
+      .slice(1)
+      .toReversed()
+      .map(node => [startOf(node), node.end]),
+  )
+  const callByArgument = new Map<number, Finding>()
+  for (const [finding, node] of findings) {
+    if (node.type !== 'CallExpression') continue
+    for (const { start } of node.arguments) callByArgument.set(start, finding)
+  }
+
+  for (const { value, end } of blocks.toReversed()) {
+    NEXT_LINE.lastIndex = end
+    const [start, lineEnd] = NEXT_LINE.exec(text)!.indices![1]
+    const call = endByStart.has(start) ? undefined : callByArgument.get(start)
+    annotate(
+      value,
+      call ? [call] : findingsIn(start, Math.max(lineEnd, endByStart.get(start) ?? 0)),
+    )
+  }
 }

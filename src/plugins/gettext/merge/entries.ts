@@ -5,7 +5,7 @@ import { formatPrevious } from '../po/format.ts'
 /** An untranslated entry, in a language with `formCount` plural forms. */
 export function blankEntry(message: Message, formCount: number): Entry {
   const { context, id, plural, notes, references } = message
-  const translations = plural === undefined ? [''] : Array.from({ length: formCount }, () => '')
+  const translations = blankForms(message, formCount)
   return createEntry({ context, id, plural, notes, references, translations })
 }
 
@@ -23,15 +23,24 @@ export function suggestedEntry(message: Message, donor: Entry, formCount: number
 /** The entry in step with its message: the very same entry, where it already is. */
 export function updatedEntry(entry: Entry, message: Message, formCount: number): Entry {
   const { plural, notes, references } = message
-  const current = sameList(entry.notes, notes) && sameList(entry.references, references)
-  if (current && !entry.obsolete && entry.plural === plural) return entry
   const updated = { ...entry, plural, notes, references, obsolete: false }
-  if (entry.plural === plural) return updated
-  updated.translations = fitForms(entry, message, formCount)
-  if (!hasTranslation(entry)) return updated
+  if (!hasTranslation(entry)) updated.translations = blankForms(message, formCount)
+  else if (entry.plural !== plural) return doubtedEntry(entry, updated, formCount)
+  const lists = ['notes', 'references', 'translations'] as const
+  const same =
+    !entry.obsolete &&
+    entry.plural === plural &&
+    lists.every(list => sameList(entry[list], updated[list]))
+  return same ? entry : updated
+}
+
+/** A translation needs a second look when its message gains, loses or changes its plural. */
+function doubtedEntry(entry: Entry, updated: Entry, formCount: number): Entry {
+  const translations = fitForms(entry, updated, formCount)
   return {
     ...updated,
-    comments: [...entry.comments, ...droppedForms(entry, updated)],
+    translations,
+    comments: [...entry.comments, ...droppedForms(entry, translations)],
     flags: isFuzzy(entry) ? entry.flags : ['fuzzy', ...entry.flags],
     previous: previousOf(entry),
   }
@@ -39,6 +48,10 @@ export function updatedEntry(entry: Entry, message: Message, formCount: number):
 
 export function retiredEntry(entry: Entry): Entry {
   return { ...entry, notes: [], references: [], obsolete: true }
+}
+
+function blankForms({ plural }: Message, formCount: number): string[] {
+  return plural === undefined ? [''] : Array.from({ length: formCount }, () => '')
 }
 
 function fitForms({ plural, translations }: Entry, message: Message, formCount: number): string[] {
@@ -49,12 +62,10 @@ function fitForms({ plural, translations }: Entry, message: Message, formCount: 
 }
 
 /** A message that loses its plural has no place for the other forms but the comments. */
-function droppedForms(before: Entry, after: Entry): string[] {
+function droppedForms(before: Entry, kept: string[]): string[] {
   return before.translations
     .flatMap((text, form) =>
-      text === '' || after.translations.includes(text)
-        ? []
-        : `msgstr[${form}] ${JSON.stringify(text)}`,
+      text === '' || kept.includes(text) ? [] : `msgstr[${form}] ${JSON.stringify(text)}`,
     )
     .filter(line => !before.comments.includes(line))
 }

@@ -2,20 +2,16 @@ import { keyOf, type Message } from '../message.ts'
 import { liveEntries, type PoFile } from '../po/entry.ts'
 
 /**
- * Restates messages from only some of an app's files so that merging them takes nothing away: one
- * that the file already has keeps its references, its notes and its plural.
+ * Restates messages from only some of an app's files, so that merging them changes no entry in use.
  *
- * References are not even refreshed. They move with nearly every edit, and under a dev server each
- * write to an imported catalog reloads the page.
+ * References move with nearly every edit, and under a dev server each write to an imported catalog
+ * reloads the page. A half-typed plural would make a finished translation fuzzy.
  */
 export function asAdditions(file: PoFile, messages: Message[]): Message[] {
-  return restate(file, messages, (known, { plural }) => ({
-    ...known,
-    plural: plural ?? known.plural,
-  }))
+  return restate(file, messages, known => known)
 }
 
-/** Like `asAdditions`, but a message that the file has gains the new references and notes. */
+/** Like `asAdditions`, but a message that the file has gains references, notes and a plural. */
 export function asJoined(file: PoFile, messages: Message[]): Message[] {
   return restate(file, messages, (known, { plural, notes, references }) => ({
     ...known,

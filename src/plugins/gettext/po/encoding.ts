@@ -9,7 +9,7 @@ const iconv = lazy<typeof import('iconv-lite')>('iconv-lite')
 
 /** The charset in the header entry, whose Content-Type may be broken over several lines. */
 const DECLARATION =
-  /^[ \t]*msgid\s*""\s*msgstr(?:(?!msgid)[^])*?Content-Type:[^\\]*?charset=([\w.:-]+)/im
+  /^[ \t]*msgid\s*""\s*msgstr(?:(?!^msgid)[^])*?Content-Type:[^\\]*?charset=([\w.:-]+)/im
 
 /** `CHARSET` is the placeholder in a template, and ASCII is a part of UTF-8. */
 const READ_AS_UTF_8 = /^(?:utf-?(?:8|16.*)|charset|(?:us-)?ascii)$/i

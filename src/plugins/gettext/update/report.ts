@@ -78,6 +78,7 @@ function differencesOf({ before, after }: Revision): string[] {
 
 function changeOf(before: Entry, after: Entry): string {
   if (before.plural !== after.plural) return 'plural changed'
+  if (before.translations.length !== after.translations.length) return 'wrong number of forms'
   return sameList(before.notes, after.notes) ? 'references changed' : 'comment changed'
 }
 

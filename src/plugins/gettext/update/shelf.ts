@@ -28,6 +28,7 @@ export class Shelf {
     const replacements = revisions
       .filter(({ before, after }) => before !== after)
       .map(({ path, after }) => ({ path, before: expected.get(path), after: poToBytes(after) }))
+      .filter(({ before, after }) => !before?.equals(after))
     if (replacements.length === 0) return true
     if (!replaceFiles(replacements)) return false
     for (const { path, after } of replacements) expected.set(path, after)

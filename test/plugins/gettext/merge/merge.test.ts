@@ -110,6 +110,12 @@ msgstr "Zapisz plik"
     )
   })
 
+  test("an untranslated entry gets the language's number of forms, and a translated one is left", () => {
+    const body = text => `msgid "a"\nmsgid_plural "b"\nmsgstr[0] "${text}"\nmsgstr[1] ""\n`
+    expect(merge(body(''), [{ id: 'a', plural: 'b' }])).toBe(`${body('')}msgstr[2] ""\n`)
+    expect(merge(body('c'), [{ id: 'a', plural: 'b' }])).toBe(body('c'))
+  })
+
   test('a message that loses its plural keeps the other forms in comments', () => {
     const body =
       'msgid "File"\nmsgid_plural "Files"\nmsgstr[0] "Plik"\nmsgstr[1] "Pliki"\nmsgstr[2] "Plików"\n'

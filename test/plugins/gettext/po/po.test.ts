@@ -121,6 +121,10 @@ describe('files as other tools save them', () => {
       clean.replace('charset=UTF-8', '"\n"charset=latin1'),
       'latin1',
     ),
+    'a legacy charset after the word msgid': iconv.encode(
+      clean.replace('Language: de', 'Report-Msgid-Bugs-To: ').replace('UTF-8', 'ISO-8859-15'),
+      'iso-8859-15',
+    ),
     'the CHARSET placeholder': header('de', undefined, 'CHARSET') + body,
     'no header': body,
     'no final newline': clean.trimEnd(),
@@ -145,6 +149,12 @@ describe('files as other tools save them', () => {
       expect(new Set(grown.source.text.match(/\r\n?|\n/g)).size).toBe(1)
     },
   )
+
+  test('a message that looks like a header declares nothing', () => {
+    const text =
+      'msgid ""\nmsgstr ""\n\nmsgid "Content-Type: text/html; charset=latin1"\nmsgstr "ä"\n'
+    expect(read(text).entries[1].translations).toEqual(['ä'])
+  })
 
   test('a trailing byte of Shift_JIS is not taken for a backslash', () => {
     const bytes = iconv.encode(

@@ -1,9 +1,13 @@
+import { execFile } from 'node:child_process'
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { promisify } from 'node:util'
 import { describe, expect, test } from 'vitest'
 import { gettext } from '../../../../src/plugins/gettext/index.ts'
 import { formatDiagnostic } from '../../../../src/plugins/source/diagnostic.ts'
 import { bundle } from '../../../support/bundle.js'
 import { header, withoutHeader } from '../../../support/catalogs.js'
+import { checkout } from '../../../support/project.js'
 import { temporaryProject } from '../../../support/temporary.js'
 
 /** Stands in for a bundler: each call of the result hands the feature a graph of these files. */
@@ -187,7 +191,7 @@ describe('a partial graph', () => {
     await build(project, ['a.js', 'b.js'])
     const before = snapshot(project)
     const rebuild = session(project)
-    project.write('a.js', `\n\n$t('File')`)
+    project.write('a.js', `\n\n$t('File'); $ngettext('B', 'Half-typ', n)`)
     await rebuild(['a.js', 'deleted.js'], partial)
     expect(snapshot(project)).toEqual(before)
 
@@ -343,6 +347,32 @@ console.log(${calls})`
       code: expect.stringContaining('Ahh'),
       warnings: [],
     })
+  })
+
+  test('`vite build` and `vite build --ssr` add up, also on a fresh clone', async () => {
+    const sources = {
+      'index.html': '<script type="module" src="/main.js"></script>',
+      'main.js': main(`$gettext('Client')`),
+      'server.js': main(`$gettext('Server')`),
+      'vite.config.mjs': `import prebake from 'unplugin-prebake/vite'
+export default { plugins: [prebake({ gettext: { locales: ['de'], check: process.env.CHECK === 'true' } })] }`,
+    }
+    const vite = path.join(checkout, 'node_modules/vite/bin/vite.js')
+    async function buildBoth({ root }, check) {
+      const options = { cwd: root, env: { ...process.env, CHECK: String(check) } }
+      await promisify(execFile)(process.execPath, [vite, 'build'], options)
+      await promisify(execFile)(process.execPath, [vite, 'build', '--ssr', 'server.js'], options)
+    }
+    const project = temporaryProject(sources)
+    await buildBoth(project, false)
+    expect(idsIn(project)).toEqual(['Client', 'Server'])
+
+    const catalogs = snapshot(project).map(([name, text]) => [name, text])
+    const clone = temporaryProject({ ...sources, ...Object.fromEntries(catalogs) })
+    const before = snapshot(clone)
+    await buildBoth(clone, true)
+    await buildBoth(clone, false)
+    expect(snapshot(clone)).toEqual(before)
   })
 
   test('check creates no file', async () => {
