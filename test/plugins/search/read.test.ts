@@ -78,7 +78,12 @@ describe('shapes', () => {
         numbered,
       )
       expect(await entriesOf('{"n":"fig"}', {}, name)).toEqual([[0, fig]])
-      expect(await entriesOf('', {}, name)).toEqual([])
+      expect(await entriesOf('[1]\n[2]', {}, name)).toEqual([
+        [0, [1]],
+        [1, [2]],
+      ])
+      expect(await entriesOf(JSON.stringify([fig, plum], null, 1), {}, name)).toEqual(numbered)
+      await expect(openFile('', {}, name)).rejects.toThrow('the file is empty')
     },
   )
 

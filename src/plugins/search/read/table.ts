@@ -20,6 +20,9 @@ type Rows = Pick<Table, 'rows' | 'keys' | 'offsetOf'>
 
 /** Reads JSON or JSON Lines. `records` is the dotted path to the rows. */
 export function readTable(source: Source, records?: string): Table {
+  if (!/\S/.test(source.text)) {
+    throw errorAt(source, 0, 'the file is empty', 'A dataset without rows is written [].')
+  }
   const warnings = scanJson(source)
   const found = isJsonLines(source) ? readLines(source, records) : readDocument(source, records)
   if (found.rows.length > MAX_ROWS) {
@@ -29,12 +32,20 @@ export function readTable(source: Source, records?: string): Table {
   return { source, warnings, ...found }
 }
 
-/** Database exports are often JSON Lines in a `.json` file: a whole object, and then another. */
+/**
+ * The content overrules the extension: database exports are often JSON Lines in a `.json` file, and
+ * a `.jsonl` file may turn out to be one array.
+ */
 function isJsonLines({ path, text }: Source): boolean {
-  if (/\.(jsonl|ndjson)$/i.test(path)) return true
+  if (/\.(jsonl|ndjson)$/i.test(path)) return !(/^\s*\[/.test(text) && isJson(text))
   const firstLine = /^\s*(\{[^\r\n]*)[\r\n]\s*\{/.exec(text)?.[1]
+  return firstLine !== undefined && isJson(firstLine)
+}
+
+function isJson(text: string): boolean {
   try {
-    return firstLine !== undefined && isRecord(JSON.parse(firstLine))
+    JSON.parse(text)
+    return true
   } catch {
     return false
   }
@@ -58,9 +69,6 @@ function readLines(source: Source, records?: string): Rows {
 }
 
 function readDocument(source: Source, records?: string): Rows {
-  if (!/\S/.test(source.text)) {
-    throw errorAt(source, 0, 'the file is empty', 'A dataset without rows is written [].')
-  }
   const json = { source, start: 0, end: source.text.length }
   const document = parseJson(json)
   const [path, holder] = descend(json, document, records ?? guessRecords(json, document))

@@ -15,7 +15,7 @@ const RUN = '{1,1024}'
 const DIGITS = `\\d${RUN}`
 const DAY = '(3[01]|[12]\\d|0?[1-9])'
 const MONTH = '(1[0-2]|0?[1-9])'
-const DATE = `(?:${DAY}\\.\\s?${MONTH}\\.\\s?(\\d{4})|(\\d{4})-${MONTH}-${DAY})(?!\\.?\\d)`
+const DATE = `(?:${DAY}\\.\\s?${MONTH}\\.\\s?(\\d{4})|(\\d{4})[-/]${MONTH}[-/]${DAY})(?!\\.?\\d)`
 /** A hyphen is a minus sign only where nothing stands to its left that it could join. */
 const SIGN = `(?<![^\\s([,;:=])-(?!${DATE})`
 /** A comma is a decimal mark only where it is the number's one separator: `1,2,3` is a list. */

@@ -111,7 +111,7 @@ describe('numbers', () => {
 })
 
 describe('dates are one word, however they are written', () => {
-  const spellings = ['27.12.2025', '27. 12. 2025', '2025-12-27', '20251227']
+  const spellings = ['27.12.2025', '27. 12. 2025', '2025-12-27', '2025/12/27', '20251227']
   table([
     ...spellings.map(text => [
       text,
