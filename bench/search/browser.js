@@ -37,7 +37,7 @@ export async function coldStartInChromium(project, { fields, firstQuery }) {
     const page = await browser.newPage()
     await page.goto(server.url)
     // A new context is still starting its processes, which is no work of either library.
-    await page.waitForTimeout(500)
+    await page.waitForTimeout(1000)
     const [ms, found] = await page.evaluate(async name => {
       const { default: firstRecords } = await import(`./${name}.js`)
       const start = performance.now()

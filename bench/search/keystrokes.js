@@ -4,8 +4,6 @@ import { median, time } from '../support/measure.js'
 import { sample } from './datasets.js'
 import { peers } from './peers.js'
 
-const QUERIES = 60
-
 /**
  * Types the queries letter by letter into every engine, and gives each one's mean, median and worst
  * milliseconds to 20 records. The engines take turns after each query.
@@ -21,7 +19,7 @@ export async function typeInto(project, dataset, rows) {
     engines[name] = text => peer.search(index, text, 20).map(row => rows[row])
     everyMatch[name] = text => peer.search(index, text, rows.length)
   }
-  const queries = sample(rows, QUERIES).map(dataset.queryFor)
+  const queries = sample(rows, dataset.queryCount).map(dataset.queryFor)
   // This also warms every engine up.
   const checked = await checkAgreement(prebaked, everyMatch, queries, dataset, rows)
   for (const text of sample(rows, 7).map(dataset.queryFor).flatMap(keystrokes)) {

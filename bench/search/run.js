@@ -15,7 +15,6 @@ import { peers } from './peers.js'
 const ENGINES = ['prebake', ...Object.keys(peers)]
 const MB = 1e6
 
-/** The targets are set for the cities. */
 const TARGETS = {
   'cold start, ms': { MiniSearch: { atLeast: 25 }, FlexSearch: { atLeast: 25 } },
   'cold start in Chromium, ms': { MiniSearch: { atLeast: 15 } },
@@ -25,10 +24,10 @@ const TARGETS = {
   'file to served files, ms': { MiniSearch: { atLeast: 1 } },
 }
 
-async function compare(dataset, targets = {}) {
+async function compare(dataset) {
   const rows = dataset.readRows()
   await withProject(dataset, rows, async (project, run) => {
-    // Orama has no target, and takes longer than the rest together: it gets one round.
+    // Where a peer has no target it gets one round, to keep the run short.
     const builds = inTurns(engine => run({ task: 'build', engine }), { Orama: 1, FlexSearch: 1 })
     const cached = run({ task: 'build', engine: 'prebake', keepCache: true })
     const starts = inTurns(engine => run({ task: 'start', engine }), { Orama: 1 })
@@ -50,7 +49,7 @@ async function compare(dataset, targets = {}) {
     }
     printTable(
       `Search: ${dataset.name}, ${rows.length.toLocaleString('en')} rows`,
-      Object.entries(measures).map(([name, figures]) => tableRow(name, figures, targets[name])),
+      Object.entries(measures).map(([name, figures]) => tableRow(name, figures, TARGETS[name])),
     )
     console.log(`\n${typed.count} keystrokes; all engines agreed on ${typed.checked} queries.`)
     console.log("Orama's index holds its records too.")
@@ -97,13 +96,19 @@ async function growth() {
   const measured = []
   for (const times of [1, 10]) {
     await withProject(cities, multiply(rows, times), (project, run) => {
-      const { ms, peakBytes } = run({ task: 'build', engine: 'prebake' })
+      const { ms, processorMs, peakBytes } = run({ task: 'build', engine: 'prebake' })
       const { bytes } = run({ task: 'start', engine: 'prebake' })
       const index = indexFile(project, 'prebake').length
-      measured.push([ms, peakBytes / MB, index / MB, bytes / MB])
+      measured.push([ms, processorMs, peakBytes / MB, index / MB, bytes / MB])
     })
   }
-  const names = ['build, ms', 'peak memory of the build, MB', 'index, MB', 'memory in use, MB']
+  const names = [
+    'build, ms',
+    'processor time of the build, ms',
+    'peak memory of the build, MB',
+    'index, MB',
+    'memory in use, MB',
+  ]
   const [once, tenfold] = measured
   printTable(
     'Search: ten times the cities, with ten times the names',
@@ -154,6 +159,6 @@ function indexFile(project, engine) {
   return readFileSync(project.path(engine === 'prebake' ? ours() : `${engine}.txt`))
 }
 
-const parts = { cities: () => compare(cities, TARGETS), wordnet: () => compare(wordnet), growth }
+const parts = { cities: () => compare(cities), wordnet: () => compare(wordnet), growth }
 const chosen = process.argv.slice(2)
 for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) await parts[name]()

@@ -26,7 +26,9 @@ async function build() {
       writeFileSync(file(`${engine}.txt`), peer.save(index))
     })
   }
-  return { ms, indexingMs, peakBytes: process.resourceUsage().maxRSS * 1024 }
+  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage()
+  const processorMs = (userCPUTime + systemCPUTime) / 1000
+  return { ms, indexingMs, processorMs, peakBytes: maxRSS * 1024 }
 }
 
 /** From before the library is imported to the first 20 records, and what then stays in memory. */

@@ -19,8 +19,9 @@ export {
   type SearchableData,
   type SearchableObject,
 } from './live/create.ts'
+export type { Searchable } from './live/flags.ts'
 export type { RecordId, SearchMetadata } from './live/metadata.ts'
-export { updateSearchMetadata, updateSearchMetadataBatch } from './live/overlay.ts'
+export { updateSearchMetadata, updateSearchMetadataBatch, type Updates } from './live/overlay.ts'
 export { searchInDataReturnIds, searchInDataReturnObjects } from './live/search.ts'
 export { SearchUniverse, type CollectionConfig, type LinkedSearchResult } from './live/universe.ts'
 export type { MatchMode } from './text/match.ts'

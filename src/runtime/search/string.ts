@@ -11,6 +11,7 @@ import type { RecordId, SearchMetadata } from './live/metadata.ts'
 import { searchInDataReturnIds } from './live/search.ts'
 import type { SearchOpts } from './text/query.ts'
 
+export type { Searchable }
 export { updateSearchMetadata as updateSearchMetadataString } from './live/overlay.ts'
 
 /** `createSearchArrayMetadata`, which here also takes an array. */

@@ -28,7 +28,7 @@ export function writeShards(
 ): Shards {
   const files: Asset[] = []
   function write(part: number | 'ids', entries: string[]): Fingerprint {
-    const bytes = new TextEncoder().encode(entries.join(SEPARATOR))
+    const bytes = Buffer.from(entries.join(SEPARATOR))
     const fingerprint: Fingerprint = [bytes.length, checksum(bytes)]
     files.push({ name: fileName(name, part, fingerprint), bytes })
     return fingerprint

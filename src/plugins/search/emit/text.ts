@@ -1,5 +1,4 @@
 import { isDeleted, settingFor, textReader } from '../../../runtime/search/engine/fields.ts'
-import { shapeOf } from '../../../runtime/search/engine/rank.ts'
 import type { TermIndex } from '../../../runtime/search/engine/terms.ts'
 import { IndexWriter } from '../../../runtime/search/engine/writer.ts'
 import { hasAccents } from '../../../runtime/search/text/fold.ts'
@@ -7,6 +6,7 @@ import { errorAt } from '../../source/diagnostic.ts'
 import { MAX_TERMS } from '../limits.ts'
 import type { DatasetOptions } from '../options.ts'
 import type { Table } from '../read/table.ts'
+import { ShapeTally, type Shapes } from './shapes.ts'
 
 /** The words of a dataset, and what ranking needs to know of each field. */
 export interface IndexedText {
@@ -15,33 +15,17 @@ export interface IndexedText {
   fields: ({ boost: number } & Shapes)[]
 }
 
-/** A field's shape in every row, or the one that stands for them all. */
-interface Shapes {
-  shape: number
-  shapes?: Uint8Array
-}
-
-/** For each of the rows in which a field has words: how many, and whether any has accents. */
-interface Tally {
-  rows: number[]
-  words: number[]
-  accented: boolean[]
-}
-
-/** A field in fewer rows than one in so many is not worth a byte for every row. */
-const SPARSE = 64
-
 export function indexText(table: Table, settings: DatasetOptions, idField?: string): IndexedText {
   const writer = new IndexWriter()
   const textsOf = textReader(settings, idField)
-  const tallies = new Map<string, Tally>()
+  const tallies = new Map<string, ShapeTally>()
 
   table.rows.forEach((record, row) => {
     if (isDeleted(record)) return
     for (const [path, text] of textsOf(record)) {
       let tally = tallies.get(path)
-      if (!tally) tallies.set(path, (tally = { rows: [], words: [], accented: [] }))
-      count(tally, row, writer.add(row, path, text), hasAccents(text))
+      if (!tally) tallies.set(path, (tally = new ShapeTally()))
+      tally.add(row, writer.add(row, path, text), hasAccents(text))
     }
     if (writer.termCount > MAX_TERMS) {
       const message = `the dataset is over the limit of ${MAX_TERMS.toLocaleString('en')} distinct words`
@@ -54,31 +38,7 @@ export function indexText(table: Table, settings: DatasetOptions, idField?: stri
     termCount: writer.termCount,
     fields: writer.paths.map(path => ({
       boost: settingFor(path, settings.boost) ?? 1,
-      ...shapesOf(tallies.get(path)!, table.rows.length),
+      ...tallies.get(path)!.finish(table.rows.length),
     })),
   }
-}
-
-function count(tally: Tally, row: number, words: number, isAccented: boolean): void {
-  const last = tally.rows.length - 1
-  if (last >= 0 && tally.rows[last] === row) {
-    tally.words[last] += words
-    tally.accented[last] ||= isAccented
-  } else if (words > 0) {
-    tally.rows.push(row)
-    tally.words.push(words)
-    tally.accented.push(isAccented)
-  }
-}
-
-function shapesOf({ rows, words, accented }: Tally, rowCount: number): Shapes {
-  const each = words.map((amount, index) => shapeOf(amount, accented[index]))
-  const shape = each[0] ?? 0
-  if (each.every(other => other === shape)) return { shape }
-  if (rows.length * SPARSE < rowCount) {
-    return { shape: shapeOf(words.reduce((sum, amount) => sum + amount) / words.length, false) }
-  }
-  const shapes = new Uint8Array(rowCount)
-  rows.forEach((row, index) => (shapes[row] = each[index]))
-  return { shape, shapes }
 }

@@ -100,5 +100,5 @@ export function openDataset<Item>(url: string | URL): Dataset<Item> {
 
 function amount(name: string, value: number): number {
   if (value >= 0 && Math.floor(value) === value) return value
-  throw new RangeError(`${name} must be a whole number, 0 or more`)
+  throw new RangeError(`${name} must be a whole number`)
 }

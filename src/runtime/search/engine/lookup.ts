@@ -1,7 +1,7 @@
 import { END, locate, START, type Reach, type Spelling } from '../text/match.ts'
 import { reachFor, type Clause } from '../text/query.ts'
 import type { TermKind } from '../text/tokenize.ts'
-import { typoMeter } from '../text/typos.ts'
+import { typoMeter, type Distance } from '../text/typos.ts'
 import { TermCursor, type TermIndex } from './terms.ts'
 import { VarintReader } from './varint.ts'
 
@@ -37,11 +37,15 @@ export function lookUp(index: TermIndex, clause: Clause, visit: RunVisitor): voi
   const measure = typos > 0 ? typoMeter(word, typos) : undefined
   const term = new TermCursor(index, first)
   const gaps = new VarintReader(index.postings)
+  let isInRange = false
 
-  let found = term.next()
-  while (found && term.compare(first) < 0) found = term.next()
-  found &&= term.compare(last) <= 0
-  for (; found; found = term.next() && (term.shared >= last.length || term.compare(last) <= 0)) {
+  while (term.next()) {
+    // Most terms share enough with the one before to be in the range, as that one was.
+    if (!isInRange || term.shared < last.length) {
+      if (term.compare(first) < 0) continue
+      if (term.compare(last) > 0) break
+      isInRange = true
+    }
     const distance = measure?.(term)
     const isNear = distance !== undefined && distance.start <= typos
     if (scans && !isNear && locate(term, word, widest) < 0) continue
@@ -52,13 +56,16 @@ export function lookUp(index: TermIndex, clause: Clause, visit: RunVisitor): voi
       let edits = 0
       if (scans || reaches[field] !== START) {
         const reach = reachFor(clause, index.reaches[field], term)
-        if (locate(term, word, reach) >= 0) edits = 0
-        else if (isNear && distance.whole <= typos) edits = distance.whole
-        else if (isNear && reach & START) edits = distance.start + 0.5
-        else edits = -1
+        if (locate(term, word, reach) < 0) edits = isNear ? editsOf(distance, typos, reach) : -1
       }
       if (edits >= 0) visit(gaps, count, field, term, edits)
       else for (let left = count; left > 0; left--) gaps.read()
     }
   }
+}
+
+/** What a term whose start is near enough counts as, or -1 where the mode needs the whole of it. */
+function editsOf({ whole, start }: Distance, allowance: number, reach: Reach): number {
+  if (whole <= allowance) return whole
+  return reach & START ? start + 0.5 : -1
 }

@@ -68,7 +68,7 @@ export function parseQuery(text: string, { matchMode = 'start', fuzzy }: SearchO
     throw new RangeError(`the query is over the limit of ${MAX_QUERY_LENGTH} characters`)
   }
   if (fuzzy && ![true, 1, 2].includes(fuzzy)) {
-    throw new RangeError('fuzzy must be true, false, 0, 1 or 2')
+    throw new RangeError('fuzzy must be true, 1 or 2')
   }
   const defaultReach = reachOf(matchMode)
   const query: Query = { required: [], excluded: [], isAccented: hasAccents(text) }
