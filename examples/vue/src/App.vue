@@ -43,7 +43,7 @@ watchEffect(() => (document.title = $gettext('Packing list')))
     </form>
     <ul>
       <li v-for="(thing, index) in things" :key="thing.id">
-        <label><input v-model="thing.packed" type="checkbox" /> {{ thing.name }}</label>
+        <label><input v-model="thing.packed" type="checkbox" />{{ thing.name }}</label>
         <button
           :aria-label="$gettext('Remove %{name}', { name: thing.name })"
           @click="things.splice(index, 1)"
@@ -90,6 +90,9 @@ ul {
 }
 li {
   padding: 0.3rem 0;
+}
+label input {
+  margin-right: 0.5rem;
 }
 label:has(:checked) {
   color: GrayText;

@@ -11,8 +11,8 @@ export function readCall(call: CallExpression, keywords: Keywords): Finding | un
       .map(step => step.name)
       .join('.')
     const signature = keywords.signatures.get(name)
-    if (signature)
-      return { offset: path.at(-1)!.offset, notes: [], ...readArguments(call, name, signature) }
+    if (!signature) continue
+    return { offset: path.at(-1)!.offset, notes: [], ...readArguments(call, name, signature) }
   }
   return undefined
 }
@@ -20,8 +20,8 @@ export function readCall(call: CallExpression, keywords: Keywords): Finding | un
 /** A warning for `import { $gettext as t }` and `const { $gettext: t } = …`, which hide calls. */
 export function readRenaming(original: Node, local: Node, keywords: Keywords): Finding | undefined {
   if (original.type !== 'Identifier' || local.type !== 'Identifier') return undefined
-  if (!keywords.signatures.has(original.name) || keywords.signatures.has(local.name))
-    return undefined
+  const { signatures } = keywords
+  if (!signatures.has(original.name) || signatures.has(local.name)) return undefined
   const message = `${original.name} is renamed to ${local.name}, whose calls are not extracted`
   const hint = `Keep the name, or add ${local.name} to the keywords.`
   return { offset: original.start, notes: [], problem: { message, hint } }

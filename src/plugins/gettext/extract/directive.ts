@@ -53,6 +53,8 @@ interface Piece {
 
 /** Searches the first form that is valid code. TypeScript's grammar serves for all templates. */
 function searchCode(piece: Piece, [wrap, ...otherForms]: Wrapper[], keywords: Keywords): Finding[] {
+  const plain = wrap === asExpression && readPlainCall(piece, keywords)
+  if (plain) return [plain]
   const script = wrap(piece.code)
   const align = alignMentions(script, piece.raw, keywords)
   try {
@@ -64,4 +66,17 @@ function searchCode(piece: Piece, [wrap, ...otherForms]: Wrapper[], keywords: Ke
     if (!(error instanceof SyntaxFault) || otherForms.length === 0) throw error
     return searchCode(piece, otherForms, keywords)
   }
+}
+
+/** A name, and in brackets one string with no quotes, escapes, entities or control characters. */
+const PLAIN_CALL = /^(\s*)([\w$]+)\((['"])([^'"\\&\p{Control}\p{Surrogate}]+)\3\)\s*$/u
+
+/** Most of a template's calls are just `$gettext('Save')`, which can be read in only one way. */
+function readPlainCall({ raw, start }: Piece, { signatures }: Keywords): Finding | undefined {
+  const match = PLAIN_CALL.exec(raw)
+  if (!match) return undefined
+  const { 1: space, 2: name, 4: id } = match
+  const signature = signatures.get(name)
+  const idAlone = signature?.id === 0 && (signature.plural ?? signature.context) === undefined
+  return idAlone ? { offset: start + space.length, notes: [], message: { id } } : undefined
 }

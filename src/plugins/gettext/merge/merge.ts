@@ -3,10 +3,12 @@ import {
   hasTranslation,
   isFuzzy,
   isHeader,
+  liveEntries,
   sameList,
   type Entry,
   type PoFile,
 } from '../po/entry.ts'
+import { arrange } from './arrange.ts'
 import { blankEntry, retiredEntry, suggestedEntry, updatedEntry } from './entries.ts'
 import { createSuggester } from './suggest.ts'
 
@@ -31,40 +33,15 @@ export function mergeMessages(file: PoFile, messages: Message[], options: MergeO
   const known = indexEntries(file.entries)
   const newEntry = entryMaker(file, options)
 
-  const updates = new Map<Entry, Entry>()
-  // New and revived entries go after the entry of the message that precedes theirs. Those that
-  // open the list go before the entry of the message that follows, else after all the live ones.
-  const opening: Entry[] = []
-  const followers = new Map<Entry, Entry[]>()
-  let arrivals = opening
-  for (const message of messages) {
-    const entry = known.get(keyOf(message))
-    const updated = entry ? updatedEntry(entry, message, formCount) : newEntry(message)
-    if (entry) updates.set(entry, updated)
-    if (entry && !entry.obsolete) followers.set(entry, (arrivals = []))
-    else arrivals.push(updated)
-  }
+  const matches = messages.map(message => {
+    const before = known.get(keyOf(message))
+    return { before, after: before ? updatedEntry(before, message, formCount) : newEntry(message) }
+  })
+  const used = new Set(matches.map(({ before }) => before))
+  const unused = retire ? liveEntries(file).filter(entry => !used.has(entry)) : []
+  const retired = worthKeeping(unused, file.entries).map(retiredEntry)
 
-  const [anchor] = followers.keys()
-  const placed: Entry[] = []
-  const unused: Entry[] = []
-  for (const entry of file.entries) {
-    const updated = updates.get(entry)
-    if (updated && entry.obsolete) continue
-    if (!updated && retire && !entry.obsolete && !isHeader(entry)) unused.push(entry)
-    else placed.push(updated ?? entry)
-    for (const follower of followers.get(entry) ?? []) placed.push(follower)
-  }
-
-  const end = placed.findLastIndex(entry => !entry.obsolete) + 1
-  const start = anchor ? placed.indexOf(updates.get(anchor)!) : end
-  const entries = [
-    ...placed.slice(0, start),
-    ...opening,
-    ...placed.slice(start, end),
-    ...worthKeeping(unused, file.entries).map(retiredEntry),
-    ...placed.slice(end),
-  ]
+  const entries = arrange(file.entries, matches, new Set(unused), retired)
   return sameList(entries, file.entries) ? file : { ...file, entries }
 }
 

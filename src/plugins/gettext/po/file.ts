@@ -7,8 +7,8 @@ import { formatPo } from './format.ts'
 import { editHeader, findHeader } from './header.ts'
 import { parsePo } from './parse.ts'
 
-/** The catalogs of the largest applications have a few megabytes. */
-const MAX_CATALOG_BYTES = 64 * MEGABYTE
+/** About 200,000 messages. The catalogs of the largest applications have a few megabytes. */
+const MAX_CATALOG_BYTES = 32 * MEGABYTE
 
 export function readPoBytes(path: string): Buffer {
   return readBytes(path, MAX_CATALOG_BYTES)

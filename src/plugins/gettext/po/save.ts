@@ -15,7 +15,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import path from 'node:path'
-import { threadId } from 'node:worker_threads'
+
 import { PrebakeError } from '../../source/diagnostic.ts'
 import { describeFileError } from '../../source/read.ts'
 import { readPoBytesIfAny } from './file.ts'
@@ -69,7 +69,7 @@ const ABANDONED_AFTER_MS = 60_000
 
 function draftOf(file: string): Draft {
   const target = existsSync(file) ? realpathSync(file) : file
-  const unique = `${process.pid}-${threadId}-${Math.random().toString(36).slice(2)}`
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`
   const name = `.${path.basename(target)}.prebake-${unique}.tmp`
   return { path: path.join(path.dirname(target), name), target }
 }

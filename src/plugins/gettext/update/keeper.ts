@@ -42,8 +42,8 @@ export class CatalogKeeper {
   createMissing({ root }: Context): void {
     if (this.#settings.check) return
     for (const [file, locale] of catalogPaths(this.#settings, root)) {
-      if (!existsSync(file))
-        replaceFiles([{ path: file, after: poToBytes(createCatalog(file, locale)) }])
+      if (existsSync(file)) continue
+      replaceFiles([{ path: file, after: poToBytes(createCatalog(file, locale)) }])
     }
   }
 
@@ -91,10 +91,8 @@ export class CatalogKeeper {
       const plan = this.#plan(graph, root)
       if (this.#shelf.write(plan.revisions)) {
         // A dev server loads the changed catalog again by itself.
-        const bundled = graph.complete
-          ? new Set(graph.files.map(file => path.resolve(file)))
-          : undefined
-        const imported = plan.revisions.filter(revision => bundled?.has(revision.path))
+        const bundled = new Set(graph.complete ? graph.files.map(file => path.resolve(file)) : [])
+        const imported = plan.revisions.filter(revision => bundled.has(revision.path))
         plan.warnings.push(...imported.flatMap(revision => describeLag(revision) ?? []))
         return plan
       }

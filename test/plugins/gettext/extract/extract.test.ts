@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { collectMessages } from '../../../../src/plugins/gettext/extract/collect.ts'
 import { extract, kindOf } from '../../../../src/plugins/gettext/extract/extract.ts'
@@ -249,6 +250,24 @@ const b: string = $t('B')
       ids,
       warnings: [],
     })
+  })
+
+  test('a call in a template means what it means in a script', () => {
+    const text = fc.string({ unit: fc.constantFrom(...`a ä😀()'"\\\t\n\0`), maxLength: 4 })
+    const outcome = files => {
+      try {
+        return read(files).messages.map(({ context, id, plural }) => [context, id, plural])
+      } catch {
+        return 'error'
+      }
+    }
+    fc.assert(
+      fc.property(fc.constantFrom('$t', '$ngettext', '$dgettext', 'f$t'), text, (name, inner) => {
+        const call = `${name}('${inner}')`
+        expect(outcome({ 'a.html': `{{ ${call} }}` })).toEqual(outcome({ 'a.ts': `(${call})` }))
+      }),
+      { seed: 1, numRuns: 500 },
+    )
   })
 
   test('places a warning or an error where it is in the component', () => {
