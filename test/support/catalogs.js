@@ -1,7 +1,11 @@
 import fc from 'fast-check'
 
 /** The header of a catalog, with the blank line after it. */
-export function header(locale = 'de', pluralForms = 'nplurals=2; plural=(n != 1);', charset = 'UTF-8') {
+export function header(
+  locale = 'de',
+  pluralForms = 'nplurals=2; plural=(n != 1);',
+  charset = 'UTF-8',
+) {
   return `msgid ""
 msgstr ""
 "Language: ${locale}\\n"

@@ -75,7 +75,7 @@ class Scanner {
   }
 
   scan(): Markup {
-    for (let match; (match = this.#match(OPENER)); ) {
+    for (let match; (match = this.#match(OPENER));) {
       const { 0: opener, index } = match
       if (opener === '{{') this.#readInterpolation(index)
       else if (opener === '<!--') this.#readLeaf('comment', index, '-->')

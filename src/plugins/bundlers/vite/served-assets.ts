@@ -1,8 +1,10 @@
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { hash } from 'node:crypto'
+import { mkdirSync, readdirSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Connect } from 'vite'
 import type { WithAssets } from '../../feature.ts'
+import { lazy } from '../../source/lazy.ts'
 
 const ROUTE = '@prebake/'
 
@@ -26,21 +28,21 @@ export class ServedAssets {
   }
 }
 
-/** Writes a module's assets for code that runs in Node, and gives the URL of the first. */
-export function writeForNode(assets: WithAssets['assets'], cacheDir: string): string {
-  const [first] = assets
-  const folder = path.join(cacheDir, 'served', path.parse(first.name).name)
-  if (!existsSync(folder)) {
-    mkdirSync(path.dirname(folder), { recursive: true })
-    // The folder appears whole or not at all, as another process may be reading or writing it.
-    const draft = mkdtempSync(`${folder}-`)
-    for (const { name, bytes } of assets) writeFileSync(path.join(draft, name), bytes)
-    try {
-      renameSync(draft, folder)
-    } catch (error) {
-      rmSync(draft, { recursive: true })
-      if (!existsSync(folder)) throw error
-    }
+const atomically = lazy<typeof import('atomically')>('atomically')
+
+/**
+ * Writes a module's assets for code that runs in Node, in place of those that it had before, and
+ * gives the URL of the first. Another process may be reading or writing the same files.
+ */
+export function writeForNode(id: string, assets: WithAssets['assets'], cacheDir: string): string {
+  const folder = path.join(cacheDir, 'served', hash('sha256', id).slice(0, 16))
+  mkdirSync(folder, { recursive: true })
+  const stale = new Set(readdirSync(folder).filter(name => !name.includes('.tmp-')))
+  for (const { name, bytes } of assets) {
+    // Names carry content hashes, so a file that is there is right.
+    if (stale.delete(name)) continue
+    atomically().writeFileSync(path.join(folder, name), bytes, { fsync: false })
   }
-  return pathToFileURL(path.join(folder, first.name)).href
+  for (const name of stale) rmSync(path.join(folder, name), { force: true })
+  return pathToFileURL(path.join(folder, assets[0].name)).href
 }

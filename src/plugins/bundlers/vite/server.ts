@@ -17,7 +17,7 @@ export function serverPlugins(host: Host, build: () => Build): Plugin[] {
     return JSON.stringify(
       runsInBrowser(environment)
         ? served.forBrowser(id, assets, (server.origin ?? '') + base)
-        : writeForNode(assets, build().cacheDir),
+        : writeForNode(build().root + id, assets, build().cacheDir),
     )
   })
 
@@ -39,7 +39,7 @@ export function serverPlugins(host: Host, build: () => Build): Plugin[] {
   return [...modules, serve, hotUpdatePlugin(host, build), ...(host.needsGraph ? [liveGraph] : [])]
 }
 
-export function isVitest(config: ResolvedConfig): boolean {
+function isVitest(config: ResolvedConfig): boolean {
   return config.plugins.some(({ name }) => name.startsWith('vitest'))
 }
 
