@@ -32,9 +32,7 @@ export function addModuleHooks(
   const resolve = (specifier: string, { importer, resolveDir, kind }: OnResolveArgs) =>
     esbuild.resolve(specifier, { importer, resolveDir, kind, pluginData: OURS })
 
-  const entries =
-    host.aliases.size > 0 ? [OWN_ENTRY, exactly([...host.aliases.keys()])] : [OWN_ENTRY]
-  for (const filter of entries) {
+  for (const filter of [OWN_ENTRY, exactly([...host.aliases.keys()])]) {
     esbuild.onResolve({ filter }, async request => {
       if (request.pluginData === OURS) return undefined
       const entry = host.aliases.get(request.path) ?? request.path

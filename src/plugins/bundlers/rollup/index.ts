@@ -5,7 +5,7 @@ import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
 import { EmittedAssets } from './assets.ts'
 import { graphPlugin } from './graph.ts'
-import { componentsPlugin, modulesPlugin, type Publish } from './modules.ts'
+import { latePlugin, modulesPlugin, type Publish } from './modules.ts'
 
 /** The adapter for Rollup and Rolldown. */
 export function rollupPlugins(host: Host): UnpluginOptions[] {
@@ -38,7 +38,7 @@ export function rollupPlugins(host: Host): UnpluginOptions[] {
   return [
     lifecycle,
     modulesPlugin(host, () => build, publish),
-    componentsPlugin(host, () => build, 'post'),
+    latePlugin(host, () => build, 'post'),
     graphPlugin(host, () => build, { target: () => (isForNode ? 'server' : 'client') }),
   ] as UnpluginOptions[]
 }

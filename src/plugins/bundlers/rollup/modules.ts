@@ -3,26 +3,34 @@ import type { Plugin, PluginContext, ResolveIdResult, SourceDescription } from '
 import type { Compiled, WithAssets } from '../../feature.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
-import * as requests from '../requests.ts'
+import {
+  AS_DATA,
+  COMPONENT,
+  COMPONENT_SCRIPT,
+  exactly,
+  NAME,
+  OWN_ENTRY,
+  resolveAsNode,
+  resolveOwnEntry,
+  SCRIPT,
+  splitQuery,
+} from '../requests.ts'
 import { fromId, toVirtualId, VIRTUAL_ID } from './virtual-id.ts'
-
-const { AS_DATA, COMPONENT, COMPONENT_SCRIPT, NAME, OWN_ENTRY, SCRIPT } = requests
 
 /** Publishes a module's assets, and gives an expression for the URL of the first. */
 export type Publish = (context: PluginContext, assets: WithAssets['assets'], id: string) => string
 
 /** Resolves, loads and rewrites modules, before any other plugin has seen them. */
 export function modulesPlugin(host: Host, build: () => Build, publish: Publish): Plugin {
-  const aliased = host.aliases.size > 0 ? [requests.exactly([...host.aliases.keys()])] : []
   return {
     name: `${NAME}:modules`,
 
     resolveId: {
       order: 'pre',
-      filter: { id: [OWN_ENTRY, ...aliased, ...host.patterns('query')] },
+      filter: { id: [exactly([...host.aliases.keys()]), ...host.patterns('query')] },
       handler(specifier, importer) {
-        const entry = host.aliases.get(specifier) ?? specifier
-        if (OWN_ENTRY.test(entry)) return resolveEntry(this, entry, importer)
+        const entry = host.aliases.get(specifier)
+        if (entry) return this.resolve(entry, importer)
         return resolveQueried(this, build().root, specifier, importer)
       },
     },
@@ -57,10 +65,23 @@ export function modulesPlugin(host: Host, build: () => Build, publish: Publish):
   }
 }
 
-/** Rewrites Vue components. It has to run after Vue's plugin; `order` is one way to say so. */
-export function componentsPlugin(host: Host, build: () => Build, order?: 'post'): Plugin {
+/**
+ * Does what must come after the other plugins: resolves those of our entries that none of them
+ * could, and rewrites the components that Vue's has compiled.
+ */
+export function latePlugin(host: Host, build: () => Build, order?: 'post'): Plugin {
   return {
-    name: `${NAME}:vue`,
+    name: `${NAME}:late`,
+
+    resolveId: {
+      order: 'post',
+      filter: { id: OWN_ENTRY },
+      handler(entry) {
+        const id = resolveOwnEntry(entry)
+        return id ? { id, moduleSideEffects: false } : null
+      },
+    },
+
     transform: host.rewriter && {
       order,
       filter: { id: COMPONENT_SCRIPT, code: host.rewriter.mentions },
@@ -76,30 +97,19 @@ function described({ code, map }: Compiled): SourceDescription {
   return { code, map: map ?? { mappings: '' } }
 }
 
-async function resolveEntry(
-  context: PluginContext,
-  entry: string,
-  importer: string | undefined,
-): Promise<ResolveIdResult> {
-  const resolved = await context.resolve(entry, importer)
-  if (resolved) return resolved
-  const id = requests.resolveOwnEntry(entry)
-  return id ? { id, moduleSideEffects: false } : null
-}
-
 async function resolveQueried(
   context: PluginContext,
   root: string,
   specifier: string,
   importer: string | undefined,
 ): Promise<ResolveIdResult> {
-  const [target, query] = requests.splitQuery(specifier)
+  const [target, query] = splitQuery(specifier)
   const resolved = await context.resolve(target, importer)
   // Plain Rollup resolves no packages, and a server build leaves them external.
   const file =
     resolved && !resolved.external
-      ? requests.splitQuery(resolved.id)[0]
-      : requests.resolveAsNode(target, importerOr(root, importer))
+      ? splitQuery(resolved.id)[0]
+      : resolveAsNode(target, importerOr(root, importer))
   return file ? { id: toVirtualId(root, file, query), moduleSideEffects: false } : null
 }
 

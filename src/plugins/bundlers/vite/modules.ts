@@ -2,14 +2,14 @@ import type { PluginContext } from 'rollup'
 import type { Environment, Plugin } from 'vite'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
-import { componentsPlugin, modulesPlugin, type Publish } from '../rollup/modules.ts'
+import { latePlugin, modulesPlugin, type Publish } from '../rollup/modules.ts'
 
 /** Rollup's module hooks, in their places among Vite's plugins. */
 export function modulePlugins(host: Host, build: () => Build, publish: Publish): Plugin[] {
   return [
     { ...(modulesPlugin(host, build, publish) as Plugin), enforce: 'pre' },
     // `order: 'post'` would be too late: after the dev server has resolved the imports.
-    { ...(componentsPlugin(host, build) as Plugin), enforce: 'post' },
+    { ...(latePlugin(host, build) as Plugin), enforce: 'post' },
   ]
 }
 
