@@ -33,11 +33,21 @@ function collectFromElement<References>(this: Element, options?: CollectOptions)
 }
 
 export function collectableFragment(fragment: DocumentFragment): DocumentFragment & Collectable {
-  // Appending a fragment empties it, so its roots are noted now.
-  const roots = elementsIn(fragment)
+  // Appending a fragment empties it, so its roots are noted now. Whatever a node holds on to is
+  // costly to the garbage collector: hence no array for a lone root, and no closure.
+  const first = fragment.firstElementChild
+  const roots = first && !first.nextElementSibling ? first : elementsIn(fragment)
   const result = fragment as DocumentFragment & Collectable
-  result.collect = options => collect(fragment.firstChild ? elementsIn(fragment) : roots, options)
+  result.collect = collectFromFragment.bind(fragment, roots) as Collectable['collect']
   return result
+}
+
+function collectFromFragment(
+  this: DocumentFragment,
+  roots: Element | Element[],
+  options?: CollectOptions,
+): object {
+  return collect(this.firstChild ? elementsIn(this) : [roots].flat(), options)
 }
 
 /**
@@ -64,10 +74,8 @@ export function withReferences<Result extends Collectable>(
 }
 
 function elementsIn(fragment: DocumentFragment): Element[] {
-  const first = fragment.firstElementChild
-  // Most fragments have one root, and an array that starts empty grows to many times that size.
-  const elements = first ? [first] : []
-  for (let next = first?.nextElementSibling; next; next = next.nextElementSibling) {
+  const elements = []
+  for (let next = fragment.firstElementChild; next; next = next.nextElementSibling) {
     elements.push(next)
   }
   return elements
