@@ -4,6 +4,7 @@ import type { Compiled } from '../feature.ts'
 import { PrebakeError, type Warn } from '../source/diagnostic.ts'
 import { parseScript, type Language } from '../source/script.ts'
 import type { Source } from '../source/source.ts'
+import type { Compilation } from './compilation.ts'
 import { GeneratedModule, NAME_PREFIX } from './emit/module.ts'
 import { addGenerated, replaceSite } from './rewrite.ts'
 import { findSites, type Site } from './sites/find.ts'
@@ -11,7 +12,7 @@ import { compileFacon } from './syntaxes/facon.ts'
 import { compileFactoryCall } from './syntaxes/factory.ts'
 import { compileHtml } from './syntaxes/html.ts'
 import { compileSaxtCall } from './syntaxes/saxt-call.ts'
-import type { Compilation, Replacement } from './syntaxes/syntax.ts'
+import type { Replacement } from './syntaxes/replacement.ts'
 
 /** Finds a script's templates, compiles each, and puts calls in their places. */
 export function compileScript(

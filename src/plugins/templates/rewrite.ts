@@ -3,7 +3,7 @@ import type MagicString from 'magic-string'
 import type { Program } from 'oxc-parser'
 import type { Format, GeneratedModule } from './emit/module.ts'
 import type { Site } from './sites/find.ts'
-import type { Replacement } from './syntaxes/syntax.ts'
+import type { Replacement } from './syntaxes/replacement.ts'
 
 export function replaceSite(
   code: MagicString,

@@ -1,4 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process'
+import { gzipSync } from 'node:zlib'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { compileScript, parse } from '@vue/compiler-sfc'
 import { parseSync } from 'oxc-parser'
@@ -176,6 +177,15 @@ describe('a bundle', () => {
     const { code } = await bundle(project, 'main.js', { minify: true, platform: 'node' })
     expect(code).toContain('kept')
     expect(code).not.toMatch(/dropped|Proxy|\.innerHTML|getBuiltinModule|sax/)
+  })
+
+  test('of the smallest app is at most 1.5 kB, minified and gzipped', async () => {
+    const project = temporaryProject({
+      'main.js': `import { html } from ${DOM}
+        document.body.append(html\`<a href=\${location.href}>\${document.title}</a>\`)`,
+    })
+    const { code } = await bundle(project, 'main.js', { minify: true })
+    expect(gzipSync(code).length).toBeLessThanOrEqual(1500)
   })
 
   test('keeps a template that is there to move a node', async () => {

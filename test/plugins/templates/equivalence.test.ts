@@ -62,6 +62,27 @@ test('compiled facon places any node where uncompiled facon does', async () => {
   expect(await compareTags('f', 'uncompiledFacon', filled(anyMarkup, values))).toBeGreaterThan(0.3)
 })
 
+test('the deepest markup that compiles, and what parsers differ on, is as facon builds it', async () => {
+  const literals = [
+    `${'<div>'.repeat(512)}\${"x"}`,
+    `${'<div>'.repeat(511)}<br><!-- a -->`,
+    `${'<div>'.repeat(512)}<!-- a -->`,
+    '<select><b>a</b><option>${"x"}</select>',
+    '<?a b?>',
+    '<svg>\\0\\0',
+    '<svg><desc><![CDATA[x]]>',
+    '<title></title><td>',
+    '<title></title></p>',
+    '<tr></tbody> ',
+    '<tbody><template><tr><tbody>',
+    '<foreignObject><svg></foreignObject>x',
+    '<a is=x-a><a>',
+  ]
+  const pairs = literals.map(literal => [`f\`${literal}\``, `realFacon\`${literal}\``])
+  const { differences } = await compareTrees(browser, prelude, pairs)
+  expect(differences.map(({ code }) => code.slice(-60))).toEqual([])
+})
+
 test('controls start in the same state, compiled or not', async () => {
   const values = fc.constantFrom('"a"', '"b"', '"range"', '150', '200', '3')
   await compareTags('f', 'realFacon', filled(controlMarkup, values))

@@ -148,6 +148,10 @@ testBothWays(prelude, {
     '[html`<input type=range value=150 max=200>`, html`<input type=range value=150 max=${200}>`, html`<input value=${150} type=${"range"} max=200>`].map(input => input.value)',
     ['150', '150', '150'],
   ],
+  'a range with no value starts halfway to a limit that is a hole': [
+    'html`<input type=range max=${200}>`.value',
+    '100',
+  ],
   'a false checked leaves the other radio button checked': [
     'html`<form><input type=radio name=a value=1 checked><input type=radio checked=${false} name=a value=2></form>`.elements.a.value',
     '1',
@@ -183,7 +187,7 @@ testBothWays(prelude, {
     typeError('onclick takes a function'),
   ],
   'a tag that is passed around refuses a misplaced value': [
-    '[tag => tag`<${"b"}>`, tag => tag`<b></${"b"}>`, tag => tag`<b ${"id"}>`, tag => tag`<script>${1}</script>`, tag => tag`<b onclick="go(${1})">`].map(use => { try { use(html) } catch (error) { return error.message } })',
+    '[tag => tag`<${"b"}>`, tag => tag`<b></${"b"}>`, tag => tag`<b ${"id"}>`, tag => tag`<script>${1}</script>`, tag => tag`<b onpick="go(${1})">`].map(use => { try { use(html) } catch (error) { return error.message } })',
     [
       'a value cannot be a tag name',
       'a value cannot be a tag name',

@@ -32,3 +32,8 @@ export const TABLE_STRUCTURE = setOf('colgroup table tbody tfoot thead tr')
 
 /** Their start tags put a parser into one of its table modes. */
 export const TABLE_PARTS = setOf('caption col colgroup table tbody td tfoot th thead tr')
+
+/** Trusted Types guard these URLs, as they do a script's. */
+export function loadsCode(element: string, attribute: string): boolean {
+  return /^(embed src|object data|object codebase)$/.test(`${element} ${attribute}`)
+}

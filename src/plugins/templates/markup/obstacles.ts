@@ -2,7 +2,7 @@
 import { attributeKind } from '../../../runtime/dom/attribute-kind.ts'
 import { isHole } from '../../../runtime/dom/markers.ts'
 import { findDispute } from './disputes.ts'
-import { HTML_NAMESPACE } from './elements.ts'
+import { HTML_NAMESPACE, loadsCode } from './elements.ts'
 import type { Finding } from './template.ts'
 import { elementsIn, inSource, type Attribute, type ElementNode, type Tree } from './tree.ts'
 
@@ -12,10 +12,8 @@ export function findObstacle(tree: Tree): Finding | undefined {
 
 /** Where Trusted Types are enforced, `setAttribute` refuses a string for these. */
 export function isGuarded({ name: element }: ElementNode, { name }: Attribute): boolean {
-  return (
-    /^(listener|srcdoc)$/.test(attributeKind(element, name)) ||
-    /^(embed src|object data|object codebase)$/.test(`${element} ${name}`)
-  )
+  const kind = attributeKind(element, name)
+  return kind === 'listener' || kind === 'srcdoc' || loadsCode(element, name)
 }
 
 function obstacleIn(element: ElementNode): Finding | undefined {

@@ -1,6 +1,5 @@
 import { affectsOthers, precedesType } from '../../../runtime/dom/attribute-kind.ts'
 import { isHole } from '../../../runtime/dom/markers.ts'
-import { HTML_NAMESPACE } from '../markup/elements.ts'
 import { isGuarded } from '../markup/obstacles.ts'
 import { isHtmlElement, type Attribute, type ElementNode } from '../markup/tree.ts'
 
@@ -47,11 +46,8 @@ function typeToSetLast(element: ElementNode): Attribute | undefined {
   return matters ? attributes.find(({ name }) => name === 'type') : undefined
 }
 
-/** SVG reports an empty length on the console. */
 function canBeEmpty(element: ElementNode, attribute: Attribute): boolean {
-  if (attribute.namespace || /^(class|id|style|data-.*|aria-.*)$/.test(attribute.name)) return true
-  const isHtml = element.namespace === HTML_NAMESPACE
-  return isHtml && !affectsOthers(element.name, attribute.name) && !isGuarded(element, attribute)
+  return !affectsOthers(element.name, attribute.name) && !isGuarded(element, attribute)
 }
 
 function emptied(attribute: Attribute): Attribute {

@@ -1,16 +1,17 @@
 // Code for a template's DOM, which is always what its string output would parse to.
 import type { Source } from '../../source/source.ts'
+import { report, reportUncompiled, type Compilation } from '../compilation.ts'
 import { emitInstance } from '../emit/instance.ts'
 import { call, chain, list, quote, valueName } from '../emit/literal.ts'
 import type { GeneratedModule } from '../emit/module.ts'
 import { findDoubt } from '../markup/doubts.ts'
+import { loadsCode } from '../markup/elements.ts'
 import { fitHoles, type Fit } from '../markup/fits.ts'
 import { findObstacle } from '../markup/obstacles.ts'
 import { parseTemplate } from '../markup/parse.ts'
 import { findSteeringHole } from '../markup/steering.ts'
 import type { Template } from '../markup/template.ts'
 import { planRoot } from '../plan/nodes.ts'
-import { report, reportUncompiled, type Compilation } from '../syntaxes/syntax.ts'
 import { emitPrint, emitString, type EmitBinding } from './emit-output.ts'
 import { printerOf, type Binding, type Segment } from './segments.ts'
 
@@ -110,13 +111,9 @@ function emitParsed(segments: Segment[], bindings: Binding[], module: GeneratedM
     const input = inputs.get(binding)!
     if (binding.kind === 'children') return [call(module.saxt('addsNoMarkup'), input)]
     if (printerOf(binding) === 'printSrcdoc') return [call(module.saxt('addsNoDocument'), input)]
-    return loadsCode(binding) ? ['false'] : []
+    // It is not for us to vouch for such a URL.
+    return loadsCode(binding.element, binding.name.toLowerCase()) ? ['false'] : []
   })
   const isSafe = tests.length > 0 ? chain(tests, '&&') : 'true'
   return call(module.saxt('parseOutput'), markup, isSafe, list(listeners))
-}
-
-/** Trusted Types guard these URLs, so it is not for us to vouch for one. */
-function loadsCode({ element, name }: Binding): boolean {
-  return /^(embed src|object data|object codebase)$/.test(`${element} ${name.toLowerCase()}`)
 }

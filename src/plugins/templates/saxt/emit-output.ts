@@ -29,6 +29,7 @@ export function emitStream(
   emitBinding: EmitBinding = binding => emitPrint(binding, emitRead(binding), module),
 ): string {
   const body = emitPieces(segments, emitBinding).map(piece => `yield ${piece};`)
+  // TypeScript may refuse a parameter that is never read.
   const pieces = module.declare('pieces', ['view'], `void view; ${body.join(' ')}`, 'function*')
   return module.declare('stream', ['view'], `return ${module.saxt('streamOf')}(${pieces}(view));`)
 }

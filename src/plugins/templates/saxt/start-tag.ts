@@ -1,6 +1,7 @@
 // Reads a start tag from its own text, because sax mangles names such as `@click`, decodes
 // entities, and takes the slash of `{path}/>` for part of the value.
 import type { Finding } from '../markup/template.ts'
+import type { Complaints } from './complaints.ts'
 import type { Binding } from './segments.ts'
 
 export interface StartTag {
@@ -26,29 +27,41 @@ const PATH = new RegExp(
 )
 
 /** `tag` runs from `<` to `>`, and starts at `base` in the template. */
-export function readStartTag(tag: string, base: number, fail: (fault: Finding) => Error): StartTag {
+export function readStartTag(tag: string, base: number, complaints: Complaints): StartTag {
   const name = /[^\s/<>]+/.exec(tag)![0]
-  const attributes: WrittenAttribute[] = []
+  const attributes = new Map<string, WrittenAttribute>()
   let position = 1 + name.length
   for (;;) {
     ATTRIBUTE.lastIndex = position
     const match = ATTRIBUTE.exec(tag)
-    if (!match) return { name, attributes, isSelfClosing: tag.slice(position).endsWith('/>') }
+    if (!match) break
     const [whole, space, attribute, assignment = '', value = ''] = match
     const offset = base + position + space.length
     position += whole.length
     const valueOffset = base + position - value.length
     const fault = faultIn(attribute, offset, value, valueOffset, tag[position])
-    if (fault) throw fail(fault)
+    if (fault) throw complaints.fail(fault)
     const path = pathIn(value.replace(/^["'](.*)["']$/s, '$1'))
     const binding = path && { path, offset: valueOffset + value.indexOf('{') }
-    attributes.push({ name: attribute, offset, assignment, binding })
+    if (!binding && holdsBinding(value)) complaints.doubt?.({ offset, ...PARTIAL_BINDING })
+    // Were a second one printed, it would count whenever the first one's value is missing.
+    const key = attribute.toLowerCase()
+    if (!attributes.has(key)) attributes.set(key, { name: attribute, offset, assignment, binding })
+    else
+      complaints.doubt?.({ offset, message: `${attribute} is given twice; the first one counts` })
   }
+  const isSelfClosing = tag.slice(position).endsWith('/>')
+  return { name, attributes: [...attributes.values()], isSelfClosing }
 }
 
-/** As in `class="card {kind}"`. The `\p{L}` of a pattern and the `{{a}}` of a client library are not. */
-export function holdsPartialBinding({ assignment, binding }: WrittenAttribute): boolean {
-  return !binding && (assignment.match(/(?<![\\{]|\\\w)\{[^\s{}]+\}/g) ?? []).some(pathIn)
+const PARTIAL_BINDING = {
+  message: 'only a whole value can be a binding, so these braces are printed as they are',
+  hint: 'Put the whole text in the view, and write name={path}.',
+}
+
+/** As `"card {kind}"` does. The `\p{L}` of a pattern and the `{{a}}` of a client library do not. */
+function holdsBinding(value: string): boolean {
+  return (value.match(/(?<![\\{]|\\\w)\{[^\s{}]+\}/g) ?? []).some(pathIn)
 }
 
 export function unclosedQuote(offset: number): Finding {

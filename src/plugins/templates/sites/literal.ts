@@ -2,7 +2,13 @@ import type { Argument, StringLiteral, TemplateLiteral } from 'oxc-parser'
 import { errorAt } from '../../source/diagnostic.ts'
 import type { Source } from '../../source/source.ts'
 import type { Template } from '../markup/template.ts'
-import type { Span } from '../syntaxes/syntax.ts'
+
+export interface Span {
+  start: number
+  end: number
+  /** True for `a, b`, which needs parentheses to stay one argument. */
+  isSequence?: boolean
+}
 
 export function templateOfLiteral(
   literal: TemplateLiteral | StringLiteral,

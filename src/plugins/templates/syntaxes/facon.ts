@@ -1,3 +1,4 @@
+import { report, reportUncompiled, type Compilation } from '../compilation.ts'
 import { emitInstance } from '../emit/instance.ts'
 import { call, chain, list, quote } from '../emit/literal.ts'
 import { findBrokenSyntax, findDoubt } from '../markup/doubts.ts'
@@ -9,7 +10,7 @@ import { planFragment } from '../plan/nodes.ts'
 import { planReferences } from '../plan/references.ts'
 import type { TagSite } from '../sites/find.ts'
 import { templateOfLiteral } from '../sites/literal.ts'
-import { report, reportUncompiled, type Compilation, type Replacement } from './syntax.ts'
+import type { Replacement } from './replacement.ts'
 import { replaceTagged, valueNames } from './tagged.ts'
 
 /** A string is markup here, so each call tests its values, and parses where one is not plain. */

@@ -1,8 +1,9 @@
 import type { CallExpression } from 'oxc-parser'
 import { isShorthand } from '../../../runtime/dom/elements.ts'
+import type { Compilation } from '../compilation.ts'
 import { quote } from '../emit/literal.ts'
 import { argumentSpans } from '../sites/literal.ts'
-import type { Compilation, Replacement } from './syntax.ts'
+import type { Replacement } from './replacement.ts'
 
 /** Calls what `factory[method]` would call, so that the bundle needs no Proxy. */
 export function compileFactoryCall(

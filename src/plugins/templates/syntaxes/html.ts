@@ -6,6 +6,7 @@ import {
   type Misplacement,
 } from '../../../runtime/dom/misplaced.ts'
 import { errorAt } from '../../source/diagnostic.ts'
+import { report, reportUncompiled, type Compilation } from '../compilation.ts'
 import { emitInstance } from '../emit/instance.ts'
 import { findDoubt } from '../markup/doubts.ts'
 import { findObstacle } from '../markup/obstacles.ts'
@@ -16,7 +17,7 @@ import { planRoot } from '../plan/nodes.ts'
 import { planReferences } from '../plan/references.ts'
 import type { TagSite } from '../sites/find.ts'
 import { templateOfLiteral } from '../sites/literal.ts'
-import { report, reportUncompiled, type Compilation, type Replacement } from './syntax.ts'
+import type { Replacement } from './replacement.ts'
 import { replaceTagged } from './tagged.ts'
 
 export function compileHtml(

@@ -1,12 +1,13 @@
 import type { Argument } from 'oxc-parser'
 import { errorAt } from '../../source/diagnostic.ts'
+import { report, type Compilation } from '../compilation.ts'
 import { SAXT_OPTIONS, type SaxtOptions } from '../options.ts'
 import { emitStream } from '../saxt/emit-output.ts'
 import { readTemplate } from '../saxt/reader.ts'
 import type { Site } from '../sites/find.ts'
 import { argumentSpans, templateOfLiteral } from '../sites/literal.ts'
 import { staticName } from '../sites/origin.ts'
-import { report, type Compilation, type Replacement } from './syntax.ts'
+import type { Replacement } from './replacement.ts'
 import { withoutFirstParameter } from './tagged.ts'
 
 /** Reads the template now, where it and the options are written out in the source. */

@@ -3,7 +3,7 @@ import type { TaggedTemplateExpression } from 'oxc-parser'
 import { valueName } from '../emit/literal.ts'
 import { DOM_HELPERS, type GeneratedModule } from '../emit/module.ts'
 import { textSpans } from '../sites/literal.ts'
-import type { Replacement } from './syntax.ts'
+import type { Replacement } from './replacement.ts'
 
 export function valueNames({ quasi }: TaggedTemplateExpression): string[] {
   return quasi.expressions.map((_, hole) => valueName(hole))

@@ -12,13 +12,20 @@ interface Setting {
 /** Ends the name of an attribute that the parser must not act on. */
 const DISGUISE = '\ue003'
 
-/** Renames each attribute that `affectsOthers` and has a hole, so that it counts only once it is set. */
+/**
+ * Renames the attributes with a hole that the parser would act on: those that affect other
+ * elements, and listeners, which a Content Security Policy would report as inline code.
+ */
 export function disguise(markup: string): string {
   return markup.replace(/<(\w+)\s[^<>]*/g, (tag, element: string) =>
     tag.replace(/\s(\w+)(?=\s*=\s*["']?z\ue000)/g, (written, name: string) =>
-      affectsOthers(element.toLowerCase(), name.toLowerCase()) ? written + DISGUISE : written,
+      isActedOn(element.toLowerCase(), name.toLowerCase()) ? written + DISGUISE : written,
     ),
   )
+}
+
+function isActedOn(element: string, name: string): boolean {
+  return affectsOthers(element, name) || attributeKind(element, name) === 'listener'
 }
 
 export function undisguise(text: string): string {
@@ -41,10 +48,10 @@ export function attributeFills(element: Element): Fill[] {
     const misplacement = misplacedInAttribute(localName, name, parts)
     if (misplacement) refuse(misplacement)
 
-    // What follows a disguised attribute waits with it, to keep their order.
-    isPastDisguise ||= name !== written
     const hasHole = parts.some(isHole)
     const isListener = attributeKind(localName, name) === 'listener'
+    // What follows a disguised attribute waits with it, to keep their order.
+    isPastDisguise ||= name !== written && !isListener
     const leaves = isListener ? hasHole : isPastDisguise && /^[\w-]+$/.test(name)
     if (leaves) element.removeAttribute(written)
     if (leaves || hasHole) onEachCall.push({ name, parts })
@@ -61,8 +68,10 @@ function setTypeLast(input: Element, onEachCall: Setting[]): void {
   // Until then it is empty, and only keeps its place.
   if (early) early.parts = []
   if (input.hasAttribute('type')) input.setAttribute('type', '')
-  // The parser may have clamped the value, and setting it again undoes that.
-  if (input.hasAttribute('value')) input.setAttribute('value', input.getAttribute('value')!)
+  // The parser may have chosen or clamped a value, and a change to the attribute undoes that.
+  const value = input.getAttribute('value')
+  input.setAttribute('value', value ?? '')
+  if (value === null) input.removeAttribute('value')
 }
 
 function attributeFill(element: string, { name, parts }: Setting): Fill {

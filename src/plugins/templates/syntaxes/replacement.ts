@@ -1,0 +1,17 @@
+import type { Span } from '../sites/literal.ts'
+
+/** Turns a site into a call. */
+export interface Replacement {
+  /** The function to call. */
+  callee: string
+  /** Arguments to put before those that are kept. */
+  leading?: string[]
+  /** The spans of the source to keep as arguments, in order. The rest of the site goes. */
+  kept: Span[]
+  /** A type that the callee has, where TypeScript is still to check the call. */
+  type(original: string): string
+  /** Whether a bundler may drop the call where nothing uses its result. */
+  isPure: boolean
+  /** Whether it adds to the count of compiled templates. */
+  isTemplate: boolean
+}
