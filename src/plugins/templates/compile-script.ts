@@ -24,7 +24,7 @@ export function compileScript(
   const program = readProgram(source, language, warn)
   if (!program) return undefined
 
-  const { sites, faconRequires, format } = findSites(program)
+  const { sites, faconRequires, format } = findSites(program, source.text)
   const module = new GeneratedModule(language === 'ts' || language === 'tsx')
   const code = new MagicString(source.text)
   let templates = 0

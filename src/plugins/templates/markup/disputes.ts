@@ -4,14 +4,7 @@
 import { ErrorCodes, foreignContent } from 'parse5'
 import { HTML_NAMESPACE, TABLE_PARTS, VOID } from './elements.ts'
 import type { Finding } from './template.ts'
-import {
-  elementsIn,
-  ignoredTags,
-  isHtmlElement,
-  type ElementNode,
-  type Tag,
-  type Tree,
-} from './tree.ts'
+import { ignoredTags, isHtmlElement, type ElementNode, type Tag, type Tree } from './tree.ts'
 
 const RULES = [
   instruction,
@@ -67,7 +60,7 @@ function cdata({ errors, tags }: Tree): Finding | undefined {
 function headThenBody(tree: Tree): Finding | undefined {
   const isAtTop = (element: ElementNode): boolean =>
     !element.parent || isHtmlElement(element.parent, 'template')
-  const tops = elementsIn(tree).filter(isAtTop)
+  const tops = tree.elements.filter(isAtTop)
   const head = tops.find(({ name }) => /^(base|basefont|bgsound|noframes|title)$/.test(name))
   if (!head) return undefined
   const matters =
@@ -78,7 +71,7 @@ function headThenBody(tree: Tree): Finding | undefined {
 
 /** parse5 lets a table's tags reach out of a `<template>`. */
 function openTemplate(tree: Tree): Finding | undefined {
-  const open = elementsIn(tree).find(({ name, hasEndTag }) => name === 'template' && !hasEndTag)
+  const open = tree.elements.find(({ name, hasEndTag }) => name === 'template' && !hasEndTag)
   const matters = open && tree.tags.some(({ name }) => TABLE_PARTS.has(name))
   return matters ? { offset: open.offset!, message: 'where this <template> ends' } : undefined
 }
@@ -91,7 +84,7 @@ function straySectionEnd(tree: Tree): Finding | undefined {
 }
 
 function svgNameOutsideSvg(tree: Tree): Finding | undefined {
-  const element = elementsIn(tree).find(
+  const element = tree.elements.find(
     ({ name, namespace }) =>
       namespace === HTML_NAMESPACE && foreignContent.SVG_TAG_NAMES_ADJUSTMENT_MAP.has(name),
   )
@@ -103,7 +96,7 @@ function svgNameOutsideSvg(tree: Tree): Finding | undefined {
 
 /** Chromium lets an `<a is="…">` hold another link. */
 function openCustomized(tree: Tree): Finding | undefined {
-  const open = elementsIn(tree).find(
+  const open = tree.elements.find(
     ({ name, hasEndTag, attributes }) =>
       !hasEndTag && !VOID.has(name) && attributes.some(attribute => attribute.name === 'is'),
   )

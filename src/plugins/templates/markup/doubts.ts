@@ -3,15 +3,7 @@ import { ErrorCodes } from 'parse5'
 import { findDispute } from './disputes.ts'
 import { HTML_NAMESPACE, OPTIONAL_END_TAG, SVG_SHAPES, VOID } from './elements.ts'
 import { locateHole, type Finding } from './template.ts'
-import {
-  elementsIn,
-  ignoredTags,
-  inSource,
-  isHtmlElement,
-  placesIn,
-  type Tag,
-  type Tree,
-} from './tree.ts'
+import { ignoredTags, inSource, isHtmlElement, placesIn, type Tag, type Tree } from './tree.ts'
 
 /** The first doubt only, because one slip causes many. Causes are looked for before effects. */
 export function findDoubt(tree: Tree): Finding | undefined {
@@ -26,7 +18,7 @@ export function findBrokenSyntax(tree: Tree): Finding | undefined {
 }
 
 function shapeOutsideSvg(tree: Tree): Finding | undefined {
-  const shape = elementsIn(tree).find(element => isHtmlElement(element, SVG_SHAPES))
+  const shape = tree.elements.find(element => isHtmlElement(element, SVG_SHAPES))
   return (
     shape && {
       offset: shape.offset ?? 0,
@@ -77,7 +69,7 @@ function unclosedQuote(offset: number): Finding {
 
 function blockInParagraph(tree: Tree): Finding | undefined {
   const tags = new Map<number | undefined, Tag>(tree.tags.map(tag => [tag.offset, tag]))
-  for (const element of elementsIn(tree)) {
+  for (const element of tree.elements) {
     const ender = isHtmlElement(element, 'p') ? tags.get(element.endedAt) : undefined
     if (!ender || ender.isEnd || OPTIONAL_END_TAG.has(ender.name)) continue
     const message = `<${ender.name}> cannot be inside <p>, so the browser ends the paragraph here`
@@ -111,7 +103,7 @@ function ignoredTag(tree: Tree): Finding | undefined {
 
 function unclosed(tree: Tree): Finding | undefined {
   const selfClosing = new Set(tree.tags.filter(tag => tag.isSelfClosing).map(tag => tag.offset))
-  for (const { name, namespace, offset, hasEndTag } of elementsIn(tree)) {
+  for (const { name, namespace, offset, hasEndTag } of tree.elements) {
     if (hasEndTag || offset === undefined || selfClosing.has(offset)) continue
     if (namespace === HTML_NAMESPACE && (VOID.has(name) || OPTIONAL_END_TAG.has(name))) continue
     return { offset, message: `<${name}> is not closed`, hint: `Add </${name}> where it ends.` }

@@ -2,7 +2,7 @@
 // finds the one tree that holds for ordinary values, and the test that tells an ordinary value.
 import type * as runtimeTests from '../../../runtime/dom/fits.ts'
 import { DROPS_LEADING_LINE_FEED, ESCAPABLE_TEXT, RAW_TEXT, TABLE_STRUCTURE } from './elements.ts'
-import { parseTemplate } from './parse.ts'
+import { withNodesIn } from './parse.ts'
 import { isHtmlElement, placesIn, type DataNode, type Place, type Tree } from './tree.ts'
 
 export type Fit = Exclude<keyof typeof runtimeTests, 'settle'>
@@ -16,14 +16,14 @@ export interface Fitted {
 /** `draft` is the template parsed with every hole as text. It must have no `findSteeringHole`. */
 export function fitHoles(draft: Tree): Fitted {
   const contentHoles = holesOf(placesIn(draft).filter(isContent))
-  const withNodes = contentHoles.size > 0 ? parseTemplate(draft.template, contentHoles) : draft
+  const withNodes = withNodesIn(draft, contentHoles)
   const tableHoles = holesOf(
     placesIn(withNodes).filter(
       place => isContent(place) && isHtmlElement(place.node.parent, TABLE_STRUCTURE),
     ),
   )
-  const tree = tableHoles.size > 0 ? parseTemplate(draft.template, tableHoles) : draft
-  const isIndifferent = shapeOf(tree) === shapeOf(withNodes)
+  const tree = withNodesIn(draft, tableHoles)
+  const isIndifferent = tree === withNodes || shapeOf(tree) === shapeOf(withNodes)
 
   const fits: Fit[] = []
   for (const place of placesIn(tree)) {

@@ -4,10 +4,10 @@ import { isHole } from '../../../runtime/dom/markers.ts'
 import { findDispute } from './disputes.ts'
 import { HTML_NAMESPACE, loadsCode } from './elements.ts'
 import type { Finding } from './template.ts'
-import { elementsIn, inSource, type Attribute, type ElementNode, type Tree } from './tree.ts'
+import { inSource, type Attribute, type ElementNode, type Tree } from './tree.ts'
 
 export function findObstacle(tree: Tree): Finding | undefined {
-  return inSource(tree, findDispute(tree) ?? elementsIn(tree).map(obstacleIn).find(Boolean))
+  return inSource(tree, findDispute(tree) ?? tree.elements.map(obstacleIn).find(Boolean))
 }
 
 /** Where Trusted Types are enforced, `setAttribute` refuses a string for these. */

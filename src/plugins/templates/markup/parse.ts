@@ -1,6 +1,7 @@
 import { defaultTreeAdapter, Parser } from 'parse5'
 import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes, ParserError, Token } from 'parse5'
 import {
+  isHole,
   joinMarked,
   markerInComment,
   nodeMarker,
@@ -9,7 +10,15 @@ import {
   type Part,
 } from '../../../runtime/dom/markers.ts'
 import { errorAt } from '../../source/diagnostic.ts'
-import { MAX_DEPTH, TOO_DEEP, TOO_DEEP_HINT } from './elements.ts'
+import {
+  DROPS_LEADING_LINE_FEED,
+  HTML_NAMESPACE,
+  MAX_DEPTH,
+  TABLE_PARTS,
+  TOO_DEEP,
+  TOO_DEEP_HINT,
+  VOID,
+} from './elements.ts'
 import type { Template } from './template.ts'
 import type { Attribute, ElementNode, Tag, Tree, TreeNode } from './tree.ts'
 
@@ -22,9 +31,41 @@ type ParsedElement = DefaultTreeAdapterTypes.Element | DefaultTreeAdapterTypes.T
 export function parseTemplate(template: Template, nodeHoles: ReadonlySet<Part> = new Set()): Tree {
   const markup = joinMarked(template.strings, nodeHoles)
   const locate = locator(template, nodeHoles)
-  const tree: Tree = { template, markup, roots: [], nodes: [], tags: [], errors: [], locate }
+  const tree: Tree = {
+    template,
+    markup,
+    roots: [],
+    nodes: [],
+    elements: [],
+    tags: [],
+    errors: [],
+    locate,
+  }
   tree.roots = convertChildren(runParser(tree).childNodes, undefined, 1, tree)
   return tree
+}
+
+/** The tree of the same template with nodes in these holes. Most often that is the draft itself. */
+export function withNodesIn(draft: Tree, nodeHoles: ReadonlySet<Part>): Tree {
+  return nodeHoles.size > 0 && mayTellTextFromNodes(draft)
+    ? parseTemplate(draft.template, nodeHoles)
+    : draft
+}
+
+/** Text reopens formatting that was left open, ends the wait for a line feed, and leaves tables. */
+function mayTellTextFromNodes({ elements, roots }: Tree): boolean {
+  const holdsHoleBesideTable = (siblings: TreeNode[]): boolean =>
+    siblings.some(node => node.kind === 'element' && TABLE_PARTS.has(node.name)) &&
+    siblings.some(node => node.kind === 'text' && node.parts.some(isHole))
+  return (
+    holdsHoleBesideTable(roots) ||
+    elements.some(
+      ({ name, namespace, hasEndTag, children }) =>
+        (namespace === HTML_NAMESPACE && !hasEndTag && !VOID.has(name)) ||
+        DROPS_LEADING_LINE_FEED.has(name) ||
+        holdsHoleBesideTable(children),
+    )
+  )
 }
 
 /** A tree does not show the tags that were ignored, so they are noted on the way. */
@@ -81,6 +122,7 @@ function convertChildren(
       if (depth > MAX_DEPTH) refuseDepth(tree, offset)
       const element = convertElement(child, parent)
       add(element)
+      tree.elements.push(element)
       const { childNodes } = 'content' in child ? child.content : child
       element.children = convertChildren(childNodes, element, depth + 1, tree)
     } else if ('data' in child && !markerInComment(child.data)) {

@@ -1,7 +1,7 @@
 // Where values are spliced into markup, some holes can change the result with plain text alone.
 import { TABLE_PARTS } from './elements.ts'
 import { locateHole, type Finding } from './template.ts'
-import { elementsIn, placesIn, type Place, type Tree } from './tree.ts'
+import { placesIn, type Place, type Tree } from './tree.ts'
 
 /** `draft` is the template parsed with every hole as text. */
 export function findSteeringHole(draft: Tree): Finding | undefined {
@@ -29,7 +29,7 @@ export function findSteeringHole(draft: Tree): Finding | undefined {
 
 /** The attributes that a parser acts on as it meets them, each as `element attribute`. */
 function steeringAttributes(draft: Tree): Set<string> {
-  const elements = elementsIn(draft)
+  const elements = draft.elements
   const areSeveral = (name: string, attribute: string): boolean =>
     elements.filter(
       element => element.name === name && element.attributes.some(own => own.name === attribute),

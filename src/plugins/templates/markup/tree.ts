@@ -11,6 +11,7 @@ export interface Tree {
   roots: TreeNode[]
   /** Every node, in document order. */
   nodes: TreeNode[]
+  elements: ElementNode[]
   /** Every tag as it was written, whatever became of it. */
   tags: Tag[]
   errors: ParserError[]
@@ -73,14 +74,10 @@ export function placesIn(tree: Tree): Place[] {
   )
 }
 
-export function elementsIn(tree: Tree): ElementNode[] {
-  return tree.nodes.filter(node => node.kind === 'element')
-}
-
 /** The tags that neither start nor end an element. */
 export function ignoredTags(tree: Tree): Tag[] {
   const used = new Set(
-    elementsIn(tree).flatMap(element => [element.offset, element.hasEndTag && element.endedAt]),
+    tree.elements.flatMap(element => [element.offset, element.hasEndTag && element.endedAt]),
   )
   return tree.tags.filter(({ offset }) => !used.has(offset))
 }

@@ -33,20 +33,21 @@ export interface Sites {
 const DOM = 'unplugin-prebake/dom'
 const FACON_PACKAGES = new Set(['facon', 'macon'])
 
-export function findSites(program: Program): Sites {
-  const origins = new Origins(program)
+export function findSites(program: Program, text: string): Sites {
+  const origins = new Origins(program, text)
   const found: Sites = {
     sites: [],
     faconRequires: [],
     format: program.body.some(importsUs) ? 'module' : 'commonjs',
   }
   const statementStarts = new Set<number>()
+  const mayCollect = text.includes('collect')
   const collected = new Set<Node>()
   walk(program, {
     scopeTracker: origins.scopes,
     enter(node, _parent, { index }) {
       if (node.type === 'ExpressionStatement' && index !== null) statementStarts.add(node.start)
-      for (const expression of collectedAtOnce(node)) collected.add(expression)
+      if (mayCollect) for (const expression of collectedAtOnce(node)) collected.add(expression)
     },
     leave(node, parent) {
       // After `new`, a call would be read as the constructor's own.

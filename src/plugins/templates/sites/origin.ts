@@ -16,10 +16,14 @@ export class Origins {
   /** By the declaration of a variable. */
   readonly #origins = new Map<object, Origin>()
 
-  constructor(program: Program) {
+  constructor(program: Program, text: string) {
     // Hoisting lets a later declaration hide a name, so all of them are gathered first.
     walk(program, { scopeTracker: this.scopes })
     this.scopes.freeze()
+    if (mayCopyImport(program, text)) this.#followVariables(program)
+  }
+
+  #followVariables(program: Program): void {
     const assigned = new Set<object>()
     walk(program, {
       scopeTracker: this.scopes,
@@ -99,6 +103,19 @@ export class Origins {
         return []
     }
   }
+}
+
+/** Spares most scripts a walk. A copy that this misses only leaves its templates uncompiled. */
+function mayCopyImport({ body }: Program, text: string): boolean {
+  const imported = new Set(
+    body.flatMap(statement =>
+      statement.type === 'ImportDeclaration'
+        ? statement.specifiers.map(({ local }) => local.name)
+        : [],
+    ),
+  )
+  const assignedNames = text.matchAll(/=[\s(]*([\w$]+)(?![\w$`(])/g)
+  return text.includes('require') || [...assignedNames].some(([, name]) => imported.has(name))
 }
 
 /** The name of a property, where it is written out. */

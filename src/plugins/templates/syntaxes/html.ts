@@ -10,9 +10,9 @@ import { report, reportUncompiled, type Compilation } from '../compilation.ts'
 import { emitInstance } from '../emit/instance.ts'
 import { findDoubt } from '../markup/doubts.ts'
 import { findObstacle } from '../markup/obstacles.ts'
-import { parseTemplate } from '../markup/parse.ts'
+import { parseTemplate, withNodesIn } from '../markup/parse.ts'
 import { locateHole } from '../markup/template.ts'
-import { elementsIn, placesIn, type Tree } from '../markup/tree.ts'
+import { placesIn, type Tree } from '../markup/tree.ts'
 import { planRoot } from '../plan/nodes.ts'
 import { planReferences } from '../plan/references.ts'
 import type { TagSite } from '../sites/find.ts'
@@ -28,7 +28,7 @@ export function compileHtml(
   const draft = parseTemplate(templateOfLiteral(site.quasi, source))
   const textPlaces = placesIn(draft).filter(({ node }) => node.kind === 'text')
   const nodeHoles = new Set(textPlaces.map(({ hole }) => hole))
-  const tree = nodeHoles.size > 0 ? parseTemplate(draft.template, nodeHoles) : draft
+  const tree = withNodesIn(draft, nodeHoles)
 
   const misplaced = findMisplaced(draft)
   if (misplaced) {
@@ -54,7 +54,7 @@ const HINTS: Record<Misplacement, string> = {
 
 function findMisplaced(draft: Tree): { hole: number; how: Misplacement } | undefined {
   const holeIn = (text: string): number | undefined => splitMarked(text).find(isHole)
-  for (const { name, attributes } of elementsIn(draft)) {
+  for (const { name, attributes } of draft.elements) {
     const hole = holeIn(name)
     if (hole !== undefined) return { hole, how: 'tagName' }
     for (const attribute of attributes) {
