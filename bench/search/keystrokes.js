@@ -4,9 +4,12 @@ import { median, time } from '../support/measure.js'
 import { sample } from './datasets.js'
 import { peers } from './peers.js'
 
+const PASSES = 3
+
 /**
  * Types the queries letter by letter into every engine, and gives each one's mean, median and worst
- * milliseconds to 20 records. The engines take turns after each query.
+ * milliseconds to 20 records. The engines take turns, and a keystroke counts as the median of its
+ * passes: they share one heap, whose collection may fall on any of them.
  */
 export async function typeInto(project, dataset, rows) {
   const { default: prebaked } = await import(pathToFileURL(project.path('out/main.js')))
@@ -27,9 +30,13 @@ export async function typeInto(project, dataset, rows) {
   }
 
   const times = Object.fromEntries(Object.keys(engines).map(name => [name, []]))
-  for (const query of queries) {
+  for (let pass = 0; pass < PASSES; pass++) {
     for (const [name, search] of Object.entries(engines)) {
-      for (const text of keystrokes(query)) times[name].push(await time(() => search(text)))
+      // Orama has no target, and gets one pass to keep the run short.
+      if (name === 'Orama' && pass > 0) continue
+      for (const [at, text] of queries.flatMap(keystrokes).entries()) {
+        times[name][at] = [...(times[name][at] ?? []), await time(() => search(text))]
+      }
     }
   }
   const summarise = figures => ({
@@ -37,7 +44,7 @@ export async function typeInto(project, dataset, rows) {
     median: median(figures),
     worst: Math.max(...figures),
   })
-  const figures = Object.entries(times).map(([name, list]) => [name, summarise(list)])
+  const figures = Object.entries(times).map(([name, list]) => [name, summarise(list.map(median))])
   return { figures: Object.fromEntries(figures), count: times.prebake.length, checked }
 }
 
