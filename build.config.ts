@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import { defineBuildConfig } from 'unbuild'
 
 const bundlers = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild']
@@ -30,12 +29,9 @@ const dropBareImports = {
 }
 
 export default defineBuildConfig({
-  entries: Object.entries(entries)
-    .filter(([, input]) => existsSync(input))
-    .map(([name, input]) => ({ name, input })),
+  entries: Object.entries(entries).map(([name, input]) => ({ name, input })),
   declaration: process.env.NO_DECLARATIONS ? false : 'node16',
   externals: [...bundlers, '@rspack/core', 'zod', 'pug'],
-  failOnWarn: false,
   rollup: { esbuild: { target: 'es2022' } },
   hooks: {
     'rollup:options'(_, options) {

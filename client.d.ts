@@ -27,3 +27,11 @@ declare module '*?search' {
 declare module '*&search' {
   export { default } from '*?search'
 }
+
+declare module 'facon' {
+  export { default } from 'unplugin-prebake/facon'
+}
+
+declare module 'macon' {
+  export { default } from 'unplugin-prebake/facon'
+}

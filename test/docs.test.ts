@@ -45,7 +45,7 @@ test('every code sample type-checks against the built package', async () => {
       'package.json': '{ "type": "module" }',
       'tsconfig.json': JSON.stringify({ compilerOptions }),
     },
-    { packages: ['@types/node', 'facon', 'vite', 'vue', 'vue3-gettext', 'zod'] },
+    { packages: ['@types/node', 'vite', 'vue', 'vue3-gettext', 'zod'] },
   )
   const tsc = path.join(checkout, 'node_modules/typescript/bin/tsc')
   const run = promisify(execFile)(process.execPath, [tsc], { cwd: project.root })

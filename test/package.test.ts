@@ -154,6 +154,7 @@ describe('the packed package', () => {
     const app = appBeside(modules, {
       'tsconfig.json': JSON.stringify({ compilerOptions, files: ['typed.mts'] }),
       'typed.mts': `
+        import f from 'facon'
         import { html } from 'unplugin-prebake/dom'
         import { $ngettext, setCatalog } from 'unplugin-prebake/gettext'
         import type { Dataset } from 'unplugin-prebake/search'
@@ -168,6 +169,7 @@ describe('the packed package', () => {
         document.body.append(html\`<p>\${$ngettext('a', 'b', total)}</p>\`, row(hits[0].item))
         renderToString(hits[0].item).toUpperCase()
         await names.preload()
+        f\`<b ref="bold"></b>\`.collect().bold.click()
         // @ts-expect-error: a town has no such field
         hits[0].item.nmae
         // @ts-expect-error: a catalog is no string
