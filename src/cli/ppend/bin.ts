@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { version } from '../../../package.json'
+import { version } from '../../plugins/source/version.ts'
 import { parseArguments, USAGE } from './arguments.ts'
 import { run } from './run.ts'
 

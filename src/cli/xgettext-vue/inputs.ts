@@ -1,11 +1,10 @@
 import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs'
 import path from 'node:path'
 import { kindOf } from '../../plugins/gettext/extract/extract.ts'
-import { isFile } from '../../plugins/gettext/extract/files.ts'
 import { PrebakeError } from '../../plugins/source/diagnostic.ts'
 import { lazy } from '../../plugins/source/lazy.ts'
+import { isFile, relativePath } from '../../plugins/source/paths.ts'
 import { describeFileError } from '../../plugins/source/read.ts'
-import { relativePath } from '../../plugins/source/source.ts'
 
 const globber = lazy<typeof import('tinyglobby')>('tinyglobby')
 

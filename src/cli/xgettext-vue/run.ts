@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { collectMessages } from '../../plugins/gettext/extract/collect.ts'
@@ -18,6 +17,7 @@ import { decodeLegacy } from '../../plugins/gettext/po/encoding.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../../plugins/source/diagnostic.ts'
 import { decodeSource, readBytes, readSource } from '../../plugins/source/read.ts'
 import type { Source } from '../../plugins/source/source.ts'
+import { version } from '../../plugins/source/version.ts'
 import { HELP, readArguments, UsageError, type Arguments } from './arguments.ts'
 import { findFiles, namesInList, referenceName } from './inputs.ts'
 import { joinOutput, replaceOutput, templateOf } from './output.ts'
@@ -29,7 +29,7 @@ export async function run(args: string[]): Promise<number> {
   try {
     const options = readArguments(args)
     if (options.help) process.stdout.write(HELP)
-    else if (options.version) console.log(version())
+    else if (options.version) console.log(version)
     else await extractToOutput(options)
     return 0
   } catch (error) {
@@ -101,8 +101,4 @@ async function listInputs({ inputs, filesFrom }: Arguments): Promise<string[]> {
 function warn(diagnostic: Diagnostic): void {
   const message = `warning: ${diagnostic.message}`
   process.stderr.write(`${formatDiagnostic({ ...diagnostic, message }, process.cwd())}\n`)
-}
-
-function version(): string {
-  return createRequire(import.meta.url)('unplugin-prebake/package.json').version
 }

@@ -1,7 +1,8 @@
-import { statSync } from 'node:fs'
 import path from 'node:path'
 import type { Compiled, Context, Feature, Graph, Loader, Rewriter, WithAssets } from '../feature.ts'
+import { counted } from '../source/counted.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../source/diagnostic.ts'
+import { isFile, isInDependency } from '../source/paths.ts'
 import { readSource } from '../source/read.ts'
 import { languageOf } from '../source/script.ts'
 import { AS_DATA, splitQuery } from './requests.ts'
@@ -119,7 +120,7 @@ export class Build {
   inspect(graph: Graph, warn: ReportWarning): Promise<void> {
     const inspection = this.#inspections.then(() =>
       this.#run(warn, async context => {
-        const files = sourceFiles(graph.files).filter(file => !IN_DEPENDENCY.test(file))
+        const files = sourceFiles(graph.files.filter(id => !isInDependency(id)))
         const sources = { ...graph, files, entries: sourceFiles(graph.entries) }
         for (const feature of this.#features) await feature.inspectGraph?.(sources, context)
       }),
@@ -161,22 +162,13 @@ export class Build {
   }
 }
 
-const IN_DEPENDENCY = /[\\/]node_modules[\\/]/
-
 /** The files on disk behind a bundler's ids, sorted, as ids come in the order of loading. */
 function sourceFiles(ids: string[]): string[] {
   const paths = ids.filter(id => !AS_DATA.test(id)).map(id => path.normalize(splitQuery(id)[0]))
-  return [...new Set(paths)]
-    .filter(file => path.isAbsolute(file) && !file.includes('\0'))
-    .filter(file => statSync(file, { throwIfNoEntry: false })?.isFile())
-    .sort()
+  return [...new Set(paths)].filter(file => path.isAbsolute(file) && isFile(file)).sort()
 }
 
 /** The fault is in the user's file, so a stack trace through ours would only bury it. */
 function forBundler({ diagnostic }: PrebakeError, root: string): PrebakeError {
   return Object.assign(new PrebakeError(diagnostic, root), { stack: '', hideStack: true })
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }

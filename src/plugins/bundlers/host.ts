@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
 import { existsSync, realpathSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import type { Feature, Loader, Rewriter } from '../feature.ts'
+import { version } from '../source/version.ts'
 import { Build } from './build.ts'
 import { NAME, requestPattern } from './requests.ts'
 
@@ -39,7 +39,6 @@ export class Host {
 
   /** Changes with the options and with our version: what a bundler's disk cache must key on. */
   fingerprint(): string {
-    const { version } = createRequire(import.meta.url)(`${NAME}/package.json`)
     // A schema may be circular. It needs no key, as what it touches is never cached.
     const options = JSON.stringify(this.#options, (key, value) =>
       value?.['~standard'] ? key : value,

@@ -8,6 +8,7 @@ import {
   oneOf,
   optionError,
 } from '../source/options.ts'
+import { withSlashes } from '../source/paths.ts'
 import {
   DEFAULT_KEYWORDS,
   resolveKeywords,
@@ -83,10 +84,6 @@ export function catalogPaths({ catalog, locales }: Settings, root: string): Map<
   return new Map(
     locales.map(locale => [path.resolve(root, catalog.replaceAll('{locale}', locale)), locale]),
   )
-}
-
-function withSlashes(file: string): string {
-  return file.replaceAll('\\', '/')
 }
 
 function keywordsOf({ keywords = {} }: GettextOptions): Keywords {

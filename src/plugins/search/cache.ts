@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto'
 import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises'
-import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { deserialize, serialize } from 'node:v8'
 import { writeFile } from 'atomically'
 import { FORMAT_VERSION } from '../../runtime/search/engine/format.ts'
 import type { Context } from '../feature.ts'
-import { relativePath } from '../source/source.ts'
+import { relativePath } from '../source/paths.ts'
+import { version } from '../source/version.ts'
 import type { CompiledDataset } from './compile.ts'
 import type { DatasetOptions } from './options.ts'
 
@@ -29,7 +29,6 @@ export function cacheEntry(
   settings: DatasetOptions,
   { root, cacheDir }: Context,
 ): CacheEntry {
-  const { version } = createRequire(import.meta.url)('unplugin-prebake/package.json')
   const slot = digest(
     JSON.stringify([relativePath(root, path), { ...settings, schema: undefined }]),
   )

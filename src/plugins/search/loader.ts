@@ -1,7 +1,8 @@
 import { basename } from 'node:path'
 import type { Context, Loader, WithAssets } from '../feature.ts'
+import { counted } from '../source/counted.ts'
+import { relativePath } from '../source/paths.ts'
 import { decodeSource, MEGABYTE, readBytes } from '../source/read.ts'
-import { relativePath } from '../source/source.ts'
 import { cacheEntry } from './cache.ts'
 import { compileDataset, type CompiledDataset } from './compile.ts'
 import { MAX_FILE_BYTES } from './limits.ts'
@@ -67,13 +68,9 @@ function summary(file: string, { assets, rows, terms }: CompiledDataset, cached:
   const [index, ...others] = assets
   const otherBytes = others.reduce((sum, { bytes }) => sum + bytes.length, 0)
   return (
-    `indexed ${file}${cached ? ' (cached)' : ''}: ${count(rows, 'row')}, ${count(terms, 'term')}; ` +
-    `index ${size(index.bytes.length)}, records ${size(otherBytes)} in ${count(others.length, 'file')}`
+    `indexed ${file}${cached ? ' (cached)' : ''}: ${counted(rows, 'row')}, ${counted(terms, 'term')}; ` +
+    `index ${size(index.bytes.length)}, records ${size(otherBytes)} in ${counted(others.length, 'file')}`
   )
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`
 }
 
 function size(bytes: number): string {

@@ -1,10 +1,10 @@
-import { realpathSync, statSync } from 'node:fs'
+import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import picomatch from 'picomatch'
 import { PrebakeError } from '../source/diagnostic.ts'
 import { lazy } from '../source/lazy.ts'
-import { relativePath } from '../source/source.ts'
+import { isFile, relativePath, withSlashes } from '../source/paths.ts'
 import { DATASET_OPTIONS, type DatasetOptions } from './options.ts'
 
 const levenshtein = lazy<typeof import('fastest-levenshtein')>('fastest-levenshtein')
@@ -23,42 +23,30 @@ export function settingsFor(
 /** The keys that are neither a glob nor the name of a file, and so are most likely misspelt. */
 export function keysWithoutFile(datasets: Record<string, DatasetOptions>, root: string): string[] {
   return Object.keys(datasets).filter(
-    key => !picomatch.scan(slashed(key)).isGlob && filesNamed(key, root).length === 0,
+    key => !picomatch.scan(withSlashes(key)).isGlob && filesNamed(key, root).length === 0,
   )
 }
 
 function keyMatches(key: string, path: string, root: string): boolean {
   if (filesNamed(key, root).includes(resolve(path))) return true
-  const isMatch = picomatch(slashed(key), { dot: true })
-  return isMatch(relativePath(realpathSync(root), path)) || isMatch(slashed(path))
+  const isMatch = picomatch(withSlashes(key), { dot: true })
+  return isMatch(relativePath(realpathSync(root), path)) || isMatch(withSlashes(path))
 }
 
 /** The real paths of what a key names as a path and as a package specifier. */
 function filesNamed(key: string, root: string): string[] {
   const require = createRequire(join(root, 'package.json'))
   const candidates = [
-    resolve(root, slashed(key)),
+    resolve(root, withSlashes(key)),
     // A package's `exports` may offer the file to `import` alone.
-    ...(require.resolve.paths(key) ?? []).map(folder => join(folder, slashed(key))),
+    ...(require.resolve.paths(key) ?? []).map(folder => join(folder, withSlashes(key))),
   ]
   try {
-    candidates.push(require.resolve(slashed(key)))
+    candidates.push(require.resolve(withSlashes(key)))
   } catch {
     // The key is not a specifier.
   }
   return candidates.filter(isFile).map(file => realpathSync(file))
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile()
-  } catch {
-    return false
-  }
-}
-
-function slashed(path: string): string {
-  return path.replaceAll('\\', '/')
 }
 
 function querySettings(path: string, query: URLSearchParams): DatasetOptions {

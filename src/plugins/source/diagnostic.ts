@@ -1,5 +1,6 @@
 import { lazy } from './lazy.ts'
-import { lineText, positionAt, relativePath, type Position, type Source } from './source.ts'
+import { relativePath } from './paths.ts'
+import { lineText, positionAt, type Position, type Source } from './source.ts'
 
 /** Something wrong with a user's file: where, what, and how to mend it. */
 export interface Diagnostic {

@@ -1,5 +1,3 @@
-import path from 'node:path'
-
 /** A file's text, under the path that diagnostics name. */
 export interface Source {
   path: string
@@ -45,9 +43,4 @@ function lineStarts(source: Source): number[] {
     lineStartsBySource.set(source, starts)
   }
   return starts
-}
-
-/** A path from `root` with forward slashes, so that it reads the same on every machine. */
-export function relativePath(root: string, file: string): string {
-  return path.relative(root, path.resolve(root, file)).replaceAll(path.sep, '/')
 }

@@ -1,5 +1,6 @@
 import type { Feature } from '../feature.ts'
 import type { Warn } from '../source/diagnostic.ts'
+import { isInDependency } from '../source/paths.ts'
 import { checkTemplateOptions, type TemplateOptions } from './options.ts'
 
 export type { TemplateOptions }
@@ -29,5 +30,5 @@ export function templates(options: TemplateOptions = {}): Feature {
 
 /** Nobody can act on a warning about a dependency's templates. */
 function warningsAbout(path: string, { warnings = true }: TemplateOptions, warn: Warn): Warn {
-  return warnings && !/[\\/]node_modules[\\/]/.test(path) ? warn : () => {}
+  return warnings && !isInDependency(path) ? warn : () => {}
 }

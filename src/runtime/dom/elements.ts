@@ -7,7 +7,7 @@ import { inertUrl } from './url.ts'
 
 type Properties = Record<string, unknown>
 
-export function isTagName(name: string): boolean {
+function isTagName(name: string): boolean {
   return /^[a-z]([a-z\d-]*[a-z\d])?$/i.test(name)
 }
 

@@ -2,7 +2,6 @@ import { readFile } from 'node:fs/promises'
 import path from 'node:path'
 import type { Loader as Syntax, OnLoadResult, OnResolveArgs, PluginBuild } from 'esbuild'
 import type { Compiled, Loader, Rewriter } from '../../feature.ts'
-import { relativePath } from '../../source/source.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import {
@@ -14,6 +13,7 @@ import {
   SCRIPT,
   splitQuery,
 } from '../requests.ts'
+import { relativePath } from '../../source/paths.ts'
 import type { EsbuildAssets } from './assets.ts'
 import { reporting } from './reporting.ts'
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { relativePath } from '../../source/source.ts'
 import { splitQuery } from '../requests.ts'
+import { relativePath } from '../../source/paths.ts'
 
 // oxlint-disable-next-line no-control-regex -- a NUL is how Rollup marks a virtual module
 export const VIRTUAL_ID: RegExp = /^\x00prebake\//

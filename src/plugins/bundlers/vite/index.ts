@@ -1,4 +1,3 @@
-import type { UnpluginOptions } from 'unplugin'
 import type { Plugin } from 'vite'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
@@ -8,7 +7,7 @@ import { productionPlugins, workerPlugins, type WorkerGraphs } from './productio
 import { serverPlugins } from './server.ts'
 
 /** The adapter for Vite: Rollup's hooks, with Vite's own ways to publish assets and to serve. */
-export function vitePlugins(host: Host): UnpluginOptions[] {
+export function vitePlugins(host: Host): Plugin[] {
   const workers: WorkerGraphs = new Map()
   let build: Build
   const current = (): Build => build
@@ -31,7 +30,7 @@ export function vitePlugins(host: Host): UnpluginOptions[] {
     configure,
     ...productionPlugins(host, current, workers).map(only('build')),
     ...serverPlugins(host, current).map(only('serve')),
-  ] as UnpluginOptions[]
+  ]
 }
 
 function only(command: 'build' | 'serve'): (plugin: Plugin) => Plugin {

@@ -1,6 +1,6 @@
-import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { diagnosticAt, PrebakeError, type Diagnostic } from '../../source/diagnostic.ts'
+import { isFile } from '../../source/paths.ts'
 import { decodeSource, detectUtf16, readBytes } from '../../source/read.ts'
 import type { Source } from '../../source/source.ts'
 import {
@@ -91,8 +91,4 @@ const SCRIPT_ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx']
 function resolveExternal(src: string, component: string): string | undefined {
   const beside = path.resolve(path.dirname(component), src)
   return SCRIPT_ENDINGS.map(ending => beside + ending).find(isFile)
-}
-
-export function isFile(file: string): boolean {
-  return existsSync(file) && statSync(file).isFile()
 }

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import type { Graph } from '../../feature.ts'
-import { relativePath } from '../../source/source.ts'
 import { liveEntries, sameList, type PoFile } from '../po/entry.ts'
 import { editHeader, findHeader } from '../po/header.ts'
 import { formatReference, parseReference, splitReferences } from '../po/references.ts'
+import { relativePath } from '../../source/paths.ts'
 
 /**
  * One of the builds whose messages add up to a template. An app's client and server are often built

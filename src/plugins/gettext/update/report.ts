@@ -1,5 +1,6 @@
+import { counted } from '../../source/counted.ts'
 import type { Diagnostic } from '../../source/diagnostic.ts'
-import { relativePath } from '../../source/source.ts'
+import { relativePath } from '../../source/paths.ts'
 import type { LocaleFile } from '../catalog.ts'
 import { ships } from '../compile.ts'
 import { indexEntries } from '../merge/merge.ts'
@@ -22,7 +23,7 @@ export interface Revision {
 
 /** How many of each locale's messages are translated, fuzzy and missing. */
 export function progressTable(catalogs: Map<string, LocaleFile>, messageCount: number): string {
-  const title = `${messageCount} ${messageCount === 1 ? 'message' : 'messages'} to translate`
+  const title = `${counted(messageCount, 'message')} to translate`
   const rows = Array.from(catalogs, ([locale, { file }]) => {
     const entries = liveEntries(file)
     const fuzzy = entries.filter(entry => isFuzzy(entry) && hasTranslation(entry)).length
