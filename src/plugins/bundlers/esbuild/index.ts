@@ -2,9 +2,8 @@ import path from 'node:path'
 import type { Metafile, PluginBuild } from 'esbuild'
 import type { UnpluginOptions } from 'unplugin'
 import type { Graph } from '../../feature.ts'
-import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
-import { NAME, SCRIPT } from '../requests.ts'
+import { NAME } from '../requests.ts'
 import { EsbuildAssets } from './assets.ts'
 import { addModuleHooks } from './modules.ts'
 import { reporting } from './reporting.ts'
@@ -24,7 +23,6 @@ function setUp(esbuild: PluginBuild, host: Host): void {
   options.metafile = true
 
   esbuild.onStart(() => reporting(warn => build.prepare(warn)))
-  if (host.needsGraph) addWatchFiles(esbuild, build)
   addModuleHooks(esbuild, host, build, assets)
   esbuild.onEnd(result =>
     reporting(async warn => {
@@ -36,17 +34,6 @@ function setUp(esbuild: PluginBuild, host: Host): void {
       await build.inspect({ ...filesIn(result.metafile, folder), target, complete: true }, warn)
     }),
   )
-}
-
-/** esbuild takes files to watch only along with a module, so they go with each build's first. */
-function addWatchFiles(esbuild: PluginBuild, build: Build): void {
-  let isFirst = true
-  esbuild.onStart(() => void (isFirst = true))
-  esbuild.onLoad({ filter: SCRIPT }, () => {
-    if (!isFirst) return undefined
-    isFirst = false
-    return reporting(async warn => ({ watchFiles: await build.watchFiles(warn) }))
-  })
 }
 
 function filesIn({ inputs, outputs }: Metafile, folder: string): Pick<Graph, 'files' | 'entries'> {

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises'
 import path from 'node:path'
 import type { Loader as Syntax, OnLoadResult, OnResolveArgs, PluginBuild } from 'esbuild'
 import type { Compiled, Loader, Rewriter } from '../../feature.ts'
+import { relativePath } from '../../source/paths.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import {
@@ -13,7 +14,6 @@ import {
   SCRIPT,
   splitQuery,
 } from '../requests.ts'
-import { relativePath } from '../../source/paths.ts'
 import type { EsbuildAssets } from './assets.ts'
 import { reporting } from './reporting.ts'
 
@@ -58,12 +58,18 @@ export function addModuleHooks(
     })
   }
 
+  // esbuild takes files to watch only along with a module's contents: a hook that gave nothing else
+  // would hide its module from all later hooks. So they go with the modules of our loaders.
+  let outsideFiles: Promise<string[]> | undefined
+  esbuild.onStart(() => void (outsideFiles = undefined))
+
   async function load(loader: Loader, file: string, query: string): Promise<OnLoadResult> {
     const result = await reporting(async warn => {
       const module = await build.load(loader, file, query, warn)
       return { contents: 'assets' in module ? assets.publish(module) : withMap(module, file) }
     })
-    return { ...result, loader: 'js', resolveDir: path.dirname(file), watchFiles: [file] }
+    const watchFiles = [file, ...(await (outsideFiles ??= build.watchFiles(() => {})))]
+    return { ...result, loader: 'js', resolveDir: path.dirname(file), watchFiles }
   }
 
   for (const { loader, pattern } of host.loaders) {
