@@ -141,19 +141,21 @@ describe('the packed package', () => {
     expect(readdirSync(app.path('locales'))).toContain('de-old.po')
   })
 
-  test.each(['bundler', 'nodenext'])('has types for a strict %s project', async resolution => {
-    const compilerOptions = {
-      strict: true,
-      noEmit: true,
-      skipLibCheck: false,
-      target: 'es2022',
-      module: resolution === 'bundler' ? 'esnext' : resolution,
-      moduleResolution: resolution,
-      types: ['unplugin-prebake/client'],
-    }
-    const app = appBeside(modules, {
-      'tsconfig.json': JSON.stringify({ compilerOptions, files: ['typed.mts'] }),
-      'typed.mts': `
+  test.each(['bundler', 'nodenext', 'node10'])(
+    'has types for a strict %s project',
+    async resolution => {
+      const compilerOptions = {
+        strict: true,
+        noEmit: true,
+        skipLibCheck: false,
+        target: 'es2022',
+        module: resolution === 'nodenext' ? resolution : 'esnext',
+        moduleResolution: resolution,
+        types: ['unplugin-prebake/client'],
+      }
+      const app = appBeside(modules, {
+        'tsconfig.json': JSON.stringify({ compilerOptions, files: ['typed.mts'] }),
+        'typed.mts': `
         import f from 'facon'
         import { html } from 'unplugin-prebake/dom'
         import { $ngettext, setCatalog } from 'unplugin-prebake/gettext'
@@ -176,10 +178,11 @@ describe('the packed package', () => {
         de.toUpperCase()
         // @ts-expect-error: a dataset has no such method
         names.serach('a')`,
-    })
-    const tsc = path.join(checkout, 'node_modules/typescript/bin/tsc')
-    expect(await run(app.root, process.execPath, tsc).catch(error => error.stdout)).toBe('')
-  })
+      })
+      const tsc = path.join(checkout, 'node_modules/typescript/bin/tsc')
+      expect(await run(app.root, process.execPath, tsc).catch(error => error.stdout)).toBe('')
+    },
+  )
 })
 
 test('installed from a git URL, it builds a working app', { timeout: INSTALL_TIME }, async () => {

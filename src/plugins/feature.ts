@@ -40,7 +40,7 @@ export interface Rewriter {
 
 /** Turns an imported file into an ES module. */
 export interface Loader {
-  /** The extension of the files that it takes, or the query key that marks their imports. */
+  /** The extension of the files that it takes, with its dot, or the query key that marks their imports. */
   match: { extension: string } | { query: string }
   /** True where the result depends on code in the options, which no bundler's cache can key on. */
   volatile?: boolean

@@ -4,8 +4,9 @@ import { counted } from '../source/counted.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../source/diagnostic.ts'
 import { isFile, isInDependency } from '../source/paths.ts'
 import { readSource } from '../source/read.ts'
-import { languageOf } from '../source/script.ts'
-import { AS_DATA, splitQuery } from './requests.ts'
+import { languageOf, type Language } from '../source/script.ts'
+import type { Source } from '../source/source.ts'
+import { AS_DATA, COMPONENT, splitQuery } from './requests.ts'
 
 /** Hands a formatted warning to the bundler. */
 export type ReportWarning = (text: string) => void
@@ -74,46 +75,60 @@ export class Build {
   }
 
   /** `id` may carry a query whose ending tells the language, as that of an inline script does. */
-  async rewriteScript(
-    id: string,
-    text: string,
-    warn: ReportWarning,
-  ): Promise<Compiled | undefined> {
+  rewriteScript(id: string, text: string, warn: ReportWarning): Promise<Compiled | undefined> {
     const [file] = splitQuery(id)
-    const language = languageOf(/\.[cm]?tsx?$/.test(id) ? id : file)
-    const compiled = await this.#run(warn, async context =>
-      this.#rewriter?.rewrite({ path: file, text }, language, context),
+    return this.#rewrite(
+      { path: file, text },
+      languageOf(/\.[cm]?tsx?$/.test(id) ? id : file),
+      warn,
     )
-    this.#count(file, compiled)
-    return compiled
   }
 
   /**
-   * Rewrites the script that Vue's compiler made of a component. Its positions are not the
-   * author's, so where there is something to report, the component's own text is compiled as well.
+   * Rewrites the script that another compiler made of a file. Its positions are not the author's,
+   * so where there is something to report, the file's own text is compiled as well.
    */
-  async rewriteComponent(
+  async rewriteOutput(
     id: string,
     text: string,
+    language: Language,
     warn: ReportWarning,
   ): Promise<Compiled | undefined> {
+    const [file] = splitQuery(id)
     let hasWarnings = false
     try {
-      const compiled = await this.rewriteScript(id, text, () => (hasWarnings = true))
-      if (hasWarnings) await this.#diagnoseComponent(id, warn)
+      const compiled = await this.#rewrite({ path: file, text }, language, () => {
+        hasWarnings = true
+      })
+      if (hasWarnings) await this.#diagnose(file, warn)
       return compiled
     } catch (error) {
-      await this.#diagnoseComponent(id, warn)
+      await this.#diagnose(file, warn)
       throw error
     }
   }
 
-  async #diagnoseComponent(id: string, warn: ReportWarning): Promise<void> {
+  async #diagnose(file: string, warn: ReportWarning): Promise<void> {
     const { vueScripts } = await import('../source/vue.ts')
     await this.#run(warn, async context => {
-      const { source, language } = vueScripts(readSource(splitQuery(id)[0]))
+      const written = readSource(file)
+      const { source, language } = COMPONENT.test(file)
+        ? vueScripts(written)
+        : { source: written, language: languageOf(file) }
       await this.#rewriter?.rewrite(source, language, context)
     })
+  }
+
+  async #rewrite(
+    source: Source,
+    language: Language,
+    warn: ReportWarning,
+  ): Promise<Compiled | undefined> {
+    const compiled = await this.#run(warn, async context =>
+      this.#rewriter?.rewrite(source, language, context),
+    )
+    this.#count(source.path, compiled)
+    return compiled
   }
 
   /** Shows the features a graph, given by the bundler's ids. One graph is inspected at a time. */

@@ -26,9 +26,13 @@ export function splitQuery(request: string): [path: string, query: string] {
 
 /** Matches the requests, with their queries, that a loader takes. */
 export function requestPattern({ match }: Loader): RegExp {
-  return 'query' in match
-    ? new RegExp(`[?&]${match.query}(?:[&=?]|$)`)
-    : new RegExp(`\\.${match.extension.replace(/^\./, '')}$`)
+  if ('query' in match) return new RegExp(`[?&]${match.query}(?:[&=?]|$)`)
+  // Windows programs may save DE.PO. Not every bundler's filter takes the `i` flag.
+  const inAnyCase = match.extension.replace(
+    /[a-z]/g,
+    letter => `[${letter}${letter.toUpperCase()}]`,
+  )
+  return new RegExp(`\\${inAnyCase}$`)
 }
 
 /** Matches these specifiers and no others. */

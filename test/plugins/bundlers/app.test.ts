@@ -126,13 +126,13 @@ describe.each(allBundlers)('%s', name => {
     expect(snapshot(apps[1].path('locales'))).toEqual(snapshot(apps[0].path('locales')))
   })
 
-  test('files with spaces and non-ASCII letters, and options with backslashes, work', async () => {
+  test('names with spaces, capitals and any letters, and options with backslashes, work', async () => {
     const app = createApp({
       'src/dane źródłowe/miasta (2).json': '[{ "name": "Żory", "note": "hidden" }]',
-      'src/dane źródłowe/wiersz ż.saxt': '<p id="found" textContent={name} />',
+      'src/dane źródłowe/WIERSZ Ż.SAXT': '<p id="found" textContent={name} />',
       'src/main.js': `
         import towns from './dane źródłowe/miasta (2).json?search'
-        import row from './dane źródłowe/wiersz ż.saxt'
+        import row from './dane źródłowe/WIERSZ Ż.SAXT'
         Promise.all([towns.search('zory'), towns.search('hidden')]).then(([found, hidden]) =>
           document.body.append(row({ name: found.hits[0].item.name + hidden.total })))
         globalThis.$gettext?.('Found')`,
@@ -163,8 +163,10 @@ describe.each(allBundlers)('%s', name => {
 describe.each(allBundlers.filter(name => name !== 'esbuild'))('Vue files in %s', name => {
   const settings = { entry: 'src/with-vue.js', vue: true, plugin: withCatalogs }
 
-  test('templates are compiled and messages are extracted', async () => {
+  test.each(['js', 'ts'])('templates in %s are compiled, and messages extracted', async lang => {
     const app = createApp()
+    edit(app, 'src/Greeting.vue', '<script setup', `<script setup lang="${lang}"`)
+    if (lang === 'ts') edit(app, 'src/Greeting.vue', 'const box', 'const box: any')
     await bundlers[name].build(app.root, settings)
     expect(app.read('out/main.js')).not.toContain('<em id')
     const page = await visit(app, { headers: TRUSTED_TYPES })

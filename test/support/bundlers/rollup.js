@@ -13,6 +13,7 @@ function family(name) {
       isRollup && (await import('@rollup/plugin-alias')).default({ entries: settings.alias }),
       isRollup && require('@rollup/plugin-node-resolve').nodeResolve(),
       settings.vue && require('@vitejs/plugin-vue')({ isProduction: true }),
+      settings.vue && isRollup && (await import('rollup-plugin-esbuild')).default(),
       // Rollup has no root but the working directory.
       settings.prebake(isRollup ? { root, ...settings.plugin } : settings.plugin),
     ]

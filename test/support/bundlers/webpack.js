@@ -27,10 +27,16 @@ function configure(root, settings, cacheType) {
     // Minifying takes most of a small build's time.
     optimization: { minimize: false },
     performance: false,
+    stats: 'none',
     infrastructureLogging: { level: 'none' },
     resolve: { alias: settings.alias },
     module: {
-      rules: settings.vue ? [{ test: /\.vue$/, loader: require.resolve('vue-loader') }] : [],
+      rules: settings.vue
+        ? [
+            { test: /\.vue$/, loader: require.resolve('vue-loader') },
+            { test: /\.ts$/, loader: require.resolve('esbuild-loader'), options: { loader: 'ts' } },
+          ]
+        : [],
     },
     plugins: [
       settings.vue && new (require('vue-loader').VueLoaderPlugin)(),

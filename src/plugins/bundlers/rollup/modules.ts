@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Plugin, PluginContext, ResolveIdResult, SourceDescription } from 'rollup'
 import type { Compiled, WithAssets } from '../../feature.ts'
+import type { Language } from '../../source/script.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import {
@@ -85,12 +86,19 @@ export function latePlugin(host: Host, build: () => Build, order?: 'post'): Plug
     transform: host.rewriter && {
       order,
       filter: { id: COMPONENT_SCRIPT, code: host.rewriter.mentions },
-      async handler(code, id) {
-        const compiled = await build().rewriteComponent(id, code, text => this.warn(text))
+      async handler(code: string, id: string, module?: object) {
+        const compiled = await build().rewriteOutput(id, code, languageOfOutput(module), text =>
+          this.warn(text),
+        )
         return compiled && described(compiled)
       },
     },
   }
+}
+
+/** Whatever its id says, a script has lost its types by now, unless Rolldown is yet to strip them. */
+function languageOfOutput({ moduleType }: { moduleType?: string } = {}): Language {
+  return moduleType === 'ts' || moduleType === 'tsx' ? moduleType : 'jsx'
 }
 
 function described({ code, map }: Compiled): SourceDescription {

@@ -20,7 +20,7 @@ export function webpackPlugins(host: Host): UnpluginFactory<undefined, true> {
       watchGraph(compiler, host, build)
     }
     const setup: UnpluginOptions = { name: NAME, webpack: configure, rspack: configure }
-    return [setup, ...modulePlugins(host, build)]
+    return [setup, ...modulePlugins(compiler, host, build)]
   }
 }
 

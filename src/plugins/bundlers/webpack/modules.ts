@@ -2,9 +2,10 @@ import path from 'node:path'
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin'
 import type { Compiler, LoaderContext } from 'webpack'
 import type { Compiled, WithAssets } from '../../feature.ts'
+import { isRecord } from '../../source/options.ts'
 import type { Build, ReportWarning } from '../build.ts'
 import type { Host } from '../host.ts'
-import { AS_DATA, COMPONENT_SCRIPT, NAME, SCRIPT, COMPONENT } from '../requests.ts'
+import { AS_DATA, COMPONENT, COMPONENT_SCRIPT, NAME, SCRIPT } from '../requests.ts'
 import { targetOf } from './target.ts'
 
 type Step = (code: string, loader: LoaderContext<unknown>) => Promise<Compiled | undefined>
@@ -23,7 +24,7 @@ export function addLoaderRules(compiler: Compiler, host: Host): void {
  * Files are loaded in `transform`, over their real text: no virtual module is needed, and webpack
  * itself watches and caches them.
  */
-export function modulePlugins(host: Host, build: Build): UnpluginOptions[] {
+export function modulePlugins(compiler: Compiler, host: Host, build: Build): UnpluginOptions[] {
   const load: Step = async (_, context) => {
     const { resourcePath, resourceQuery } = context
     const loader = host.loaderFor(resourcePath + resourceQuery)
@@ -34,8 +35,8 @@ export function modulePlugins(host: Host, build: Build): UnpluginOptions[] {
   }
   const rewriteScript: Step = (code, context) =>
     build.rewriteScript(context.resourcePath, code, warner(context))
-  const rewriteComponent: Step = (code, context) =>
-    build.rewriteComponent(context.resourcePath, code, warner(context))
+  const rewriteOutput: Step = (code, context) =>
+    build.rewriteOutput(context.resourcePath, code, 'jsx', warner(context))
 
   const loaded = host.loaders.map(({ pattern }) => pattern)
   const plugins = loaded.length > 0 ? [transformer('load', 'pre', { id: loaded }, load)] : []
@@ -44,9 +45,20 @@ export function modulePlugins(host: Host, build: Build): UnpluginOptions[] {
   const scripts = { include: SCRIPT, exclude: [COMPONENT, AS_DATA, ...loaded] }
   return [
     ...plugins,
-    transformer('scripts', 'pre', { id: scripts, code }, rewriteScript),
-    transformer('vue', 'post', { id: COMPONENT_SCRIPT, code }, rewriteComponent),
+    // In a watch, ts-loader runs any loader that comes before it again, in a compilation that has
+    // ended, which fails.
+    usesTsLoader(compiler.options.module.rules)
+      ? transformer('scripts', 'post', { id: scripts, code }, rewriteOutput)
+      : transformer('scripts', 'pre', { id: scripts, code }, rewriteScript),
+    transformer('vue', 'post', { id: COMPONENT_SCRIPT, code }, rewriteOutput),
   ]
+}
+
+/** Takes a rule, an entry of its `use`, or a list of either. */
+function usesTsLoader(rule: unknown): boolean {
+  if (typeof rule === 'string') return /(?:^|[\\/!])ts-loader(?:$|[\\/?!])/.test(rule)
+  if (Array.isArray(rule)) return rule.some(usesTsLoader)
+  return isRecord(rule) && usesTsLoader([rule.loader, rule.use, rule.oneOf, rule.rules])
 }
 
 type Filter = Extract<UnpluginOptions['transform'], { handler: unknown }>['filter']

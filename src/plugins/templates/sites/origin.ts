@@ -60,6 +60,11 @@ export class Origins {
       case 'TSAsExpression':
       case 'TSSatisfiesExpression':
         return this.of(node.expression)
+      case 'SequenceExpression': {
+        // Compilers to CommonJS write `(0, module.name)`, so that the call gets no `this`.
+        const [first, last, ...more] = node.expressions
+        return first.type === 'Literal' && more.length === 0 ? this.of(last) : undefined
+      }
       default:
         return undefined
     }

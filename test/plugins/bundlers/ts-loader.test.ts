@@ -1,0 +1,65 @@
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { edit } from '../../support/app.js'
+import { bundlers } from '../../support/bundlers/index.js'
+import { require } from '../../support/bundlers/settings.js'
+import { temporaryProject } from '../../support/temporary.js'
+
+const MAIN = `import { html } from 'unplugin-prebake/dom'
+
+interface Unused {
+  name: string
+}
+
+document.body.append(html\`<p title=\${document.title}>first</p>\`)
+`
+
+function createProject(compilerOptions) {
+  const common = { target: 'es2022', strict: true, skipLibCheck: true, types: [] }
+  return temporaryProject({
+    'src/main.ts': MAIN,
+    'tsconfig.json': JSON.stringify({ compilerOptions: { ...common, ...compilerOptions } }),
+  })
+}
+
+const asModules = { module: 'esnext', moduleResolution: 'bundler' }
+const settings = {
+  entry: 'src/main.ts',
+  configure: config => ({
+    ...config,
+    module: { rules: [{ oneOf: [{ test: /\.ts$/, use: [require.resolve('ts-loader')] }] }] },
+  }),
+}
+
+describe.each(['webpack', 'rspack'])('ts-loader, checking types in %s', name => {
+  const { build, watch } = bundlers[name]
+
+  test('a watch rebuilds after each edit, with compiled templates', async () => {
+    const project = createProject(asModules)
+    const errors = []
+    onTestFinished(await watch(project.root, settings, error => error && errors.push(error)))
+    const expectOutput = text =>
+      expect.poll(() => project.read('out/main.js'), { timeout: 30_000 }).toContain(`"${text}"`)
+    await expectOutput('first')
+    for (const [from, to] of [
+      ['first', 'second'],
+      ['second', 'third'],
+    ]) {
+      edit(project, 'src/main.ts', from, to)
+      await expectOutput(to)
+    }
+    expect(errors).toEqual([])
+  })
+
+  test('templates are compiled in its CommonJS output', async () => {
+    const project = createProject({ module: 'nodenext' })
+    await build(project.root, settings)
+    expect(project.read('out/main.js')).toContain('"first"')
+    expect(project.read('out/main.js')).not.toContain('<p title')
+  })
+
+  test('a fault is reported at its place in the TypeScript', async () => {
+    const project = createProject(asModules)
+    edit(project, 'src/main.ts', '<p title=', '<')
+    await expect(build(project.root, settings)).rejects.toThrow(/src\/main\.ts:7:28: .*tag name/)
+  })
+})
