@@ -27,11 +27,12 @@ export function compileDataset(
   fileName: string,
 ): CompiledDataset {
   checkFields(table, settings)
-  const { rows, warnings } = table
+  const { rows } = table
   const { searchInFields, dontSearchInFields, matchModes } = settings
   const name = assetName(fileName)
 
-  const { ids, idField } = identify(table, settings.id)
+  const { ids, idField, warning } = identify(table, settings.id)
+  const warnings = warning ? [...table.warnings, warning] : table.warnings
   const text = indexText(table, settings, idField)
   const facets = indexFacets(table, settings.facets ?? [])
   const { files, ...layout } = writeShards(name, rows, ids, settings.store)

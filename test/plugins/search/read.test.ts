@@ -193,6 +193,46 @@ describe('records', () => {
   })
 })
 
+describe('a guess that may be wrong gets a warning', () => {
+  async function warningsOf(text, settings = {}) {
+    const build = startBuild(temporaryProject({ 'rows.json': text }), { 'rows.json': settings })
+    await build.load('rows.json')
+    return build.warnings.map(warning => warning.split('\n')[0])
+  }
+
+  test.for([
+    [
+      '{"name":"Köln","tags":["a","b"]}',
+      '1:1: this looks like one record, but the items of "tags" are taken for the rows',
+      { records: 'tags' },
+    ],
+    [
+      ' {"name":"Köln","pop":3}',
+      '1:2: this looks like one record, but its values are taken for the rows',
+      { records: '' },
+    ],
+    [
+      '[{"id":5,"n":1},\n {"id":5,"n":2}]',
+      '2:8: the id 5 is already used at 1:8, so the rows are known by their numbers',
+      { id: 'n' },
+    ],
+  ])('%s, until the settings decide', async ([text, warning, settings]) => {
+    expect(await warningsOf(text)).toEqual([`rows.json:${warning}`])
+    expect(await warningsOf(text, settings)).toEqual([])
+  })
+
+  test.for(['{"words":["a"]}', '{"PL":"Poland","DE":"Germany"}', '{"v":1,"rows":[{}]}'])(
+    'but %s is clear',
+    async text => expect(await warningsOf(text)).toEqual([]),
+  )
+})
+
+test('a CSV file is refused as such', async () => {
+  await expect(openFile('a,b\n1,2', {}, 'rows.csv')).rejects.toThrow(
+    'rows.csv: a dataset must be JSON or JSON Lines',
+  )
+})
+
 describe('errors name the file, the place and the cause', () => {
   const schema = z.object({
     n: z.string(),

@@ -1,7 +1,8 @@
-import { errorAt, PrebakeError, type Diagnostic } from '../../source/diagnostic.ts'
+import { errorAt, PrebakeError, type Diagnostic, type Warn } from '../../source/diagnostic.ts'
 import { isRecord, nearest } from '../../source/options.ts'
 import { positionAt, type Source } from '../../source/source.ts'
 import { MAX_ROWS } from '../limits.ts'
+import { guessRecords } from './guess.ts'
 import { keysAsWritten, offsetOf, parseJson, type JsonText } from './json.ts'
 import { scanJson } from './scan.ts'
 
@@ -23,8 +24,14 @@ export function readTable(source: Source, records?: string): Table {
   if (!/\S/.test(source.text)) {
     throw errorAt(source, 0, 'the file is empty', 'A dataset without rows is written [].')
   }
+  if (/\.[ct]sv$/i.test(source.path)) {
+    const message = 'a dataset must be JSON or JSON Lines'
+    throw new PrebakeError({ path: source.path, message, hint: 'Convert the table to JSON.' })
+  }
   const warnings = scanJson(source)
-  const found = isJsonLines(source) ? readLines(source, records) : readDocument(source, records)
+  const found = isJsonLines(source)
+    ? readLines(source, records)
+    : readDocument(source, records, warning => warnings.push(warning))
   if (found.rows.length > MAX_ROWS) {
     const message = `the file is over the limit of ${MAX_ROWS.toLocaleString('en')} rows`
     throw new PrebakeError({ path: source.path, message })
@@ -68,10 +75,10 @@ function readLines(source: Source, records?: string): Rows {
   }
 }
 
-function readDocument(source: Source, records?: string): Rows {
+function readDocument(source: Source, records: string | undefined, warn: Warn): Rows {
   const json = { source, start: 0, end: source.text.length }
   const document = parseJson(json)
-  const [path, holder] = descend(json, document, records ?? guessRecords(json, document))
+  const [path, holder] = descend(json, document, records ?? guessRecords(source, document, warn))
 
   if (Array.isArray(holder)) {
     return {
@@ -89,25 +96,6 @@ function readDocument(source: Source, records?: string): Rows {
     rows: keys.map(key => holder[key]),
     offsetOf: (row, within = []) => offsetOf(json, [...path, keys[row], ...within]),
   }
-}
-
-/** The property with the rows, where an object has one array; `''` where it is keyed by id. */
-function guessRecords(json: JsonText, document: unknown): string {
-  if (!isRecord(document)) return ''
-  const values = Object.values(document).filter(value => value !== null)
-  const arrays = Object.keys(document).filter(key => Array.isArray(document[key]))
-  if (arrays.length === 1) return arrays[0]
-
-  const isPlain = (value: unknown): boolean => ![value].flat().some(isRecord)
-  if (values.every(isRecord) || values.every(isPlain)) return ''
-  const choices =
-    arrays.length > 0 ? arrays : Object.keys(document).filter(key => isRecord(document[key]))
-  throw errorAt(
-    json.source,
-    offsetOf(json, []),
-    'it is not clear which part of this object holds the rows',
-    `Set records: '${choices[0]}' or the like, or records: '' if the object is keyed by id.`,
-  )
 }
 
 /** Follows a dotted path, and gives its keys with the value that they lead to. */
