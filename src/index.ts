@@ -10,7 +10,7 @@ export interface Options {
   /** Compiles `html`, facon, saxt and `factory`. `false` turns it off. */
   templates?: TemplateOptions | boolean
   /** Compiles `.po` imports and, where settings are given, keeps the catalogs up to date. */
-  gettext?: GettextOptions | boolean
+  gettext?: GettextOptions | false
   /** Indexes `?search` imports. `false` turns it off. */
   search?: SearchOptions | boolean
 }
@@ -25,7 +25,11 @@ export function createHost(options: Options = {}): Host {
   checkOptions('', options, {
     root: aString,
     templates: settingsOrSwitch,
-    gettext: settingsOrSwitch,
+    // `true` would look like a request for catalogs, and names no language to keep them for.
+    gettext: {
+      accepts: value => value === false || isRecord(value),
+      description: "an object such as { locales: ['de'] }, or false to turn the feature off",
+    },
     search: settingsOrSwitch,
   })
   const features = [

@@ -13,6 +13,7 @@ describe.each(['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild'])('/
 
   test('an option of the wrong kind is refused', () => {
     expect(() => prebake({ search: 'cities.json' })).toThrow('search must be an object')
+    expect(() => prebake({ gettext: true })).toThrow('gettext must be an object such as { locales')
     expect(() => prebake('de')).toThrow('the options must be an object')
   })
 })

@@ -9,9 +9,10 @@ import { liveEntries, type Entry } from './po/entry.ts'
 export function reviewCatalog({ file, locale, rule }: LocaleFile): Diagnostic[] {
   const entries = liveEntries(file)
   const warnings = entries.filter(ships).flatMap(entry =>
-    problemsOf(entry, rule).map(problem => {
+    problemsOf(entry, rule).map(({ form, problem }) => {
       const message = `the translation of ${describeMessage(entry)} ${problem}`
-      return diagnosticAt(file.source, entry.origin!.offset, message)
+      const { offset, laterForms } = entry.origin!
+      return diagnosticAt(file.source, laterForms?.[form] ?? offset, message)
     }),
   )
   if (rule.assumed && entries.some(entry => entry.plural !== undefined)) {
@@ -27,16 +28,22 @@ export function reviewCatalog({ file, locale, rule }: LocaleFile): Diagnostic[] 
 /** A form for no more counts than this may spell out its number: "one file", "a pair of files". */
 const FEW_COUNTS = 2
 
-function problemsOf({ id, plural, translations }: Entry, { forms }: PluralRule): string[] {
-  const problems: string[] = []
+interface Problem {
+  form: number
+  problem: string
+}
+
+function problemsOf({ id, plural, translations }: Entry, { forms }: PluralRule): Problem[] {
+  const problems: Problem[] = []
+  const report = (form: number, problem: string): void => void problems.push({ form, problem })
   if (plural !== undefined && translations.length !== forms.length) {
-    problems.push(`has ${translations.length} plural forms, but the language has ${forms.length}`)
+    report(0, `has ${translations.length} plural forms, but the language has ${forms.length}`)
   }
   const expected = placeholdersOf(plural ?? id)
   const allowed = [...expected, ...placeholdersOf(id)]
   translations.forEach((text, form) => {
     const where = plural === undefined ? '' : ` in msgstr[${form}]`
-    if (text === '') return void problems.push(`has no text${where}`)
+    if (text === '') return report(form, `has no text${where}`)
     const used = placeholdersOf(text)
     const unknown = used.filter(name => !allowed.includes(name))
     const missing = expected.filter(name => !used.includes(name))
@@ -44,9 +51,9 @@ function problemsOf({ id, plural, translations }: Entry, { forms }: PluralRule):
     if (unknown.length > 0) {
       const instead =
         missing.length > 0 ? `but the message has ${list(missing)}` : 'which the message lacks'
-      problems.push(`has ${list(unknown)}${where}, ${instead}`)
+      report(form, `has ${list(unknown)}${where}, ${instead}`)
     } else if (missing.length > spared) {
-      problems.push(`lacks ${list(missing)}${where}`)
+      report(form, `lacks ${list(missing)}${where}`)
     }
   })
   return problems

@@ -45,6 +45,7 @@ export interface Gettext {
  * const { $gettext } = createGettext(catalogs[request.language])
  */
 export function createGettext(catalog?: Catalog): Gettext {
+  checkCatalog(catalog)
   const singular: Gettext['$gettext'] = (id, params) => translate(catalog, '', id, id, 1, params)
   return {
     $gettext: singular,
@@ -54,6 +55,7 @@ export function createGettext(catalog?: Catalog): Gettext {
     $npgettext: (context, one, many, n, params) =>
       translate(catalog, context, one, many, n, params),
     setCatalog(next) {
+      checkCatalog(next)
       catalog = next
     },
   }
@@ -69,6 +71,7 @@ let current: Catalog | undefined
  * setCatalog((await import('../locales/de.po')).default)
  */
 export function setCatalog(catalog?: Catalog): void {
+  checkCatalog(catalog)
   current = catalog
 }
 
@@ -114,6 +117,11 @@ export function $npgettext(
   params?: Params,
 ): string {
   return translate(current, context, one, many, n, params)
+}
+
+/** A locale's name, or what `import()` gives, would leave every message untranslated in silence. */
+function checkCatalog(catalog: Catalog | undefined): void {
+  if (catalog && !catalog.messages) throw new TypeError('Expected the default export of a .po file')
 }
 
 function translate(

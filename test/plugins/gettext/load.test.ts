@@ -138,7 +138,7 @@ describe('warnings', () => {
     ],
     [
       POLISH + plural('%{n}', '%{n}', ''),
-      '9: the translation of "%{n} file" has no text in msgstr[2]',
+      '11: the translation of "%{n} file" has no text in msgstr[2]',
     ],
     [
       RUSSIAN + plural('one', '%{n}', '%{n}'),

@@ -27,6 +27,11 @@ describe.each([
     expect($pgettext('verb', 'File')).toBe('File')
   })
 
+  test.each(['de', { default: catalog }])('refuse %j in place of a catalog', wrong => {
+    expect(() => setCatalog(wrong)).toThrow('the default export of a .po file')
+    expect(() => shared.createGettext(wrong)).toThrow(TypeError)
+  })
+
   test('translate by plural form and by context', () => {
     setCatalog(catalog)
     expect([0, 1, -7].map(n => $ngettext('File', 'Files', n))).toEqual(['zero', 'one', 'many'])

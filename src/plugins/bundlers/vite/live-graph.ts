@@ -9,6 +9,7 @@ const QUIET_TIME = 150
 export function liveGraphPlugin(build: () => Build): Plugin {
   let server: ViteDevServer
   let timer: NodeJS.Timeout | undefined
+  let lastError: string | undefined
 
   function schedule(): void {
     clearTimeout(timer)
@@ -24,9 +25,12 @@ export function liveGraphPlugin(build: () => Build): Plugin {
     try {
       watcher.add(await build().watchFiles(warn))
       await build().inspect({ files, entries: [], target: 'client', complete: false }, warn)
+      lastError = undefined
     } catch (error) {
       const { message, stack = '' } = error as Error
-      config.logger.error(`[prebake] ${message}`)
+      // Each page that loads needs the overlay again, but the terminal has the error already.
+      if (message !== lastError) config.logger.error(`[prebake] ${message}`)
+      lastError = message
       environments.client.hot.send({ type: 'error', err: { message, stack, plugin: NAME } })
     }
   }

@@ -22,6 +22,8 @@ export interface Origin {
   text: string
   /** The offset of its first `msgstr`. */
   offset: number
+  /** The offsets of the `msgstr[n]` that follow, by `n`. */
+  laterForms?: number[]
 }
 
 /** A `.po` or `.pot` file. */

@@ -61,6 +61,7 @@ class EntryReader {
   #entryStart = -1
   #entryEnd = 0
   #translationOffset = 0
+  #laterForms: number[] | undefined
 
   #field: Field | 'start' = 'start'
   #fieldOffset = 0
@@ -147,7 +148,8 @@ class EntryReader {
     if (this.#entry.translations[form] !== undefined) {
       this.#fail(offset, `msgstr[${form}] is given twice`)
     }
-    if (!this.#field.startsWith('msgstr')) this.#translationOffset = offset
+    if (this.#field.startsWith('msgstr')) (this.#laterForms ??= [])[form] = offset
+    else this.#translationOffset = offset
     this.#field = field
     this.#fieldOffset = offset
     this.#form = form
@@ -184,11 +186,13 @@ class EntryReader {
       gap: first ? undefined : gap,
       text: this.#source.text.slice(this.#entryStart, this.#entryEnd),
       offset: this.#translationOffset,
+      laterForms: this.#laterForms,
     }
     this.#entries.push(entry)
     this.#end = this.#entryEnd
     this.#entry = createEntry()
     this.#entryStart = -1
+    this.#laterForms = undefined
     this.#field = 'start'
   }
 
@@ -197,12 +201,16 @@ class EntryReader {
       const hint = 'Resolve the conflict, keeping the translations of both sides.'
       this.#fail(offset, 'the catalog holds a merge-conflict marker', hint)
     }
-    const hint =
-      line.lastIndexOf('"', index) >= 0 ? 'A quote in a string is written \\".' : undefined
-    this.#fail(offset + index, 'expected a keyword such as msgid, a string or a comment', hint)
+    const message = 'expected a keyword such as msgid, a string or a comment'
+    this.#fail(offset + index, message, hintAboutQuotes(line, index))
   }
 
   #fail(offset: number, message: string, hint?: string): never {
     throw errorAt(this.#source, offset, message, hint)
   }
+}
+
+function hintAboutQuotes(line: string, index: number): string | undefined {
+  if (line.lastIndexOf('"', index) >= 0) return 'A quote in a string is written \\".'
+  return /['‘’“”„«]/.test(line[index]) ? 'A string takes straight double quotes: "…".' : undefined
 }

@@ -14,6 +14,7 @@ import { isPseudoLocale } from '../pseudo.ts'
 import { reviewCatalog } from '../review.ts'
 import { describeLag, describeStaleness, progressTable, type Revision } from './report.ts'
 import { reviseCatalog, reviseTemplate } from './revise.ts'
+import { scanFiles } from './scan.ts'
 import { Shelf } from './shelf.ts'
 import { surveyMessages } from './survey.ts'
 
@@ -40,25 +41,29 @@ export class CatalogKeeper {
 
   /** Starts the catalog of each new locale, so that the first build can import it. */
   createMissing({ root }: Context): void {
-    if (this.#settings.check) return
-    for (const [file, locale] of catalogPaths(this.#settings, root)) {
-      if (existsSync(file)) continue
-      replaceFiles([{ path: file, after: poToBytes(createCatalog(file, locale)) }])
-    }
+    const missing = [...catalogPaths(this.#settings, root)]
+      .filter(([file]) => !existsSync(file))
+      .map(([file, locale]) => ({ path: file, after: createCatalog(file, locale) }))
+    // Left to the bundler, this would be reported as an import that cannot be resolved.
+    const staleness = this.#settings.check && describeStaleness(missing, root)
+    if (staleness) throw new PrebakeError(staleness, root)
+    for (const { path: file, after } of missing)
+      replaceFiles([{ path: file, after: poToBytes(after) }])
   }
 
   async watchedFiles({ root }: Context): Promise<string[]> {
     const files = [templatePath(this.#settings, root), ...catalogPaths(this.#settings, root).keys()]
-    return [...files, ...(await this.#scannedFiles(root))]
+    return [...files, ...(await scanFiles(this.#settings, root)).files]
   }
 
   async update(bundled: Graph, context: Context): Promise<void> {
     const { root } = context
-    const graph = { ...bundled, files: [...bundled.files, ...(await this.#scannedFiles(root))] }
+    const scanned = await scanFiles(this.#settings, root)
+    const graph = { ...bundled, files: [...bundled.files, ...scanned.files] }
     const { revisions, warnings } = this.#settings.check
       ? this.#check(graph, root)
       : await this.#write(graph, root)
-    this.#report(revisions, warnings, graph, context)
+    this.#report(revisions, [...scanned.warnings, ...warnings], graph, context)
   }
 
   #plan(graph: Graph, root: string): Plan {
@@ -115,15 +120,9 @@ export class CatalogKeeper {
 
     const isNews = (text: string): boolean => graph.complete || !this.#told.has(text)
     for (const [text, warning] of byText) if (isNews(text)) context.warn(warning)
-    if (isNews(table)) context.log(table)
+    // A dev server starts with an empty graph, and its count of messages would mislead.
+    const isEmpty = !graph.complete && liveEntries(template.after).length === 0
+    if (isNews(table) && !isEmpty) context.log(table)
     this.#told = new Set([...byText.keys(), table])
-  }
-
-  async #scannedFiles(root: string): Promise<string[]> {
-    const { scan } = this.#settings
-    if (scan.length === 0) return []
-    const { glob } = await import('tinyglobby')
-    const files = await glob(scan, { cwd: root, absolute: true, ignore: ['**/node_modules/**'] })
-    return files.map(file => path.resolve(file))
   }
 }

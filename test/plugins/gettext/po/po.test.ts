@@ -77,7 +77,6 @@ msgstr "\x41\101\a\b\f\v\t\"\\n\303\xa4"`
     ['msgid "a\\"\nmsgstr "b"', '1:7: the string is not closed'],
     ['msgid "a"\nmsgstr "b"\njunk', '3:1: expected a keyword'],
     ['msgid "a"\nmsgstr "say "hi""', '2:14: expected a keyword'],
-    ['msgid "a"\nmsgstr “b”', '2:8: expected a keyword'],
     ['msgid "a"\nmsgstr "\\q"', '2:9: \\q is not an escape sequence'],
     ['msgid "a"\nmsgstr "\\xff"', '2:9: \\xff is not a character'],
     ['msgid "a"\n', '1:1: expected msgstr after this msgid'],
@@ -102,6 +101,10 @@ msgstr "\x41\101\a\b\f\v\t\"\\n\303\xa4"`
     ],
   ])('refuses %j', (content, message) => {
     expect(() => read(content)).toThrow(`de.po:${message}`)
+  })
+
+  test('refuses the quotes of a word processor, and says which to use', () => {
+    expect(() => read('msgid "a"\nmsgstr “b”')).toThrow(/de\.po:2:8: .*straight double quotes/s)
   })
 })
 

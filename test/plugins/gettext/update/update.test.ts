@@ -130,6 +130,13 @@ describe('a whole graph', () => {
     )
   })
 
+  test('warns of a scan that matches no file, and honours exclusions', async () => {
+    const project = temporaryProject({ 'a.js': '', 'b/c.js': `$t('C')`, 'b/d.js': `$t('D')` })
+    const { warnings } = await build(project, ['a.js'], { scan: ['b/*', '!b/d.js', 'sever/*'] })
+    expect(warnings).toEqual([expect.stringContaining('has "sever/*", which matches no file')])
+    expect(idsIn(project)).toEqual(['C'])
+  })
+
   test.each(['line', 'none'])(
     "keeps the messages of a file that it cannot parse (references: '%s')",
     async references => {
@@ -204,7 +211,8 @@ describe('a partial graph', () => {
   })
 
   test('says each thing once', async () => {
-    const rebuild = session(temporaryProject({ 'a.js': `$t(a)` }))
+    const rebuild = session(temporaryProject({ 'a.js': `$t(a), $t('A')` }))
+    expect(await rebuild([], partial)).toEqual({ warnings: [], logs: [] })
     expect(await rebuild(['a.js'], partial)).toMatchObject({
       warnings: { length: 1 },
       logs: { length: 1 },
@@ -375,11 +383,11 @@ export default { plugins: [prebake({ gettext: { locales: ['de'], check: process.
     expect(snapshot(clone)).toEqual(before)
   })
 
-  test('check creates no file', async () => {
-    const project = temporaryProject({ 'main.js': `$gettext('A')` })
+  test('check creates no file, and names the catalog that an import lacks', async () => {
+    const project = temporaryProject({ 'main.js': `export { default } from './locales/de.po'` })
     await expect(
       bundle(project, 'main.js', { plugin: { gettext: { locales: ['de'], check: true } } }),
-    ).rejects.toThrow('it does not exist')
+    ).rejects.toThrow('locales/de.po: the file is out of date\n  it does not exist')
     expect(existsSync(project.path('locales'))).toBe(false)
   })
 })
