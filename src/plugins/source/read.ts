@@ -16,7 +16,8 @@ export function readBytes(path: string, maxBytes: number = Infinity): Buffer {
   try {
     const { size } = statSync(path)
     if (size <= maxBytes) return readFileSync(path)
-    message = `the file has ${Math.ceil(size / MEGABYTE)} MB, over the limit of ${maxBytes / MEGABYTE} MB`
+    const megabytes = Math.ceil((100 * size) / MEGABYTE) / 100
+    message = `the file has ${megabytes} MB, over the limit of ${maxBytes / MEGABYTE} MB`
   } catch (error) {
     message = `the file cannot be read: ${describeFileError(error)}`
   }

@@ -24,7 +24,7 @@ test('a byte that is not UTF-8 is reported at its place', () => {
 test('a missing file and a file over the limit are refused by name', () => {
   const project = temporaryProject({ 'big.txt': Buffer.alloc(MEGABYTE + 1, 'a') })
   expect(() => readSource(project.path('big.txt'), MEGABYTE)).toThrow(
-    'big.txt: the file has 2 MB, over the limit of 1 MB',
+    'big.txt: the file has 1.01 MB, over the limit of 1 MB',
   )
   expect(() => readSource(project.path('gone.txt'))).toThrow(
     'gone.txt: the file cannot be read: no such file or directory (ENOENT)',

@@ -2,9 +2,16 @@
 // visitor's own parser. The first two rules are changes to HTML; the rest are corners of its error
 // recovery, found by comparing parse5 with Chromium on generated markup.
 import { ErrorCodes, foreignContent } from 'parse5'
-import { HTML_NAMESPACE, TABLE_PARTS, VOID } from './elements.ts'
+import { HTML_NAMESPACE, MAX_DEPTH, TABLE_PARTS, VOID } from './elements.ts'
 import type { Finding } from './template.ts'
-import { ignoredTags, isHtmlElement, type ElementNode, type Tag, type Tree } from './tree.ts'
+import {
+  ignoredTags,
+  isHtmlElement,
+  type ElementNode,
+  type Tag,
+  type Tree,
+  type TreeNode,
+} from './tree.ts'
 
 const RULES = [
   instruction,
@@ -16,6 +23,7 @@ const RULES = [
   straySectionEnd,
   svgNameOutsideSvg,
   openCustomized,
+  deepComment,
 ]
 
 /** At an offset in the tree's markup. */
@@ -101,6 +109,16 @@ function openCustomized(tree: Tree): Finding | undefined {
       !hasEndTag && !VOID.has(name) && attributes.some(attribute => attribute.name === 'is'),
   )
   return open && { offset: open.offset ?? 0, message: `where this <${open.name}> ends` }
+}
+
+/** Versions of Chromium disagree on whether a comment counts toward the limit on nesting. */
+function deepComment({ nodes }: Tree): Finding | undefined {
+  const comment = nodes.find(node => node.kind === 'comment' && depthOf(node) > MAX_DEPTH)
+  return comment && { offset: comment.offset ?? 0, message: 'a comment that is nested this deep' }
+}
+
+function depthOf({ parent }: TreeNode): number {
+  return parent ? 1 + depthOf(parent) : 1
 }
 
 function at({ name, isEnd, offset }: Tag, place: string): Finding {

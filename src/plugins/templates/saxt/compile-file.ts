@@ -10,7 +10,8 @@ import { emitDom } from './emit-dom.ts'
 import { emitPrint, emitRead, emitStream, emitString, type EmitBinding } from './emit-output.ts'
 import { readTemplate } from './reader.ts'
 
-const MAX_BYTES = 8 * MEGABYTE
+/** Dense markup becomes many times its size in code, which the bundler then has to parse. */
+const MAX_BYTES = MEGABYTE
 
 /** Turns a `.saxt` file into a module with three renderers, each of which tree-shakes. */
 export function compileSaxtFile(path: string, options: SaxtOptions, warn: Warn): Compiled {
