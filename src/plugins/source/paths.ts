@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import path from 'node:path'
 
 /** A path from `root` with forward slashes, so that it reads the same on every machine. */
@@ -11,9 +11,13 @@ export function withSlashes(file: string): string {
   return file.replaceAll('\\', '/')
 }
 
-/** `existsSync` answers for any string, where `statSync` may throw. */
+/** Answers for any string, such as a bundler's id, where `statSync` may throw. */
 export function isFile(file: string): boolean {
-  return existsSync(file) && statSync(file).isFile()
+  try {
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false
+  } catch {
+    return false
+  }
 }
 
 export function isInDependency(file: string): boolean {

@@ -14,7 +14,7 @@ export function readSource(path: string, maxBytes?: number): Source {
 export function readBytes(path: string, maxBytes: number = Infinity): Buffer {
   let message: string
   try {
-    const { size } = statSync(path)
+    const size = maxBytes === Infinity ? 0 : statSync(path).size
     if (size <= maxBytes) return readFileSync(path)
     const megabytes = Math.ceil((100 * size) / MEGABYTE) / 100
     message = `the file has ${megabytes} MB, over the limit of ${maxBytes / MEGABYTE} MB`

@@ -43,13 +43,8 @@ export function surveyMessages(input: SurveyInput): Survey {
   const theirFiles = others
     .flatMap(({ files }) => files ?? [])
     .map(file => path.resolve(root, file))
-  const results = new Map([
-    ...extractFiles(
-      theirFiles.filter(file => !own.has(file)),
-      extractor,
-    ),
-    ...own,
-  ])
+    .filter(file => !own.has(file) && isFile(file))
+  const results = new Map([...extractFiles(theirFiles, extractor), ...own])
 
   const warnings = [...own.values()].flatMap(warningsOf)
   const messages = collectMessages(
@@ -81,7 +76,7 @@ function extractFiles(files: string[], extractor: FileExtractor): Map<string, Fi
   const kinds = new Map<string, Kind>()
   for (const file of files.map(each => path.resolve(each)).sort()) {
     const kind = kindOf(file)
-    if (kind && isFile(file)) kinds.set(file, kind)
+    if (kind) kinds.set(file, kind)
   }
   // A block whose `src` only the bundler can resolve is in the graph as a file of its own.
   return extractor.extractAll(kinds).results
