@@ -10,7 +10,7 @@ import { CONTENDERS } from './contenders.js'
 import { TEMPLATES } from './templates.js'
 
 /** Calls in one measurement. Layout is so slow that a tenth of them will do. */
-const CALLS = { element: 20_000, row: 6000, card: 1500 }
+const CALLS = { element: 10_000, row: 3000, card: 800 }
 const FACON_TARGETS = { element: 6, row: 4, card: 2.5 }
 const NAMES = Object.keys(TEMPLATES)
 
@@ -22,11 +22,11 @@ export async function benchmarkDom() {
     await loadAndCheck(tab, scripts)
     const timeStage = (stage, rounds) =>
       measureAll(name => contender => timeCalls(tab, contender, name, stage), rounds)
-    const made = await timeStage('made', 15)
+    const made = await timeStage('made', 61)
     printSpeedUps('Templates: making the DOM, speed-up over facon', made)
     printTargets(made)
-    printSpeedUps('Templates: appending it to the page too', await timeStage('appended', 7))
-    printSpeedUps('Templates: with style and layout too', await timeStage('laid out', 5))
+    printSpeedUps('Templates: appending it to the page too', await timeStage('appended', 31))
+    printSpeedUps('Templates: with style and layout too', await timeStage('laid out', 21))
     const first = await measureAll(
       name => contender => timeFirstCall(tab, scripts[contender][name]),
       9,
