@@ -12,7 +12,7 @@ import { rollupPlugins } from './plugins/bundlers/rollup/index.ts'
  * export default { plugins: [prebake({ gettext: { locales: ['de', 'pl'] } })] }
  */
 function prebake(options?: Options): Plugin[] {
-  return createRollupPlugin(() => rollupPlugins(createHost(options)))() as Plugin[]
+  return createRollupPlugin(() => rollupPlugins(createHost(options), 'rollup'))() as Plugin[]
 }
 
 export { prebake as default, prebake as 'module.exports', type Options }

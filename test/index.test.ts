@@ -17,3 +17,8 @@ describe.each(['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild'])('/
     expect(() => prebake('de')).toThrow('the options must be an object')
   })
 })
+
+test("/rollup's load hook has no filter, which Rollup 5 would apply against every virtual id", () => {
+  const hooks = require('unplugin-prebake/rollup')().flatMap(({ load }) => load ?? [])
+  expect(hooks.map(({ filter }) => filter)).toEqual([undefined])
+})

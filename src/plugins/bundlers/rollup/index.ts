@@ -8,7 +8,7 @@ import { graphPlugin } from './graph.ts'
 import { latePlugin, modulesPlugin, type Publish } from './modules.ts'
 
 /** The adapter for Rollup and Rolldown. */
-export function rollupPlugins(host: Host): UnpluginOptions[] {
+export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): UnpluginOptions[] {
   const assets = new EmittedAssets()
   let build: Build
   let log: (text: string) => void
@@ -35,9 +35,13 @@ export function rollupPlugins(host: Host): UnpluginOptions[] {
   const publish: Publish = (context, files) =>
     `import.meta.ROLLUP_FILE_URL_${assets.emit(context, files)}`
 
+  const modules = modulesPlugin(host, () => build, publish)
+  // Rollup 5 lets no virtual id through a filter. Only Rolldown gains by one, as it saves a call from Rust.
+  if (bundler === 'rollup') delete (modules.load as { filter?: unknown }).filter
+
   return [
     lifecycle,
-    modulesPlugin(host, () => build, publish),
+    modules,
     latePlugin(host, () => build, 'post'),
     graphPlugin(host, () => build, { target: () => (isForNode ? 'server' : 'client') }),
   ] as UnpluginOptions[]
