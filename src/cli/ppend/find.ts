@@ -2,6 +2,7 @@ import { lstatSync, readdirSync, realpathSync, type Dirent } from 'node:fs'
 import path from 'node:path'
 import picomatch from 'picomatch'
 import { globSync } from 'tinyglobby'
+import { isExclusion, withPlainParentheses } from '../../plugins/source/globs.ts'
 
 /** A name in a folder. */
 export interface Entry {
@@ -58,7 +59,7 @@ function entryAt(given: string, cwd: string): Entry {
 }
 
 function expand(pattern: string, exclusions: string[], cwd: string): Entry[] {
-  const paths = globSync([pattern, ...exclusions], {
+  const paths = globSync([pattern, ...exclusions].map(withPlainParentheses), {
     cwd,
     absolute: path.isAbsolute(pattern),
     expandDirectories: false,
@@ -76,16 +77,11 @@ function readLinksAsFiles(folder: string): Dirent[] {
   return entries
 }
 
-/** `!(a|b)` is a glob of its own. */
-function isExclusion(pattern: string): boolean {
-  return /^![^(]/.test(pattern)
-}
-
 /** An exclusion covers what it matches and all that is inside. */
 function exclusionTest(exclusions: string[], cwd: string): (entry: Entry) => boolean {
   const fromCwd = (given: string): string =>
     path.relative(cwd, path.resolve(cwd, given)).replaceAll(path.sep, '/') || '.'
-  const globs = exclusions.map(exclusion => fromCwd(exclusion.slice(1)))
+  const globs = exclusions.map(exclusion => withPlainParentheses(fromCwd(exclusion.slice(1))))
   const matches = picomatch([...globs, ...globs.map(outer => `${outer}/**`)], { dot: true })
   return ({ shown }) => matches(fromCwd(shown))
 }

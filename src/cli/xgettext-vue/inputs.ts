@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs'
 import path from 'node:path'
 import { kindOf } from '../../plugins/gettext/extract/extract.ts'
 import { PrebakeError } from '../../plugins/source/diagnostic.ts'
+import { portableGlob, withGlobSlashes } from '../../plugins/source/globs.ts'
 import { lazy } from '../../plugins/source/lazy.ts'
 import { isFile, relativePath } from '../../plugins/source/paths.ts'
 import { describeFileError } from '../../plugins/source/read.ts'
@@ -21,14 +22,14 @@ export function namesInList(text: string): string[] {
  * the first of the directories that has it; a folder or a glob takes in all of them.
  */
 export function findFiles(input: string, directories: string[]): string[] {
-  const name = input.replace(/\\(?![()[\]])/g, '/')
+  const name = withGlobSlashes(input)
   const places = directories.map(directory => path.resolve(directory, name))
   const file = places.find(isFile)
   if (file) return [file]
   const folders = places.filter(place => existsSync(place) && statSync(place).isDirectory())
   if (folders.length > 0) return folders.flatMap(sourcesIn)
   const matches = directories.flatMap(cwd =>
-    globber().globSync(name, {
+    globber().globSync(portableGlob(input), {
       cwd,
       absolute: true,
       ignore: name.includes('node_modules') ? [] : ['**/node_modules/**'],

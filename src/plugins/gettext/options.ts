@@ -66,8 +66,7 @@ export function resolveOptions(options: GettextOptions): Settings {
     template: withSlashes(options.template ?? 'locales/messages.pot'),
     catalog: withSlashes(options.catalog ?? 'locales/{locale}.po'),
     keywords: keywordsOf(options),
-    // A backslash before a bracket escapes it, as folders such as `[id]` and `(shop)` need.
-    scan: (options.scan ?? []).map(glob => glob.replace(/\\(?![()[\]])/g, '/')),
+    scan: options.scan ?? [],
     references: options.references ?? 'line',
     check: options.check ?? false,
   }

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import picomatch from 'picomatch'
 import { PrebakeError } from '../source/diagnostic.ts'
+import { portableGlob } from '../source/globs.ts'
 import { lazy } from '../source/lazy.ts'
 import { isFile, relativePath, withSlashes } from '../source/paths.ts'
 import { DATASET_OPTIONS, type DatasetOptions } from './options.ts'
@@ -23,13 +24,13 @@ export function settingsFor(
 /** The keys that are neither a glob nor the name of a file, and so are most likely misspelt. */
 export function keysWithoutFile(datasets: Record<string, DatasetOptions>, root: string): string[] {
   return Object.keys(datasets).filter(
-    key => !picomatch.scan(withSlashes(key)).isGlob && filesNamed(key, root).length === 0,
+    key => !picomatch.scan(portableGlob(key)).isGlob && filesNamed(key, root).length === 0,
   )
 }
 
 function keyMatches(key: string, path: string, root: string): boolean {
   if (filesNamed(key, root).includes(resolve(path))) return true
-  const isMatch = picomatch(withSlashes(key), { dot: true })
+  const isMatch = picomatch(portableGlob(key), { dot: true })
   return isMatch(relativePath(realpathSync(root), path)) || isMatch(withSlashes(path))
 }
 

@@ -239,3 +239,16 @@ test('no file is lost in any tree, and a dry run foretells the real one', async 
   )
   await fc.assert(property, { seed: 1, numRuns: 100 })
 })
+
+test.each([
+  [['* (1).txt'], ['a (1).txt']],
+  [['app/(shop)/*.js'], ['app/(shop)/a.js']],
+  [['app/\\(shop\\)/*.js'], ['app/(shop)/a.js']],
+  [['app/*/*.js', '!app/(shop)'], ['app/shop/a.js']],
+  [['app/@(shop|cart)/*.js'], ['app/shop/a.js']],
+])('parentheses are part of a name, but for an extglob: %j', async (patterns, expected) => {
+  const folder = folderWith('a (1).txt', 'a 1.txt', 'app/(shop)/a.js', 'app/shop/a.js')
+  expect(await errorsOf(folder, '_x', patterns)).toEqual([])
+  const renamed = Object.entries(folder.contents()).filter(([name]) => name.includes('_x'))
+  expect(renamed.map(([, firstName]) => firstName)).toEqual(expected)
+})

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { Diagnostic } from '../../source/diagnostic.ts'
+import { isExclusion, portableGlob } from '../../source/globs.ts'
 import { templatePath, type Settings } from '../options.ts'
 
 /** The files that the `scan` option names, and a warning for each glob that names none. */
@@ -13,7 +14,7 @@ export async function scanFiles(
   for (const pattern of settings.scan.filter(each => !isExclusion(each))) {
     const { glob } = await import('tinyglobby')
     const options = { cwd: root, ignore: ['**/node_modules/**'] }
-    const matches = await glob([pattern, ...exclusions], options)
+    const matches = await glob([pattern, ...exclusions].map(portableGlob), options)
     for (const match of matches) files.add(path.resolve(root, match))
     if (matches.length > 0) continue
     warnings.push({
@@ -23,9 +24,4 @@ export async function scanFiles(
     })
   }
   return { files: [...files], warnings }
-}
-
-/** `!(a|b)` is a pattern of its own. */
-function isExclusion(pattern: string): boolean {
-  return /^!(?!\()/.test(pattern)
 }

@@ -131,8 +131,14 @@ describe('a whole graph', () => {
   })
 
   test('warns of a scan that matches no file, and honours exclusions', async () => {
-    const project = temporaryProject({ 'a.js': '', 'b/c.js': `$t('C')`, 'b/d.js': `$t('D')` })
-    const { warnings } = await build(project, ['a.js'], { scan: ['b/*', '!b/d.js', 'sever/*'] })
+    const project = temporaryProject({
+      'a.js': '',
+      'b/(c)/e.js': `$t('C')`,
+      'b/(c)/d.js': `$t('D')`,
+    })
+    const { warnings } = await build(project, ['a.js'], {
+      scan: ['b/(c)/*', '!b/(c)/d.js', 'sever/*'],
+    })
     expect(warnings).toEqual([expect.stringContaining('has "sever/*", which matches no file')])
     expect(idsIn(project)).toEqual(['C'])
   })
