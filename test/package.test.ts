@@ -167,8 +167,10 @@ describe('the packed package', () => {
 
         const towns: Dataset<{ name: string }> = imported
         const { total, hits } = await towns.search('lodz', { limit: 5 })
+        interface Count { n: number }
+        const count: Count = { n: total }
         setCatalog(de)
-        document.body.append(html\`<p>\${$ngettext('a', 'b', total)}</p>\`, row(hits[0].item))
+        document.body.append(html\`<p>\${$ngettext('a', 'b', total, count)}</p>\`, row(hits[0].item))
         renderToString(hits[0].item).toUpperCase()
         await names.preload()
         f\`<b ref="bold"></b>\`.collect().bold.click()

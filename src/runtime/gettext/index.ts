@@ -12,7 +12,7 @@ export interface Catalog {
 }
 
 /** The values of a message's `%{name}` placeholders. */
-export type Params = Record<string, unknown>
+export type Params = object
 
 /** The translating functions. All of them return plain text: nothing is escaped. */
 export interface Gettext {
@@ -140,7 +140,7 @@ function translate(
   const text = translated || (count === 1 ? one : many)
   if (!params) return text
   return text.replace(/%\{([^{}]+)\}/g, (placeholder, name: string) =>
-    String(own(params, name.trim()) ?? placeholder),
+    String(own(params as Record<string, unknown>, name.trim()) ?? placeholder),
   )
 }
 

@@ -1,30 +1,52 @@
-import type { CallExpression, Node } from 'oxc-parser'
+import type { CallExpression, Node, TaggedTemplateExpression } from 'oxc-parser'
 import type { Finding } from './finding.ts'
 import type { Keywords, Signature } from './keywords.ts'
 
 /** What a call holds, if it is a call of a keyword. */
 export function readCall(call: CallExpression, keywords: Keywords): Finding | undefined {
-  const path = pathOf(call.callee)
+  const keyword = keywordIn(call.callee, keywords)
+  if (!keyword) return undefined
+  const { name, offset, signature } = keyword
+  return { offset, notes: [], ...readArguments(call, name, signature) }
+}
+
+/** A warning for a keyword that is used as a template tag. */
+export function readTag(
+  { tag }: TaggedTemplateExpression,
+  keywords: Keywords,
+): Finding | undefined {
+  const keyword = keywordIn(tag, keywords)
+  if (!keyword) return undefined
+  const message = `${keyword.name} is used as a tag here, so its text is not extracted`
+  const hint = `Call it: ${keyword.name}('…').`
+  return { offset: keyword.offset, notes: [], problem: { message, hint } }
+}
+
+/** A warning for `import { $gettext as t }`, `const t = $gettext` and the like, which hide calls. */
+export function readRenaming(original: Node, local: Node, keywords: Keywords): Finding | undefined {
+  const keyword = keywordIn(original, keywords)
+  if (!keyword || local.type !== 'Identifier' || keywords.signatures.has(local.name))
+    return undefined
+  const message = `${keyword.name} is renamed to ${local.name}, whose calls are not extracted`
+  const hint = `Keep the name, or add ${local.name} to the keywords.`
+  return { offset: keyword.offset, notes: [], problem: { message, hint } }
+}
+
+/** The longest keyword that an expression ends in, and the offset of its last name. */
+function keywordIn(
+  expression: Node,
+  { signatures }: Keywords,
+): { name: string; offset: number; signature: Signature } | undefined {
+  const path = pathOf(expression)
   for (let from = 0; from < path.length; from++) {
     const name = path
       .slice(from)
       .map(step => step.name)
       .join('.')
-    const signature = keywords.signatures.get(name)
-    if (!signature) continue
-    return { offset: path.at(-1)!.offset, notes: [], ...readArguments(call, name, signature) }
+    const signature = signatures.get(name)
+    if (signature) return { name, offset: path.at(-1)!.offset, signature }
   }
   return undefined
-}
-
-/** A warning for `import { $gettext as t }` and `const { $gettext: t } = …`, which hide calls. */
-export function readRenaming(original: Node, local: Node, keywords: Keywords): Finding | undefined {
-  if (original.type !== 'Identifier' || local.type !== 'Identifier') return undefined
-  const { signatures } = keywords
-  if (!signatures.has(original.name) || signatures.has(local.name)) return undefined
-  const message = `${original.name} is renamed to ${local.name}, whose calls are not extracted`
-  const hint = `Keep the name, or add ${local.name} to the keywords.`
-  return { offset: original.start, notes: [], problem: { message, hint } }
 }
 
 /** NUL ends a string and EOT a context in gettext's formats; half a surrogate pair has no bytes. */

@@ -1,6 +1,6 @@
 import type { Comment, Node } from 'oxc-parser'
 import { tryParseScript, type Language } from '../../source/script.ts'
-import { readCall, readRenaming } from './call.ts'
+import { readCall, readRenaming, readTag } from './call.ts'
 import { annotate, isAnnotation } from './comments.ts'
 import { SyntaxFault, type Finding } from './finding.ts'
 import { mentionOffsets, type Keywords } from './keywords.ts'
@@ -25,6 +25,7 @@ export function searchScript(text: string, language: Language, keywords: Keyword
   if (script.comments.some(({ value }) => isAnnotation(value))) {
     applyComments(commentBlocks(text, script.comments), text, nodes, findings)
   }
+  if (text.includes('<!--')) applyMarkupComments(text, nodes, [...findings.keys()])
   return [...findings.keys()].sort((first, second) => first.offset - second.offset)
 }
 
@@ -32,6 +33,10 @@ function findingsAt(node: Node, keywords: Keywords): (Finding | undefined)[] {
   switch (node.type) {
     case 'CallExpression':
       return [readCall(node, keywords)]
+    case 'TaggedTemplateExpression':
+      return [readTag(node, keywords)]
+    case 'VariableDeclarator':
+      return node.init ? [readRenaming(node.init, node.id, keywords)] : []
     case 'ImportSpecifier':
       return [readRenaming(node.imported, node.local, keywords)]
     case 'ObjectPattern':
@@ -97,5 +102,19 @@ function applyComments(
       value,
       call ? [call] : findingsIn(start, Math.max(lineEnd, endByStart.get(start) ?? 0)),
     )
+  }
+}
+
+/** In a template literal, a comment in the markup speaks for the first call after it. */
+function applyMarkupComments(text: string, nodes: Node[], findings: Finding[]): void {
+  const findingsIn = rangesOf(findings)
+  for (const literal of nodes) {
+    if (literal.type !== 'TemplateLiteral') continue
+    for (const { start, end } of literal.quasis.toReversed()) {
+      const comments = [...text.slice(start, end).matchAll(/<!--(.*?)-->/gs)]
+      for (const [, comment] of comments.toReversed()) {
+        annotate(comment, findingsIn(end, literal.end).slice(0, 1))
+      }
+    }
   }
 }

@@ -100,6 +100,8 @@ describe('scripts', () => {
       '1:1: the message of this $t call has a character that no catalog can hold',
     ],
     [`import { $gettext as _ } from 'a'; _('b')`, '1:10: $gettext is renamed to _'],
+    [`const _ = i18n.$gettext`, '1:16: $gettext is renamed to _'],
+    ['$t`a`', '1:1: $t is used as a tag here'],
     [`const { $gettext: _ } = useGettext()`, '1:9: $gettext is renamed to _'],
   ])('%j gives a warning and no message', (text, warning) => {
     expect(read({ 'a.js': text })).toMatchObject({
@@ -162,6 +164,10 @@ describe('comments for translators', () => {
     [`$t('A', {\n  // TRANSLATORS: one\n  b: $t('B'),\n})`, { A: '', B: 'TRANSLATORS: one' }],
     [`// TRANSLATORS: one\nother()\n$t('A')`, { A: '' }],
     [`// plain\n$t('A')`, { A: '' }],
+    [
+      "html`${$t('A')}<!-- TRANSLATORS: one -->\n<p>\n${$t('B')}${$t('C')}<!-- TRANSLATORS: stray -->`, $t('D')",
+      { A: '', B: 'TRANSLATORS: one', C: '', D: '' },
+    ],
     [`<p>\n{/* TRANSLATORS: one */}\n<b\n  title={$t('A')} /></p>`, { A: 'TRANSLATORS: one' }],
     [
       `// TRANSLATORS: one\n$t('A')\n// TRANSLATORS: one\n$t('A')\n// TRANSLATORS: two\n$t('A')`,
