@@ -26,7 +26,10 @@ const SYMBOLS = '(?:\\+\\+|[+#](?![a-z\\d]))?'
 const WORD = `(?:(?!${UNSPACED})${LETTER})${RUN}${SYMBOLS}`
 const UNSPACED_RUN = `(?:(?=${UNSPACED})${LETTER})${RUN}`
 
-const TOKEN = /* @__PURE__ */ RegExp(`${WORD}|${UNSPACED_RUN}|${DATE}|${NUMBER}|\\p{ExtPict}`, 'gu')
+const TOKEN = /* @__PURE__ */ RegExp(
+  `${WORD}|${UNSPACED_RUN}|${DATE}|${NUMBER}|\\p{ExtPict}|\\p{RI}{2}`,
+  'gu',
+)
 const UNSPACED_START = /* @__PURE__ */ RegExp(`^${UNSPACED}`, 'u')
 
 /** Splits folded text into words, numbers, dates (as `yyyymmdd`) and emoji. */

@@ -86,6 +86,7 @@ describe('punctuation', () => {
     ['C++17 a+b Apt#5', ['c++ 17', '=a =b', 'apt #5']],
     ['Saint-Denis snake_case a@b.org', ['denis', 'saint denis', 'case', 'a@b.org']],
     ['I ❤️ 🍕', ['🍕', '❤'], ['🍔']],
+    ['🇩🇪🇸🇪', ['🇩🇪', '🇸🇪'], ['🇪🇸', '🇩🇰']],
     ['constructor __proto__', ['con', 'proto'], ['toString', 'hasOwnProperty']],
   ])
 })
