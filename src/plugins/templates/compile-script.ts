@@ -5,6 +5,7 @@ import { PrebakeError, type Warn } from '../source/diagnostic.ts'
 import { parseScript, type Language } from '../source/script.ts'
 import type { Source } from '../source/source.ts'
 import type { Compilation } from './compilation.ts'
+import { dropUnusedImports } from './drop-imports.ts'
 import { GeneratedModule, NAME_PREFIX } from './emit/module.ts'
 import { addGenerated, replaceSite } from './rewrite.ts'
 import { findSites, type Site } from './sites/find.ts'
@@ -24,20 +25,25 @@ export function compileScript(
   const program = readProgram(source, language, warn)
   if (!program) return undefined
 
-  const { sites, faconRequires, format } = findSites(program, source.text)
-  const module = new GeneratedModule(language === 'ts' || language === 'tsx')
+  const found = findSites(program, source.text)
+  const isTyped = language === 'ts' || language === 'tsx'
+  const module = new GeneratedModule(isTyped)
   const code = new MagicString(source.text)
+  const replaced: Site[] = []
   let templates = 0
   // The stand-in is an ES module, and its tag is the default export.
-  for (const { end } of faconRequires) code.appendLeft(end, '.default')
-  for (const site of sites) {
+  for (const { end } of found.faconRequires) code.appendLeft(end, '.default')
+  for (const site of found.sites) {
     const replacement = compileSite(site, { source, module, warn })
     if (!replacement) continue
-    replaceSite(code, site, replacement, module.annotation !== '')
+    replaceSite(code, site, replacement, isTyped)
+    replaced.push(site)
     if (replacement.isTemplate) templates++
   }
   if (!code.hasChanged()) return undefined
-  addGenerated(code, program, module, format)
+  // In TypeScript the calls' types still need the imports, and its compiler drops them.
+  if (!isTyped) dropUnusedImports(code, found, replaced)
+  addGenerated(code, program, module, found.format)
   const map = code.generateMap({ source: source.path, includeContent: true, hires: 'boundary' })
   return { code: code.toString(), map: { ...map, sourcesContent: [source.text] }, templates }
 }

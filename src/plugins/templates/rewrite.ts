@@ -53,7 +53,8 @@ function typedCallee(text: string, { node }: Site, { callee, type }: Replacement
   return `(${callee} as unknown as ${type(query)})`
 }
 
-function overwrite(
+/** Replaces a span, and keeps its line breaks. */
+export function overwrite(
   code: MagicString,
   start: number,
   end: number,

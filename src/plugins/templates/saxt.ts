@@ -41,6 +41,10 @@ export default function saxt(
   return output
 }
 
+// For `const saxt = require(…)`, which code that expects a module may still follow with `.default`.
+const required: typeof saxt = /* @__PURE__ */ Object.assign(saxt, { default: saxt })
+export { required as 'module.exports' }
+
 async function* render(
   texts: AsyncIterable<string>,
   path: string,

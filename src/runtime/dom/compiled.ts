@@ -8,6 +8,7 @@ export {
   setUrl,
   setWord,
 } from './attributes.ts'
+export { choiceOf, chooseAgain } from './choice.ts'
 export { collectableElement, collectableFragment, withReferences } from './collect.ts'
 export { fillElement, fillText } from './content.ts'
 export { buildElement, buildText } from './elements.ts'

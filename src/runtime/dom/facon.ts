@@ -1,3 +1,4 @@
+import { choiceOf, chooseAgain } from './choice.ts'
 import { collectableFragment, type Collectable } from './collect.ts'
 import { settle } from './fits.ts'
 import { markerInComment, nodeMarker } from './markers.ts'
@@ -12,9 +13,10 @@ import { COMMENT, descendants } from './tree.ts'
  * const { title } = f`<h1 ref="title">Hello</h1>`.collect()
  */
 export default function f(
-  strings: ArrayLike<string>,
+  template: ArrayLike<string>,
   ...values: unknown[]
 ): DocumentFragment & Collectable {
+  const strings = typeof template === 'string' ? [template] : template
   const nodes = new Map<string | undefined, Node>()
   let markup = ''
   for (const [index, value] of values.map(settle).entries()) {
@@ -32,5 +34,7 @@ function placeNodes(content: DocumentFragment, nodes: Map<string | undefined, No
     place => place.nodeType === COMMENT && nodes.has(markerOf(place)),
   )
   if (places.length < nodes.size) throw new TypeError('a node can only go between tags')
+  const choices = places.map(place => choiceOf(place.parentElement?.closest('select')))
   for (const place of places) place.replaceWith(nodes.get(markerOf(place))!)
+  choices.forEach(chooseAgain)
 }

@@ -1,3 +1,4 @@
+import { choiceOf, chooseAgain } from './choice.ts'
 import { collectableElement, collectableFragment, type Collectable } from './collect.ts'
 import { descendants, ELEMENT } from './tree.ts'
 import { prepare, type Prepared } from './uncompiled/prepare.ts'
@@ -28,7 +29,9 @@ export function html<Root extends Element | DocumentFragment = HTMLElement>(
   }
   const root = template.prototype.cloneNode(true)
   const nodes = [root, ...descendants(root)]
+  const choices = template.selects.map(position => choiceOf(nodes[position] as Element))
   for (const { position, fill } of template.slots) fill(nodes[position], values)
+  choices.forEach(chooseAgain)
   const result: Node =
     root.nodeType === ELEMENT
       ? collectableElement(root as Element)

@@ -39,6 +39,8 @@ function parseInside({ namespaceURI, localName }: Element, markup: Markup): Iter
   const context = localName
     ? inertDocument().createElementNS(namespaceURI, localName)
     : inertDocument().createElement('template')
+  // Any other <select> would choose each option in turn, as those before it are taken out.
+  if (localName === 'select') context.setAttribute('multiple', '')
   context.innerHTML = (markup ?? '') as string
   return (localName ? context : (context as HTMLTemplateElement).content).childNodes
 }

@@ -218,3 +218,24 @@ describe('a bundle', () => {
     expect(run(project)).toBe('function true true\n')
   })
 })
+
+describe('an import that only compiled calls used is dropped', () => {
+  test.each([
+    [`import { html } from ${DOM}\nhtml\`<b></b>\``, []],
+    [`import * as dom from ${DOM}\ndom.html\`<b></b>\`; dom.factory.b()`, []],
+    [`import {\n  html as h,\n  raw,\n} from ${DOM}\nh\`<b>\${raw('')}</b>\``, ['raw']],
+    [`import { html, factory } from ${DOM}\nhtml\`<b></b>\`; factory.b(); use({ html })`, ['html']],
+    [`import { html } from ${DOM}\nhtml\`<b></b>\`; export { html }`, ['html']],
+    [`import { html } from ${DOM}\nhtml\`<b>\${html\`<script></script>\`}</b>\``, ['html']],
+    [`import * as dom from ${DOM}\ndom.html\`<b></b>\`; <dom.Other />`, ['dom']],
+    [`import { html } from ${DOM}\nconst h = html; h\`<b></b>\``, ['html']],
+  ])('%j keeps %j', async (text, kept) => {
+    const { code } = await rewrite(text)
+    expectValid(code, 'main.jsx')
+    const names = parseSync('main.jsx', code)
+      .module.staticImports.filter(({ moduleRequest }) => moduleRequest.value.endsWith('/dom'))
+      .flatMap(({ entries }) => entries.map(({ localName }) => localName.value))
+    expect(names).toEqual(kept)
+    expect(code.split('\n')).toHaveLength(text.split('\n').length)
+  })
+})

@@ -52,6 +52,11 @@ describe('doubtful markup gets one warning', () => {
     ['html`<div>▸<td>a</td></div>`', '<td> cannot be here'],
     ['html`<table>▸<b>a</b></table>`', 'this cannot be directly inside a table'],
     ['html`<b id=a ▸id=${b}></b>`', 'id is given twice'],
+    ['html`<input checked=${a}▸/>`', 'this slash becomes part of the value of checked'],
+    [
+      'html`<form><input ▸name=collect></form>`',
+      "a control called collect hides its form's property",
+    ],
     ['html`<col>▸${more}`', 'the browser drops this value'],
     ['html`▸<circle r=${1} />`', '<circle> is outside <svg>'],
     ['saxt(`<p ▸class="a {b}"></p>`)', 'only a whole value can be a binding'],
@@ -67,6 +72,7 @@ describe('doubtful markup gets one warning', () => {
 
   test.each([
     'html`<ul><li>a<li>${b}</ul><p>a<p>b`',
+    'html`<a href="${a}/"><img src=${a} /><img src="${a}"/></a><input name=collect>`',
     'html`<table><tr><td>a<td><p>b<tr>${cells}</table>`',
     'html`<svg><path d="M0"/><title>a</title></svg><br/><img alt="a > b">a < b &c`',
     'html`<form><select><optgroup><option>${a}</select></form><template><td></td></template>`',

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { createReadStream } from 'node:fs'
+import { createRequire } from 'node:module'
 import { PassThrough, Readable } from 'node:stream'
 import { setTimeout as pause } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
@@ -40,6 +41,12 @@ describe('every way of rendering agrees that', () => {
       '<div id="post" children={post}>b</div>',
       { post: '<p>a</p>' },
       '<div id="post"><p>a</p>b</div>',
+    ],
+    [
+      'a fixed value may fill a slot too',
+      '<p children="<b>a</b>">c</p><p textContent="<b> &amp;" /><p children=d></p>',
+      {},
+      '<p><b>a</b>c</p><p>&lt;b> &amp;</p><p>d</p>',
     ],
     [
       'textContent is text',
@@ -367,4 +374,10 @@ describe('the stream', () => {
     expect(() => saxt(undefined)).toThrow('the template must be a string, bytes or a stream')
     expect(() => saxt('', {}, { trimm: true })).toThrow('Did you mean options.trim?')
   })
+})
+
+test('require() gives the function itself', async () => {
+  const required = createRequire(import.meta.url)('unplugin-prebake/saxt')
+  expect(await text(required('<p id={id} />', { id: 'a' }))).toBe('<p id="a"></p>')
+  expect(required.default).toBe(required)
 })

@@ -51,6 +51,11 @@ testBothWays(prelude, {
     'f`<p>${new Text("<")}${new Comment("c")}${element("b")}</p>`',
     '<p>&lt;<!--c--><b></b></p>',
   ],
+  'a select chooses an option that is given before the fixed ones': [
+    'f`<select>${new Option("a")}<option>z</option></select>`.firstChild.value',
+    'a',
+  ],
+  'a plain call takes its string for markup': ['f("<b>a</b>")', '<b>a</b>'],
   'an element stays inside a table, a select and SVG': [
     'f`<table>${element("tbody")}</table><select>${element("option")}</select><svg>${f`<svg></svg>`}</svg>`',
     '<table><tbody></tbody></table><select><option></option></select><svg><svg></svg></svg>',

@@ -160,6 +160,26 @@ testBothWays(prelude, {
     '[html`<select><option disabled=${false} value=a></option><option value=b></option></select>`.value, html`<select><option value=a></option><option selected=${true} value=b></option><option selected=${false} value=c></option></select>`.value]',
     ['a', 'b'],
   ],
+  'raw options are selected as the parser would select them': [
+    '["<option>a<option>b", "<option>a<option selected>b<option>c"].map(options => html`<select>${raw(options)}</select>`.value)',
+    ['a', 'b'],
+  ],
+  'raw options leave the choice of a fixed one alone, and add none to a multiple select': [
+    '[html`<select><option selected>z</option>${raw("<option>a<option>b")}</select>`.value, html`<select multiple>${raw("<option>a<option>b")}</select>`.selectedIndex]',
+    ['z', -1],
+  ],
+  'a select chooses its first option, also where a value comes before the fixed ones': [
+    '[["a", "b"], []].map(names => html`<select>${names.map(name => html`<option>${name}</option>`)}<option>z</option></select>`.value)',
+    ['a', 'z'],
+  ],
+  'a select chooses after its size and its disabled options are known': [
+    '[html`<select><option disabled=${true}>a</option><option>b</option></select>`.value, html`<select size=${3}><option>a</option></select>`.selectedIndex]',
+    ['b', -1],
+  ],
+  'an option that was selected before it was given stays so': [
+    'html`<select>${[new Option("a"), new Option("b", "b", false, true)]}<option>z</option></select>`.value',
+    'b',
+  ],
   'a select that becomes multiple selects nothing': [
     'html`<select multiple=${true}><option>a</option></select>`.selectedIndex',
     -1,

@@ -31,9 +31,13 @@ export function emitInstance(
   module.declarations.push(`var ${cache}${module.annotation};`)
   const clone = `(${cache} || (${cache} = ${emitPrototype(plan, module)})).cloneNode(true)`
   const walk = planWalk(plan)
+  const choices = walk.selects.map(
+    select => `${select}Choice = ${call(module.dom('choiceOf'), select)}`,
+  )
   return [
-    `var ${[`root = ${clone}`, ...walk.steps].join(', ')};`,
+    `var ${[`root = ${clone}`, ...walk.steps, ...choices].join(', ')};`,
     ...walk.fills.map(({ variable, fill }) => `${emitFill(variable, fill, rules, module)};`),
+    ...walk.selects.map(select => `${call(module.dom('chooseAgain'), `${select}Choice`)};`),
     `return ${emitResult(plan, walk, module)};`,
   ].join(' ')
 }

@@ -7,6 +7,8 @@ export interface Walk {
   /** In document order. */
   fills: { variable: string; fill: Fill }[]
   references: { variable: string; name: string }[]
+  /** The variables of the `<select>` elements that have options before they are filled. */
+  selects: string[]
 }
 
 /** Past this many hops an index is as fast, and a long chain would strain a bundler's parser. */
@@ -17,7 +19,7 @@ const MAX_HOPS = 8
  * touches costs a wrapper object, so the way with the fewest hops is taken.
  */
 export function planWalk(root: Planned): Walk {
-  const walk: Walk = { steps: [], fills: [], references: [] }
+  const walk: Walk = { steps: [], fills: [], references: [], selects: [] }
   visit(root, 'root', walk)
   return walk
 }
@@ -26,10 +28,12 @@ function visit(node: Planned, variable: string, walk: Walk): void {
   for (const fill of node.fills) walk.fills.push({ variable, fill })
   if (node.reference !== undefined) walk.references.push({ variable, name: node.reference })
   if (!('children' in node)) return
-  const isTemplate = node.kind === 'element' && isHtmlElement(node.element, 'template')
-  const parent = isTemplate ? `${variable}.content` : variable
+  const element = node.kind === 'element' ? node.element : undefined
+  const parent = isHtmlElement(element, 'template') ? `${variable}.content` : variable
   const { children } = node
   const elementCount = children.filter(child => child.kind === 'element').length
+  if (node.isVisited && elementCount > 0 && isHtmlElement(element, 'select'))
+    walk.selects.push(variable)
 
   let previous: Reached | undefined
   let elementsBefore = 0

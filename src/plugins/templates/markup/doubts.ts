@@ -1,7 +1,7 @@
 // Markup that parses, but probably not as its author meant.
 import { ErrorCodes } from 'parse5'
 import { findDispute } from './disputes.ts'
-import { HTML_NAMESPACE, OPTIONAL_END_TAG, SVG_SHAPES, VOID } from './elements.ts'
+import { FORM_CONTROLS, HTML_NAMESPACE, OPTIONAL_END_TAG, SVG_SHAPES, VOID } from './elements.ts'
 import { locateHole, type Finding } from './template.ts'
 import { ignoredTags, inSource, isHtmlElement, placesIn, type Tag, type Tree } from './tree.ts'
 
@@ -9,12 +9,33 @@ import { ignoredTags, inSource, isHtmlElement, placesIn, type Tag, type Tree } f
 export function findDoubt(tree: Tree): Finding | undefined {
   const broken = inSource(tree, shapeOutsideSvg(tree)) ?? findBrokenSyntax(tree)
   if (broken || findDispute(tree)) return broken
-  const doubt = blockInParagraph(tree) ?? movedFromTable(tree) ?? ignoredTag(tree) ?? unclosed(tree)
+  const doubt =
+    blockInParagraph(tree) ??
+    movedFromTable(tree) ??
+    ignoredTag(tree) ??
+    unclosed(tree) ??
+    hiddenByControl(tree)
   return inSource(tree, doubt) ?? lostValue(tree)
 }
 
 export function findBrokenSyntax(tree: Tree): Finding | undefined {
-  return inSource(tree, brokenSyntax(tree))
+  return inSource(tree, brokenSyntax(tree) ?? slashInValue(tree))
+}
+
+function slashInValue({ elements, markup }: Tree): Finding | undefined {
+  const attribute = elements
+    .flatMap(({ attributes }) => attributes)
+    .find(
+      ({ parts, endOffset = 0 }) =>
+        parts.length > 1 && parts.at(-1) === '/' && markup.startsWith('/>', endOffset - 1),
+    )
+  if (!attribute) return undefined
+  const message = `this slash becomes part of the value of ${attribute.name}`
+  return {
+    offset: attribute.endOffset! - 1,
+    message,
+    hint: 'Put a space before it, or quotes around the value.',
+  }
 }
 
 function shapeOutsideSvg(tree: Tree): Finding | undefined {
@@ -109,6 +130,25 @@ function unclosed(tree: Tree): Finding | undefined {
     return { offset, message: `<${name}> is not closed`, hint: `Add </${name}> where it ends.` }
   }
   return undefined
+}
+
+/** What a template reads or sets on its elements, and a form's control might well be called. */
+const NEEDED_PROPERTY = /^(?:collect|(?:first|last|next|previous)(?:Element)?(?:Child|Sibling))$/
+
+/** A form has a property for each of its controls, which wins over any other of that name. */
+function hiddenByControl({ elements }: Tree): Finding | undefined {
+  if (!elements.some(element => isHtmlElement(element, 'form'))) return undefined
+  const attribute = elements
+    .filter(element => isHtmlElement(element, FORM_CONTROLS))
+    .flatMap(({ attributes }) => attributes)
+    .find(({ name, parts }) => /^(?:name|id)$/.test(name) && NEEDED_PROPERTY.test(parts.join('')))
+  if (!attribute) return undefined
+  const message = `a control called ${attribute.parts[0]} hides its form's property of that name`
+  return {
+    offset: attribute.offset ?? 0,
+    message,
+    hint: 'Templates need that property: choose another name.',
+  }
 }
 
 function lostValue(tree: Tree): Finding | undefined {

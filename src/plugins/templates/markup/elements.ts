@@ -25,6 +25,8 @@ export const ESCAPABLE_TEXT = setOf('textarea title')
 
 export const DROPS_LEADING_LINE_FEED = setOf('listing pre textarea')
 
+export const FORM_CONTROLS = setOf('button fieldset img input object output select textarea')
+
 export const SVG_SHAPES = setOf('circle ellipse g line path polygon polyline rect text use')
 
 /** A parser moves text out of them. */

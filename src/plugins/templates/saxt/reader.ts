@@ -94,20 +94,21 @@ export class Reader {
     if (isRawText || ESCAPABLE_TEXT.has(element)) this.#scanner.enterRawText(element)
   }
 
-  /** Gives the bindings that fill the element, to follow its start tag. */
-  #printAttributes({ attributes }: StartTag, element: string): Binding[] {
-    const slots: Binding[] = []
-    for (const { name: written, offset, assignment, binding } of attributes) {
+  /** Gives what fills the element, to follow its start tag. */
+  #printAttributes({ attributes }: StartTag, element: string): Segment[] {
+    const slots: Segment[] = []
+    for (const { name: written, offset, assignment, value, binding } of attributes) {
       const name = this.#options.lowercase ? written.toLowerCase() : written
       const kind = SLOTS.get(written.toLowerCase())
-      if (!binding) {
-        this.#print(` ${name}${assignment}`, offset - 1)
-      } else if (!kind) {
-        this.#segments.push({ kind: 'attribute', element, name, ...binding })
-      } else {
+      if (kind) {
         const fault = slotFault(kind, element, offset)
         if (fault) throw this.#complaints.fail(fault)
-        slots.push({ kind, element, name, ...binding })
+        const markup = kind === 'children' ? value : value.replaceAll('<', '&lt;')
+        slots.push(binding ? { kind, element, name, ...binding } : fixed(markup, offset))
+      } else if (binding) {
+        this.#segments.push({ kind: 'attribute', element, name, ...binding })
+      } else {
+        this.#print(` ${name}${assignment}`, offset - 1)
       }
     }
     return slots
@@ -131,8 +132,12 @@ export class Reader {
   }
 
   #print(text: string, offset: number): void {
-    if (text) this.#segments.push({ kind: 'fixed', offset, markup: text.replace(/\r\n?/g, '\n') })
+    if (text) this.#segments.push(fixed(text, offset))
   }
+}
+
+function fixed(text: string, offset: number): Segment {
+  return { kind: 'fixed', offset, markup: text.replace(/\r\n?/g, '\n') }
 }
 
 function slotFault(kind: Binding['kind'], element: string, offset: number): Finding | undefined {

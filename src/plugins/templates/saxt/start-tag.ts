@@ -15,6 +15,8 @@ export interface WrittenAttribute {
   offset: number
   /** What follows the name: the equals sign and the value, with its quotes. */
   assignment: string
+  /** As it is written, but for its quotes. */
+  value: string
   binding?: Pick<Binding, 'offset' | 'path'>
 }
 
@@ -41,14 +43,17 @@ export function readStartTag(tag: string, base: number, complaints: Complaints):
     const valueOffset = base + position - value.length
     const fault = faultIn(attribute, offset, value, valueOffset, tag[position])
     if (fault) throw complaints.fail(fault)
-    const path = pathIn(value.replace(/^["'](.*)["']$/s, '$1'))
+    const unquoted = value.replace(/^["'](.*)["']$/s, '$1')
+    const path = pathIn(unquoted)
     const binding = path && { path, offset: valueOffset + value.indexOf('{') }
     if (!binding && holdsBinding(value)) complaints.doubt?.({ offset, ...PARTIAL_BINDING })
     // Were a second one printed, it would count whenever the first one's value is missing.
     const key = attribute.toLowerCase()
-    if (!attributes.has(key)) attributes.set(key, { name: attribute, offset, assignment, binding })
-    else
+    if (attributes.has(key)) {
       complaints.doubt?.({ offset, message: `${attribute} is given twice; the first one counts` })
+    } else {
+      attributes.set(key, { name: attribute, offset, assignment, value: unquoted, binding })
+    }
   }
   const isSelfClosing = tag.slice(position).endsWith('/>')
   return { name, attributes: [...attributes.values()], isSelfClosing }

@@ -1,4 +1,10 @@
-import type { CallExpression, Node, Program, TaggedTemplateExpression } from 'oxc-parser'
+import type {
+  CallExpression,
+  ImportDeclaration,
+  Node,
+  Program,
+  TaggedTemplateExpression,
+} from 'oxc-parser'
 import { walk } from 'oxc-walker'
 import type { Format } from '../emit/module.ts'
 import { collectedAtOnce } from './collected.ts'
@@ -28,6 +34,10 @@ export interface Sites {
   faconRequires: Node[]
   /** How the script gets at this package, and so how it can get at the helpers. */
   format: Format
+  /** The imports from this package and from facon. */
+  imports: ImportDeclaration[]
+  /** How often each of their names occurs outside of imports, whatever it stands for there. */
+  mentions: Map<string, number>
 }
 
 const DOM = 'unplugin-prebake/dom'
@@ -35,17 +45,23 @@ const FACON_PACKAGES = new Set(['facon', 'macon'])
 
 export function findSites(program: Program, text: string): Sites {
   const origins = new Origins(program, text)
-  const found: Sites = {
-    sites: [],
-    faconRequires: [],
-    format: program.body.some(importsUs) ? 'module' : 'commonjs',
-  }
+  const imports = program.body.filter(importsUs)
+  const names = new Set(
+    imports.flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name)),
+  )
+  const mentions = new Map<string, number>()
+  const format = imports.length > 0 ? 'module' : 'commonjs'
+  const found: Sites = { sites: [], faconRequires: [], format, imports, mentions }
   const statementStarts = new Set<number>()
   const mayCollect = text.includes('collect')
   const collected = new Set<Node>()
   walk(program, {
     scopeTracker: origins.scopes,
-    enter(node, _parent, { index }) {
+    enter(node, parent, { index }) {
+      const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier'
+      if (isName && names.has(node.name) && !/^Import\w*Specifier$/.test(parent!.type)) {
+        mentions.set(node.name, (mentions.get(node.name) ?? 0) + 1)
+      }
       if (node.type === 'ExpressionStatement' && index !== null) statementStarts.add(node.start)
       if (mayCollect) for (const expression of collectedAtOnce(node)) collected.add(expression)
     },
@@ -86,7 +102,7 @@ function useAt(node: Node, origins: Origins): Use | undefined {
   return undefined
 }
 
-function importsUs(statement: Node): boolean {
+function importsUs(statement: Node): statement is ImportDeclaration {
   if (statement.type !== 'ImportDeclaration' || statement.importKind === 'type') return false
   const specifier = statement.source.value
   return FACON_PACKAGES.has(specifier) || specifier.startsWith('unplugin-prebake/')

@@ -19,17 +19,21 @@ export interface Prepared {
   prototype: Element | DocumentFragment
   /** `position` counts nodes in document order, from the root. */
   slots: { position: number; fill: Fill }[]
+  /** The positions of the `<select>` elements. */
+  selects: number[]
 }
 
 export function prepare(strings: readonly string[]): Prepared {
   const prototype = rootOf(parseWithHoles(strings))
-  const slots = [prototype, ...descendants(prototype)].flatMap((node, position) =>
+  const nodes = [prototype, ...descendants(prototype)]
+  const slots = nodes.flatMap((node, position) =>
     (node.nodeType === ELEMENT ? elementFills(node as Element) : dataFills(node)).map(fill => ({
       position,
       fill,
     })),
   )
-  return { prototype, slots }
+  const selects = nodes.flatMap((node, position) => (node.nodeName === 'SELECT' ? position : []))
+  return { prototype, slots, selects }
 }
 
 /** The first parse shows which holes lie between tags. The second keeps those in place. */
