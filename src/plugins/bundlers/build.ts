@@ -1,10 +1,11 @@
+import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import type { Compiled, Context, Feature, Graph, Loader, Rewriter, WithAssets } from '../feature.ts'
 import { counted } from '../source/counted.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../source/diagnostic.ts'
 import { isFile, isInDependency } from '../source/paths.ts'
 import { readSource } from '../source/read.ts'
-import { languageOf, type Language } from '../source/script.ts'
+import { languageOf, tryParseScript, type Language } from '../source/script.ts'
 import type { Source } from '../source/source.ts'
 import { AS_DATA, COMPONENT, splitQuery } from './requests.ts'
 
@@ -76,12 +77,11 @@ export class Build {
 
   /** `id` may carry a query whose ending tells the language, as that of an inline script does. */
   rewriteScript(id: string, text: string, warn: ReportWarning): Promise<Compiled | undefined> {
-    const [file] = splitQuery(id)
-    return this.#rewrite(
-      { path: file, text },
-      languageOf(/\.[cm]?tsx?$/.test(id) ? id : file),
-      warn,
-    )
+    const source = { path: splitQuery(id)[0], text }
+    const language = languageOf(/\.[cm]?tsx?$/.test(id) ? id : source.path)
+    return hasLostTypes(source)
+      ? this.rewriteOutput(id, text, 'jsx', warn)
+      : this.#rewrite(source, language, warn)
   }
 
   /**
@@ -175,6 +175,13 @@ export class Build {
       throw forBundler(error, root)
     }
   }
+}
+
+/** A plugin may compile TypeScript as it loads it, and then nothing would strip the types that we add. */
+function hasLostTypes({ path: file, text }: Source): boolean {
+  if (languageOf(file) === 'jsx' || !isFile(file) || readFileSync(file, 'utf8') === text)
+    return false
+  return 'program' in tryParseScript(text, 'jsx')
 }
 
 /** The files on disk behind a bundler's ids, sorted, as ids come in the order of loading. */

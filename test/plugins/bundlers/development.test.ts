@@ -128,3 +128,20 @@ describe.each(Object.keys(overlays))('the dev server of %s', name => {
       .toEqual(expect.arrayContaining(['From the template', 'The worker found %{name}']))
   })
 })
+
+test.each(['vite7', 'vite8'])('%s hot-updates a template from outside its root', async name => {
+  const app = createApp({
+    'site/index.html': pageWithScript('/main.js'),
+    'site/main.js': `import row from '../src/row.saxt'
+      const show = render => document.body.append(render({ name: 'Bonn', country: 'DE' }))
+      show(row)
+      import.meta.hot.accept('../src/row.saxt', module => show(module.default))`,
+  })
+  const server = await bundlers[name].serve(app.path('site'))
+  onTestFinished(server.close)
+  const page = await open(server.url)
+  await expectText(page, 'li', 'Bonn')
+  await sleep(500)
+  edit(app, 'src/row.saxt', '{name}', '{country}')
+  await expectText(page, 'li', 'Bonn|DE')
+})

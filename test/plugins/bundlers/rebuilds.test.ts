@@ -73,6 +73,21 @@ describe.each(allBundlers)('watch mode in %s', name => {
     expect(products(app).locales).toEqual(cold.locales)
   })
 
+  test('an edit to a template or a catalog alone starts a rebuild, with no options', async () => {
+    const app = createApp()
+    onTestFinished(await bundlers[name].watch(app.root, {}, () => {}))
+    const output = () => Object.values(snapshot(app.path('out'))).join()
+    await expect.poll(output, patiently).toContain('%{n} Stadt')
+    for (const [file, from, to] of [
+      ['src/row.saxt', 'data-country', 'data-land'],
+      ['locales/de.po', '%{n} Stadt', '%{n} Weiler'],
+    ]) {
+      await sleep(1200)
+      edit(app, file, from, to)
+      await expect.poll(output, patiently).toContain(to)
+    }
+  })
+
   test('a file that is only scanned is watched too', async () => {
     const app = createApp({ 'server/mail.js': "$gettext('Welcome')" })
     const plugin = { gettext: { ...withCatalogs.gettext, scan: ['server/*.js'] } }

@@ -29,6 +29,7 @@ describe('a tag is found by its binding', () => {
     "import h from 'unplugin-prebake/facon'; h`<b></b>`",
     "const h = require('facon'); h`<b></b>`",
     "require('facon')`<b></b>`",
+    "const facon_1 = __importDefault(require('facon')); (0, facon_1.default)`<b></b>`",
     `import { html } from ${DOM}; export default <p>{html\`<b></b>\`}</p>`,
   ])('%s', async text => {
     const { templates, code } = await rewrite(text)

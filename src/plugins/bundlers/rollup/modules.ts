@@ -43,7 +43,7 @@ export function modulesPlugin(host: Host, build: () => Build, publish: Publish):
         const [file, query] = fromId(build().root, id)
         const loader = host.loaderFor(file + query)
         if (!loader || file.startsWith('\0')) return null
-        if (VIRTUAL_ID.test(id)) this.addWatchFile(file)
+        this.addWatchFile(file)
         const module = await build().load(loader, file, query, text => this.warn(text))
         const compiled =
           'assets' in module ? { code: module.code(publish(this, module.assets, id)) } : module

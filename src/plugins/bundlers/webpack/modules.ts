@@ -45,20 +45,22 @@ export function modulePlugins(compiler: Compiler, host: Host, build: Build): Unp
   const scripts = { include: SCRIPT, exclude: [COMPONENT, AS_DATA, ...loaded] }
   return [
     ...plugins,
-    // In a watch, ts-loader runs any loader that comes before it again, in a compilation that has
-    // ended, which fails.
-    usesTsLoader(compiler.options.module.rules)
+    mustComeFirst(compiler.options.module.rules)
       ? transformer('scripts', 'post', { id: scripts, code }, rewriteOutput)
       : transformer('scripts', 'pre', { id: scripts, code }, rewriteScript),
     transformer('vue', 'post', { id: COMPONENT_SCRIPT, code }, rewriteOutput),
   ]
 }
 
-/** Takes a rule, an entry of its `use`, or a list of either. */
-function usesTsLoader(rule: unknown): boolean {
-  if (typeof rule === 'string') return /(?:^|[\\/!])ts-loader(?:$|[\\/?!])/.test(rule)
-  if (Array.isArray(rule)) return rule.some(usesTsLoader)
-  return isRecord(rule) && usesTsLoader([rule.loader, rule.use, rule.oneOf, rule.rules])
+/**
+ * Whether a rule, an entry of its `use` or a list of either has a loader that ours cannot precede.
+ * In a watch, ts-loader runs the earlier loaders again in a compilation that has ended, and
+ * thread-loader sends their options to another process.
+ */
+function mustComeFirst(rule: unknown): boolean {
+  if (typeof rule === 'string') return /(?:^|[\\/!])(?:ts|thread)-loader(?:$|[\\/?!])/.test(rule)
+  if (Array.isArray(rule)) return rule.some(mustComeFirst)
+  return isRecord(rule) && mustComeFirst([rule.loader, rule.use, rule.oneOf, rule.rules])
 }
 
 type Filter = Extract<UnpluginOptions['transform'], { handler: unknown }>['filter']

@@ -8,6 +8,9 @@ export interface Origin {
   path: string[]
 }
 
+/** The helpers that TypeScript and Babel put around a `require` that was an `import`. */
+const INTEROP = /^(?:__import(?:Default|Star)|_interopRequire(?:Default|Wildcard))$/
+
 export type TextLiteral = StringLiteral | TemplateLiteral
 
 /** Knows what names stand for, in whichever scope a walk with its `scopes` has reached. */
@@ -53,6 +56,9 @@ export class Origins {
           ? undefined
           : member(this.of(node.object), node.property, node.computed)
       case 'CallExpression': {
+        const { callee, arguments: given } = node
+        if (callee.type === 'Identifier' && INTEROP.test(callee.name))
+          return given[0] && this.of(given[0])
         const specifier = this.requiredBy(node)
         return specifier === undefined ? undefined : { specifier, path: [] }
       }

@@ -1,3 +1,4 @@
+// Other people's TypeScript compilers, where they come before ours or cannot come after it.
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { edit } from '../../support/app.js'
 import { bundlers } from '../../support/bundlers/index.js'
@@ -15,10 +16,11 @@ document.body.append(html\`<p title=\${document.title}>first</p>\`)
 
 function createProject(compilerOptions) {
   const common = { target: 'es2022', strict: true, skipLibCheck: true, types: [] }
-  return temporaryProject({
-    'src/main.ts': MAIN,
-    'tsconfig.json': JSON.stringify({ compilerOptions: { ...common, ...compilerOptions } }),
-  })
+  const tsconfig = JSON.stringify({ compilerOptions: { ...common, ...compilerOptions } })
+  return temporaryProject(
+    { 'src/main.ts': MAIN, 'tsconfig.json': tsconfig },
+    { packages: ['tslib'] },
+  )
 }
 
 const asModules = { module: 'esnext', moduleResolution: 'bundler' }
@@ -61,5 +63,39 @@ describe.each(['webpack', 'rspack'])('ts-loader, checking types in %s', name => 
     const project = createProject(asModules)
     edit(project, 'src/main.ts', '<p title=', '<')
     await expect(build(project.root, settings)).rejects.toThrow(/src\/main\.ts:7:28: .*tag name/)
+  })
+})
+
+test('templates are compiled beside thread-loader', async () => {
+  const project = createProject(asModules)
+  const use = [
+    { loader: require.resolve('thread-loader'), options: { workers: 1 } },
+    require.resolve('esbuild-loader'),
+  ]
+  const configure = config => ({ ...config, module: { rules: [{ test: /\.ts$/, use }] } })
+  await bundlers.webpack.build(project.root, { entry: 'src/main.ts', configure })
+  expect(project.read('out/main.js')).toContain('"first"')
+})
+
+describe('@rollup/plugin-typescript, which compiles as it loads', () => {
+  function build({ root, path }) {
+    const typescript = require('@rollup/plugin-typescript')({
+      tsconfig: path('tsconfig.json'),
+      filterRoot: root,
+    })
+    const configure = config => ({ ...config, plugins: [...config.plugins, typescript] })
+    return bundlers.rollup.build(root, { entry: 'src/main.ts', configure })
+  }
+
+  test('templates are compiled', async () => {
+    const project = createProject(asModules)
+    await build(project)
+    expect(project.read('out/main.js')).toContain('"first"')
+  })
+
+  test('a fault is reported at its place in the TypeScript', async () => {
+    const project = createProject(asModules)
+    edit(project, 'src/main.ts', '<p title=', '<')
+    await expect(build(project)).rejects.toThrow(/src\/main\.ts:7:28: .*tag name/)
   })
 })
