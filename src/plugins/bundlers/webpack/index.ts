@@ -25,7 +25,9 @@ export function webpackPlugins(host: Host): UnpluginFactory<undefined, true> {
 }
 
 /** Loaders do not run on a warm disk cache, so new options have to empty it. */
-function keyDiskCache({ options: { cache } }: Compiler, host: Host): void {
+function keyDiskCache({ options }: Compiler, host: Host): void {
+  // Rspack 1 has its disk cache among the experiments.
+  const cache = (options.experiments as Partial<typeof options>).cache || options.cache
   if (typeof cache !== 'object' || cache.type === 'memory') return
   cache.version = `${cache.version ?? ''} ${NAME} ${host.fingerprint()}`
 }
