@@ -1,13 +1,12 @@
-import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import type { Compiled, Context, Feature, Graph, Loader, Rewriter, WithAssets } from '../feature.ts'
 import { counted } from '../source/counted.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../source/diagnostic.ts'
 import { isFile, isInDependency } from '../source/paths.ts'
-import { readSource } from '../source/read.ts'
-import { languageOf, tryParseScript, type Language } from '../source/script.ts'
+import { languageOf, type Language } from '../source/script.ts'
 import type { Source } from '../source/source.ts'
-import { AS_DATA, COMPONENT, splitQuery } from './requests.ts'
+import { AS_DATA, splitQuery } from './requests.ts'
+import { hasLostTypes, scriptAsWritten } from './written.ts'
 
 /** Hands a formatted warning to the bundler. */
 export type ReportWarning = (text: string) => void
@@ -109,12 +108,8 @@ export class Build {
   }
 
   async #diagnose(file: string, warn: ReportWarning): Promise<void> {
-    const { vueScripts } = await import('../source/vue.ts')
     await this.#run(warn, async context => {
-      const written = readSource(file)
-      const { source, language } = COMPONENT.test(file)
-        ? vueScripts(written)
-        : { source: written, language: languageOf(file) }
+      const { source, language } = await scriptAsWritten(file)
       await this.#rewriter?.rewrite(source, language, context)
     })
   }
@@ -175,13 +170,6 @@ export class Build {
       throw forBundler(error, root)
     }
   }
-}
-
-/** A plugin may compile TypeScript as it loads it, and then nothing would strip the types that we add. */
-function hasLostTypes({ path: file, text }: Source): boolean {
-  if (languageOf(file) === 'jsx' || !isFile(file) || readFileSync(file, 'utf8') === text)
-    return false
-  return 'program' in tryParseScript(text, 'jsx')
 }
 
 /** The files on disk behind a bundler's ids, sorted, as ids come in the order of loading. */
