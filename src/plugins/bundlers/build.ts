@@ -94,6 +94,7 @@ export class Build {
     warn: ReportWarning,
   ): Promise<Compiled | undefined> {
     const [file] = splitQuery(id)
+    if (!isFile(file)) return this.#rewrite({ path: file, text }, language, warn)
     let hasWarnings = false
     try {
       const compiled = await this.#rewrite({ path: file, text }, language, () => {

@@ -1,4 +1,3 @@
-import { lazy } from './lazy.ts'
 import { relativePath } from './paths.ts'
 import { lineText, positionAt, type Position, type Source } from './source.ts'
 
@@ -52,8 +51,6 @@ export function formatDiagnostic(diagnostic: Diagnostic, root: string): string {
   return [`${relativePath(root, path)}${place}: ${message}`, frame, hint].filter(Boolean).join('\n')
 }
 
-const babelFrame = lazy<typeof import('@babel/code-frame')>('@babel/code-frame')
-
 /** Characters shown on each side of a fault: a minified file is one line of many megabytes. */
 const FRAME_REACH = 80
 
@@ -63,7 +60,6 @@ function codeFrame(source: Source, { line, column }: Position): string {
   const to = column - 1 + FRAME_REACH
   const before = from > 0 ? '…' : ''
   const excerpt = before + text.slice(from, to) + (to < text.length ? '…' : '')
-  const start = { line, column: column - from + before.length }
-  const options = { highlightCode: false, startLine: line }
-  return babelFrame().codeFrameColumns(excerpt, { start }, options)
+  const indent = excerpt.slice(0, before.length + column - 1 - from).replace(/[^\t]/g, ' ')
+  return `> ${line} | ${excerpt}\n  ${' '.repeat(String(line).length)} | ${indent}^`
 }

@@ -10,15 +10,15 @@ export function withGlobSlashes(glob: string): string {
 
 /**
  * picomatch takes `(shop)` and `copy (1)` for groups of a regex, where a shell and most people take
- * them for names. Only the parentheses of an extglob, such as `@(a|b)`, keep a meaning.
+ * them for names. Only the parentheses of an extglob, and of a choice such as `(a|b)`, keep a meaning.
  */
 export function withPlainParentheses(glob: string): string {
-  const areExtglobs: boolean[] = []
-  return glob.replace(/\\.|[?*+@!]?\(|\)/g, token => {
+  const areGroups: boolean[] = []
+  return glob.replace(/\\.|([?*+@!]\(|\((?=[^()]*\|))|[()]/g, (token, group?: string) => {
     if (token.startsWith('\\')) return token
-    if (token === ')') return areExtglobs.pop() ? token : '\\)'
-    areExtglobs.push(token !== '(')
-    return token === '(' ? '\\(' : token
+    if (token === ')') return areGroups.pop() ? token : '\\)'
+    areGroups.push(group !== undefined)
+    return group ?? '\\('
   })
 }
 

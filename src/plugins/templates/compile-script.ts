@@ -31,8 +31,8 @@ export function compileScript(
   const code = new MagicString(source.text)
   const replaced: Site[] = []
   let templates = 0
-  // The stand-in is an ES module, and its tag is the default export.
-  for (const { end } of found.faconRequires) code.appendLeft(end, '.default')
+  // The stand-ins are ES modules, with the function as their default export.
+  for (const { end } of found.functionRequires) code.appendLeft(end, '.default')
   for (const site of found.sites) {
     const replacement = compileSite(site, { source, module, warn })
     if (!replacement) continue

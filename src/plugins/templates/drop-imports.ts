@@ -6,6 +6,8 @@ import type { Site, Sites } from './sites/find.ts'
 
 /** Removes the imported names whose every use was the tag or callee of one of `replaced`. */
 export function dropUnusedImports(code: MagicString, found: Sites, replaced: Site[]): void {
+  // JSX calls its factory without naming it.
+  if (found.hasJsx) return
   const left = new Map(found.mentions)
   for (const { node } of replaced) {
     const name = leadingName(node.type === 'CallExpression' ? node.callee : node.tag)

@@ -16,7 +16,8 @@ export function attributeKind(element: string, attribute: string): AttributeKind
 
 /** These uncheck, unselect or close another element, so one with a hole is absent until it is set. */
 export function affectsOthers(element: string, attribute: string): boolean {
-  return /^(input checked|option (disabled|selected)|details open)$/.test(`${element} ${attribute}`)
+  const pair = `${element} ${attribute}`
+  return /^(input checked|opt(ion|group) disabled|option selected|details open)$/.test(pair)
 }
 
 /**

@@ -245,8 +245,9 @@ test.each([
   [['app/(shop)/*.js'], ['app/(shop)/a.js']],
   [['app/\\(shop\\)/*.js'], ['app/(shop)/a.js']],
   [['app/*/*.js', '!app/(shop)'], ['app/shop/a.js']],
+  [['app/*/*.js', '!app/(shop|cart)'], ['app/(shop)/a.js']],
   [['app/@(shop|cart)/*.js'], ['app/shop/a.js']],
-])('parentheses are part of a name, but for an extglob: %j', async (patterns, expected) => {
+])('parentheses are part of a name, but for a choice: %j', async (patterns, expected) => {
   const folder = folderWith('a (1).txt', 'a 1.txt', 'app/(shop)/a.js', 'app/shop/a.js')
   expect(await errorsOf(folder, '_x', patterns)).toEqual([])
   const renamed = Object.entries(folder.contents()).filter(([name]) => name.includes('_x'))

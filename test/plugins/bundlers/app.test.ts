@@ -119,6 +119,21 @@ describe.each(allBundlers)('%s', name => {
     )
   })
 
+  test.each(['esm', 'cjs'])(
+    'a %s server build runs saxt() on a template of any origin',
+    async format => {
+      const app = createApp({
+        'src/server.js': `import saxt from 'unplugin-prebake/saxt'
+        saxt(process.argv[2], { id: 'a' }).on('data', console.log).on('error', error => console.log(error.message))`,
+      })
+      await build(app.root, { entry: 'src/server.js', server: true, format })
+      const main = app.path(`out/main.${format === 'esm' ? 'mjs' : 'cjs'}`)
+      const render = template => String(execFileSync(process.execPath, [main, template]))
+      expect(render('<p id={id} />')).toBe('<p id="a"></p>\n')
+      expect(render('<p id={a b} />')).toContain('template:1:7: {a b} is not a path')
+    },
+  )
+
   test('builds in different folders, with any letters in their names, are byte-equal', async () => {
     const apps = [createApp(), createApp({}, { prefix: 'zażółć (1) 项目 ' })]
     for (const app of apps) await buildInNewProcess(name, app.root, { plugin: withCatalogs })

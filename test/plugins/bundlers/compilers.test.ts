@@ -1,4 +1,5 @@
 // Other people's TypeScript compilers, where they come before ours or cannot come after it.
+import { execFileSync } from 'node:child_process'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { edit } from '../../support/app.js'
 import { bundlers } from '../../support/bundlers/index.js'
@@ -59,6 +60,23 @@ describe.each(['webpack', 'rspack'])('ts-loader, checking types in %s', name => 
     expect(project.read('out/main.js')).not.toContain('<p title')
   })
 
+  test.each([true, false])(
+    'facon runs from ES5, with esModuleInterop: %s',
+    async esModuleInterop => {
+      const project = createProject({
+        target: 'es5',
+        lib: ['es2022', 'dom'],
+        esModuleInterop,
+        types: ['unplugin-prebake/client'],
+      })
+      project.write('src/main.ts', "import f from 'facon'\nconsole.log(typeof f)")
+      await build(project.root, { ...settings, server: true, format: 'cjs' })
+      expect(String(execFileSync(process.execPath, [project.path('out/main.cjs')]))).toBe(
+        'function\n',
+      )
+    },
+  )
+
   test('a fault is reported at its place in the TypeScript', async () => {
     const project = createProject(asModules)
     edit(project, 'src/main.ts', '<p title=', '<')
@@ -66,16 +84,20 @@ describe.each(['webpack', 'rspack'])('ts-loader, checking types in %s', name => 
   })
 })
 
-test('templates are compiled beside thread-loader', async () => {
-  const project = createProject(asModules)
-  const use = [
-    { loader: require.resolve('thread-loader'), options: { workers: 1 } },
-    require.resolve('esbuild-loader'),
-  ]
-  const configure = config => ({ ...config, module: { rules: [{ test: /\.ts$/, use }] } })
-  await bundlers.webpack.build(project.root, { entry: 'src/main.ts', configure })
-  expect(project.read('out/main.js')).toContain('"first"')
-})
+test.each(['a list', 'a function'])(
+  'templates are compiled beside thread-loader in %s',
+  async kind => {
+    const project = createProject(asModules)
+    const loaders = () => [
+      { loader: require.resolve('thread-loader'), options: { workers: 1 } },
+      require.resolve('esbuild-loader'),
+    ]
+    const use = kind === 'a list' ? loaders() : loaders
+    const configure = config => ({ ...config, module: { rules: [{ test: /\.ts$/, use }] } })
+    await bundlers.webpack.build(project.root, { entry: 'src/main.ts', configure })
+    expect(project.read('out/main.js')).toContain('"first"')
+  },
+)
 
 describe('@rollup/plugin-typescript, which compiles as it loads', () => {
   function build({ root, path }) {

@@ -145,3 +145,21 @@ test.each(['vite7', 'vite8'])('%s hot-updates a template from outside its root',
   edit(app, 'src/row.saxt', '{name}', '{country}')
   await expectText(page, 'li', 'Bonn|DE')
 })
+
+test.each(['vite7', 'vite8'])(
+  '%s reloads for a catalog that is imported by its URL',
+  async name => {
+    const app = createApp({
+      'index.html': pageWithScript('/src/main.js'),
+      'src/main.js': `const url = '/locales/de.po'
+      const { default: { messages } } = await import(/* @vite-ignore */ url)
+      document.body.innerHTML = '<p>' + messages['%{n} town'][0]`,
+    })
+    const server = await bundlers[name].serve(app.root)
+    onTestFinished(server.close)
+    const page = await open(server.url)
+    await expectText(page, 'p', '%{n} Stadt')
+    edit(app, 'locales/de.po', '%{n} Stadt', '%{n} Ort')
+    await expectText(page, 'p', '%{n} Ort')
+  },
+)

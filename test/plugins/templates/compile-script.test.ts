@@ -228,7 +228,10 @@ describe('an import that only compiled calls used is dropped', () => {
     [`import { html, factory } from ${DOM}\nhtml\`<b></b>\`; factory.b(); use({ html })`, ['html']],
     [`import { html } from ${DOM}\nhtml\`<b></b>\`; export { html }`, ['html']],
     [`import { html } from ${DOM}\nhtml\`<b>\${html\`<script></script>\`}</b>\``, ['html']],
-    [`import * as dom from ${DOM}\ndom.html\`<b></b>\`; <dom.Other />`, ['dom']],
+    [
+      `import * as dom from ${DOM}\ndom.html\`<b></b>\`; /** @jsx dom.factory.build */ <p />`,
+      ['dom'],
+    ],
     [`import { html } from ${DOM}\nconst h = html; h\`<b></b>\``, ['html']],
   ])('%j keeps %j', async (text, kept) => {
     const { code } = await rewrite(text)

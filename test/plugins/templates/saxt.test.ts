@@ -381,3 +381,11 @@ test('require() gives the function itself', async () => {
   expect(await text(required('<p id={id} />', { id: 'a' }))).toBe('<p id="a"></p>')
   expect(required.default).toBe(required)
 })
+
+test('a call of what require() gives is precompiled, and a bundler gets the function too', async () => {
+  const { code, templates } = await rewrite(
+    "const saxt = require('unplugin-prebake/saxt'); saxt('<p />')",
+  )
+  expect(templates).toBe(1)
+  expect(code).toContain("require('unplugin-prebake/saxt').default")
+})

@@ -176,6 +176,10 @@ testBothWays(prelude, {
     '[html`<select><option disabled=${true}>a</option><option>b</option></select>`.value, html`<select size=${3}><option>a</option></select>`.selectedIndex]',
     ['b', -1],
   ],
+  'false leaves a group of options enabled': [
+    'html`<select><optgroup disabled=${false} label=g><option>a</option></optgroup></select>`.value',
+    'a',
+  ],
   'an option that was selected before it was given stays so': [
     'html`<select>${[new Option("a"), new Option("b", "b", false, true)]}<option>z</option></select>`.value',
     'b',

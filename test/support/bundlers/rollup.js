@@ -12,6 +12,7 @@ function family(name) {
     const plugins = [
       isRollup && (await import('@rollup/plugin-alias')).default({ entries: settings.alias }),
       isRollup && require('@rollup/plugin-node-resolve').nodeResolve(),
+      isRollup && settings.server && (await import('@rollup/plugin-commonjs')).default(),
       settings.vue && require('@vitejs/plugin-vue')({ isProduction: true }),
       settings.vue && isRollup && (await import('rollup-plugin-esbuild')).default(),
       // Rollup has no root but the working directory.

@@ -43,7 +43,8 @@ export function modulesPlugin(host: Host, build: () => Build, publish: Publish):
         const [file, query] = fromId(build().root, id)
         const loader = host.loaderFor(file + query)
         if (!loader || file.startsWith('\0')) return null
-        this.addWatchFile(file)
+        // Vite's dev server would take a module's own file for an import, and miss a dead end.
+        if (VIRTUAL_ID.test(id) || !isServed(this)) this.addWatchFile(file)
         const module = await build().load(loader, file, query, text => this.warn(text))
         const compiled =
           'assets' in module ? { code: module.code(publish(this, module.assets, id)) } : module
@@ -99,6 +100,10 @@ export function latePlugin(host: Host, build: () => Build, order?: 'post'): Plug
 /** Whatever its id says, a script has lost its types by now, unless Rolldown is yet to strip them. */
 function languageOfOutput({ moduleType }: { moduleType?: string } = {}): Language {
   return moduleType === 'ts' || moduleType === 'tsx' ? moduleType : 'jsx'
+}
+
+function isServed(context: PluginContext): boolean {
+  return (context as { environment?: { mode: string } }).environment?.mode === 'dev'
 }
 
 function described({ code, map }: Compiled): SourceDescription {

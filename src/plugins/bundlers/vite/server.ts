@@ -1,4 +1,5 @@
-import type { Environment, Plugin, ResolvedConfig } from 'vite'
+import type { Environment, Plugin, ResolvedConfig, ViteDevServer } from 'vite'
+import { isFile } from '../../source/paths.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
@@ -21,10 +22,17 @@ export function serverPlugins(host: Host, build: () => Build): Plugin[] {
     )
   })
 
+  let watcher: ViteDevServer['watcher'] | undefined
   const serve: Plugin = {
     name: `${NAME}:assets`,
-    configureServer({ middlewares }) {
-      middlewares.use(served.middleware)
+    configureServer(server) {
+      server.middlewares.use(served.middleware)
+      watcher = server.watcher
+    },
+    // Outside its root, Vite watches only the files that it has read itself.
+    transform: {
+      filter: { id: host.patterns('extension') },
+      handler: (_, id) => void (isFile(id) && watcher?.add(id)),
     },
     buildStart() {
       return build().prepare(text => this.warn(text))

@@ -58,7 +58,9 @@ export function modulePlugins(compiler: Compiler, host: Host, build: Build): Unp
  * thread-loader sends their options to another process.
  */
 function mustComeFirst(rule: unknown): boolean {
-  if (typeof rule === 'string') return /(?:^|[\\/!])(?:ts|thread)-loader(?:$|[\\/?!])/.test(rule)
+  // A function cannot be called without a module, but its source names its loaders.
+  if (typeof rule === 'string' || typeof rule === 'function')
+    return /\b(?:ts|thread)-loader\b/.test(String(rule))
   if (Array.isArray(rule)) return rule.some(mustComeFirst)
   return isRecord(rule) && mustComeFirst([rule.loader, rule.use, rule.oneOf, rule.rules])
 }

@@ -20,7 +20,7 @@ export function searchScript(text: string, language: Language, keywords: Keyword
   const nodes = nodesAround(script.program, offsets)
   const findings = new Map<Finding, Node>()
   for (const node of nodes) {
-    for (const finding of findingsAt(node, keywords)) if (finding) findings.set(finding, node)
+    for (const finding of findingsAt(node, text, keywords)) if (finding) findings.set(finding, node)
   }
   if (script.comments.some(({ value }) => isAnnotation(value))) {
     applyComments(commentBlocks(text, script.comments), text, nodes, findings)
@@ -29,14 +29,17 @@ export function searchScript(text: string, language: Language, keywords: Keyword
   return [...findings.keys()].sort((first, second) => first.offset - second.offset)
 }
 
-function findingsAt(node: Node, keywords: Keywords): (Finding | undefined)[] {
+function findingsAt(node: Node, text: string, keywords: Keywords): (Finding | undefined)[] {
   switch (node.type) {
     case 'CallExpression':
       return [readCall(node, keywords)]
     case 'TaggedTemplateExpression':
       return [readTag(node, keywords)]
     case 'VariableDeclarator':
-      return node.init ? [readRenaming(node.init, node.id, keywords)] : []
+      // `entry.$t` may well be data.
+      return node.init && isCalled(node.id, text)
+        ? [readRenaming(node.init, node.id, keywords)]
+        : []
     case 'ImportSpecifier':
       return [readRenaming(node.imported, node.local, keywords)]
     case 'ObjectPattern':
@@ -48,6 +51,11 @@ function findingsAt(node: Node, keywords: Keywords): (Finding | undefined)[] {
     default:
       return []
   }
+}
+
+function isCalled(variable: Node, text: string): boolean {
+  if (variable.type !== 'Identifier') return false
+  return new RegExp(`(?<![\\w$.])${variable.name.replaceAll('$', '\\$')}\\(`).test(text)
 }
 
 type CommentBlock = Pick<Comment, 'value' | 'end'>

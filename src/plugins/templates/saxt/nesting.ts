@@ -1,13 +1,12 @@
-import { lazy } from '../../source/lazy.ts'
-
-const sax = lazy<typeof import('sax')>('sax')
+// Not loaded lazily: a server's bundler has to see it, since `saxt()` needs it at run time.
+import sax from 'sax'
 
 /** sax reports nothing after its first root closes, so the whole template goes inside this one. */
 const ROOT = 'prebake-root'
 
 /** What sax knows of a template: where each tag ends, and which elements an end tag closes. */
 export class Nesting {
-  readonly #parser = sax().parser(false, { lowercase: true, noscript: true, position: false })
+  readonly #parser = sax.parser(false, { lowercase: true, noscript: true, position: false })
   #opened: string | undefined
   #closed = 0
 

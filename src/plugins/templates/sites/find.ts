@@ -30,18 +30,22 @@ export type TagSite = Site & { node: TaggedTemplateExpression }
 export interface Sites {
   /** Each comes after those inside it. */
   sites: Site[]
-  /** Where `require('facon')` is expected to give the tag itself, as that package's did. */
-  faconRequires: Node[]
+  /** Where `require` is expected to give a function, as it did with facon and saxt themselves. */
+  functionRequires: Node[]
   /** How the script gets at this package, and so how it can get at the helpers. */
   format: Format
   /** The imports from this package and from facon. */
   imports: ImportDeclaration[]
   /** How often each of their names occurs outside of imports, whatever it stands for there. */
   mentions: Map<string, number>
+  hasJsx: boolean
 }
 
 const DOM = 'unplugin-prebake/dom'
+const SAXT = 'unplugin-prebake/saxt'
 const FACON_PACKAGES = new Set(['facon', 'macon'])
+/** What these give to `require` is their default export. */
+const FUNCTION_MODULES = new Set([...FACON_PACKAGES, SAXT])
 
 export function findSites(program: Program, text: string): Sites {
   const origins = new Origins(program, text)
@@ -51,15 +55,20 @@ export function findSites(program: Program, text: string): Sites {
   )
   const mentions = new Map<string, number>()
   const format = imports.length > 0 ? 'module' : 'commonjs'
-  const found: Sites = { sites: [], faconRequires: [], format, imports, mentions }
+  const found: Sites = { sites: [], functionRequires: [], format, imports, mentions, hasJsx: false }
+  let expectsModules = false
   const statementStarts = new Set<number>()
   const mayCollect = text.includes('collect')
   const collected = new Set<Node>()
   walk(program, {
     scopeTracker: origins.scopes,
     enter(node, parent, { index }) {
-      const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier'
-      if (isName && names.has(node.name) && !/^Import\w*Specifier$/.test(parent!.type)) {
+      if (node.type === 'JSXElement' || node.type === 'JSXFragment') found.hasJsx = true
+      if (
+        node.type === 'Identifier' &&
+        names.has(node.name) &&
+        !/^Import\w*Specifier$/.test(parent!.type)
+      ) {
         mentions.set(node.name, (mentions.get(node.name) ?? 0) + 1)
       }
       if (node.type === 'ExpressionStatement' && index !== null) statementStarts.add(node.start)
@@ -78,22 +87,28 @@ export function findSites(program: Program, text: string): Sites {
           isCollected: collected.has(node),
           startsListedStatement,
         })
-      } else if (FACON_PACKAGES.has(origins.requiredBy(node) ?? '') && !takesDefault(parent)) {
-        found.faconRequires.push(node)
+      } else if (FUNCTION_MODULES.has(origins.requiredBy(node) ?? '')) {
+        if (!takesDefault(parent)) found.functionRequires.push(node)
+      } else if (node.type === 'MemberExpression' && takesDefault(node)) {
+        // As in TypeScript's `facon_1.default`.
+        expectsModules ||=
+          FUNCTION_MODULES.has(origins.of(node.object)?.specifier ?? '') &&
+          node.object.type === 'Identifier'
       }
     },
   })
-  return found
+  return expectsModules ? { ...found, functionRequires: [] } : found
 }
 
 function useAt(node: Node, origins: Origins): Use | undefined {
   if (node.type === 'TaggedTemplateExpression') {
     const origin = origins.of(node.tag)
     if (is(origin, DOM, 'html')) return { syntax: 'html', node }
-    if (isFacon(origin)) return { syntax: 'facon', node }
+    if (isDefaultOf(origin, ...FACON_PACKAGES, 'unplugin-prebake/facon'))
+      return { syntax: 'facon', node }
   } else if (node.type === 'CallExpression' && !node.optional) {
     const origin = origins.of(node.callee)
-    if (is(origin, 'unplugin-prebake/saxt', 'default')) {
+    if (isDefaultOf(origin, SAXT)) {
       return { syntax: 'saxt', node, literal: origins.literalOf(node.arguments[0]) }
     }
     const method = origin?.path.at(-1) ?? ''
@@ -108,11 +123,12 @@ function importsUs(statement: Node): statement is ImportDeclaration {
   return FACON_PACKAGES.has(specifier) || specifier.startsWith('unplugin-prebake/')
 }
 
-function isFacon(origin: Origin | undefined): boolean {
-  if (!origin || !FACON_PACKAGES.has(origin.specifier)) {
-    return is(origin, 'unplugin-prebake/facon', 'default')
-  }
-  return origin.path.length === 0 || is(origin, origin.specifier, 'default')
+function isDefaultOf(origin: Origin | undefined, ...specifiers: string[]): boolean {
+  return specifiers.some(
+    specifier =>
+      is(origin, specifier, 'default') ||
+      (FUNCTION_MODULES.has(specifier) && is(origin, specifier)),
+  )
 }
 
 function is(origin: Origin | undefined, specifier: string, ...path: string[]): boolean {

@@ -31,7 +31,7 @@ import type { SearchSpec } from './fields.ts'
 import { readUint32 } from './terms.ts'
 
 /** Raise it with any change to the bytes, or to the terms that a text gives. */
-export const FORMAT_VERSION = 1
+export const FORMAT_VERSION = 2
 export const MAGIC = 0x58534250
 export const SEPARATOR = '\t'
 

@@ -100,7 +100,7 @@ describe('scripts', () => {
       '1:1: the message of this $t call has a character that no catalog can hold',
     ],
     [`import { $gettext as _ } from 'a'; _('b')`, '1:10: $gettext is renamed to _'],
-    [`const _ = i18n.$gettext`, '1:16: $gettext is renamed to _'],
+    [`const _ = i18n.$gettext, title = entry.$t; _(title)`, '1:16: $gettext is renamed to _'],
     ['$t`a`', '1:1: $t is used as a tag here'],
     [`const { $gettext: _ } = useGettext()`, '1:9: $gettext is renamed to _'],
   ])('%j gives a warning and no message', (text, warning) => {

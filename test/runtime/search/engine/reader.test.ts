@@ -71,5 +71,5 @@ describe.for(['the index', 'a shard', 'the list of ids'].map((name, file) => ({ 
 
 test('the bytes of an index change only with its format version', () => {
   // A change here misleads every cache and deployed runtime, unless FORMAT_VERSION is raised too.
-  expect([FORMAT_VERSION, assets[0].name]).toEqual([1, 'rows-0953965162.bin'])
+  expect([FORMAT_VERSION, assets[0].name]).toEqual([2, 'rows-9453176d96.bin'])
 })
