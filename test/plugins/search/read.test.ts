@@ -128,6 +128,20 @@ describe('ids', () => {
     expect(await idsOf([{ id: 5 }, {}])).toEqual([0, 1])
   })
 
+  test('that are keys can be searched as $key', async () => {
+    const text = '{"image/png":{"note":"video"},"video/mp4":{"note":"film"},"text/css":{}}'
+    const settings = { searchInFields: ['$key', 'note'], boost: { $key: 5 } }
+    const dataset = await openFile(text, settings)
+    expect((await dataset.search('video')).hits.map(({ id }) => id)).toEqual([
+      'video/mp4',
+      'image/png',
+    ])
+    expect((await dataset.search('css')).hits).toMatchObject([{ id: 'text/css', item: {} }])
+    expect(await (await openFile(text)).searchIds('png')).toEqual([])
+    await expect(openFile(text, { searchInFields: ['id'] })).rejects.toThrow('The keys are "$key"')
+    await expect(openFile('[{}]', settings)).rejects.toThrow('no row has the field "$key"')
+  })
+
   test('may be any field, which is then not searched', async () => {
     const dataset = prebuilt([{ key: { code: 'x' }, id: 'y' }], { id: 'key.code' })
     expect([await dataset.searchIds('y'), await dataset.searchIds('x')]).toEqual([['x'], []])

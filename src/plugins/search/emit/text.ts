@@ -5,7 +5,7 @@ import { hasAccents } from '../../../runtime/search/text/fold.ts'
 import { errorAt } from '../../source/diagnostic.ts'
 import { MAX_TERMS } from '../limits.ts'
 import type { DatasetOptions } from '../options.ts'
-import type { Table } from '../read/table.ts'
+import { KEY_FIELD, type Table } from '../read/table.ts'
 import { ShapeTally, type Shapes } from './shapes.ts'
 
 /** The words of a dataset, and what ranking needs to know of each field. */
@@ -18,11 +18,14 @@ export interface IndexedText {
 export function indexText(table: Table, settings: DatasetOptions, idField?: string): IndexedText {
   const writer = new IndexWriter()
   const textsOf = textReader(settings, idField)
+  const keys = settings.searchInFields?.includes(KEY_FIELD) ? table.keys : undefined
   const tallies = new Map<string, ShapeTally>()
 
   table.rows.forEach((record, row) => {
     if (isDeleted(record)) return
-    for (const [path, text] of textsOf(record)) {
+    const texts = textsOf(record)
+    if (keys) texts.push([KEY_FIELD, keys[row]])
+    for (const [path, text] of texts) {
       let tally = tallies.get(path)
       if (!tally) tallies.set(path, (tally = new ShapeTally()))
       tally.add(row, writer.add(row, path, text), hasAccents(text))

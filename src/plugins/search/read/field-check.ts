@@ -2,10 +2,12 @@ import { errorAt, type PrebakeError } from '../../source/diagnostic.ts'
 import { nearest } from '../../source/options.ts'
 import type { DatasetOptions } from '../options.ts'
 import { forEachPath, valuesAt } from './paths.ts'
-import type { Table } from './table.ts'
+import { KEY_FIELD, type Table } from './table.ts'
 
 /** Enough rows to guess from, and few enough that a huge file fails quickly. */
 const SAMPLE_ROWS = 10_000
+
+const TAKE_KEY_FIELD = new Set(['searchInFields', 'matchModes', 'boost'])
 
 /** Refuses a field in the settings that no row has. An empty dataset may have any. */
 export function checkFields(table: Table, settings: DatasetOptions): void {
@@ -21,6 +23,7 @@ export function checkFields(table: Table, settings: DatasetOptions): void {
   }
   for (const [option, fields = []] of Object.entries(named)) {
     for (const field of fields) {
+      if (field === KEY_FIELD && table.keys && TAKE_KEY_FIELD.has(option)) continue
       // Rows that are plain strings have one field, whose path is empty.
       const isIn = (row: unknown): boolean =>
         field === '' ? typeof row !== 'object' : valuesAt(row, field).length > 0
@@ -40,5 +43,7 @@ function unknownField(table: Table, option: string, field: string): PrebakeError
   const guess = nearest(field, [...places.keys()])
   const offset = guess === undefined ? table.offsetOf(0) : table.offsetOf(...places.get(guess)!)
   const hint = guess === undefined ? 'The rows have no fields.' : `Did you mean "${guess}"?`
-  return errorAt(table.source, offset, `no row has the field "${field}", named in ${option}`, hint)
+  const aboutKeys = table.keys && TAKE_KEY_FIELD.has(option) ? ` The keys are "${KEY_FIELD}".` : ''
+  const message = `no row has the field "${field}", named in ${option}`
+  return errorAt(table.source, offset, message, hint + aboutKeys)
 }

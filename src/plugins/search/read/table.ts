@@ -6,6 +6,9 @@ import { guessRecords } from './guess.ts'
 import { keysAsWritten, offsetOf, parseJson, type JsonText } from './json.ts'
 import { scanJson } from './scan.ts'
 
+/** Stands for a row's key among the fields to search, where the file is an object keyed by id. */
+export const KEY_FIELD = '$key'
+
 /** The rows of a dataset, whatever shape its file has. */
 export interface Table {
   source: Source
