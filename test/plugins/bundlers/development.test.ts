@@ -12,7 +12,7 @@ import {
   useBrowser,
   withCatalogs,
 } from '../../support/app.js'
-import { bundlers } from '../../support/bundlers/index.js'
+import { buildInNewProcess, bundlers } from '../../support/bundlers/index.js'
 
 const open = useBrowser()
 const patiently = { timeout: 30_000 }
@@ -89,6 +89,16 @@ describe.each(Object.keys(overlays))('the dev server of %s', name => {
     const settled = state()
     await sleep(1500)
     expect(state()).toEqual(settled)
+  })
+
+  test('a message that a build has retired meanwhile stays retired', async () => {
+    const { app, page } = await start()
+    await expect.poll(() => liveMessages(app, 'locales/de.po'), patiently).toContain('Lake %{name}')
+    edit(app, 'src/main.js', "await import('./lakes.js')", "{ lakeLine: () => 'dry' }")
+    await expectText(page, '#others', 'Wisła, Rysy, dry')
+    await buildInNewProcess(name, app.root, { plugin: withCatalogs })
+    await sleep(2000)
+    expect(liveMessages(app, 'locales/de.po')).toEqual(['%{n} town', 'Towns'])
   })
 
   test('each kind of error shows in the overlay, and clears when it is mended', async () => {

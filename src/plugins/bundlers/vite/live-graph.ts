@@ -5,13 +5,20 @@ import { NAME } from '../requests.ts'
 /** Modules arrive one by one. This many quiet milliseconds end a burst. */
 const QUIET_TIME = 150
 
-/** Shows the features what a dev server has loaded so far, whenever that or a file changes. */
+/**
+ * Shows the features the modules that a dev server has just loaded, or that were just edited. Its
+ * whole graph will not do: that keeps modules that nothing imports any more, and would bring back
+ * the messages that a build has retired.
+ */
 export function liveGraphPlugin(build: () => Build): Plugin {
   let server: ViteDevServer
   let timer: NodeJS.Timeout | undefined
   let lastError: string | undefined
 
-  function schedule(): void {
+  const fresh = new Set<string>()
+
+  function schedule(ids: string[]): void {
+    for (const id of ids) fresh.add(id)
     clearTimeout(timer)
     timer = setTimeout(inspect, QUIET_TIME).unref()
   }
@@ -19,14 +26,14 @@ export function liveGraphPlugin(build: () => Build): Plugin {
   async function inspect(): Promise<void> {
     const { environments, config, watcher } = server
     const warn = (text: string): void => config.logger.warnOnce(`[prebake] ${text}`)
-    const files = Object.values(environments).flatMap(({ moduleGraph }) => [
-      ...moduleGraph.idToModuleMap.keys(),
-    ])
+    const files = [...fresh]
+    fresh.clear()
     try {
       watcher.add(await build().watchFiles(warn))
       await build().inspect({ files, entries: [], target: 'client', complete: false }, warn)
       lastError = undefined
     } catch (error) {
+      for (const id of files) fresh.add(id)
       const { message, stack = '' } = error as Error
       // Each page that loads needs the overlay again, but the terminal has the error already.
       if (message !== lastError) config.logger.error(`[prebake] ${message}`)
@@ -41,8 +48,8 @@ export function liveGraphPlugin(build: () => Build): Plugin {
     configureServer(started) {
       server = started
     },
-    transform: schedule,
-    hotUpdate: schedule,
+    transform: (_, id) => schedule([id]),
+    hotUpdate: ({ file, modules }) => schedule(modules.length > 0 ? [file] : []),
     closeBundle: () => clearTimeout(timer),
   }
 }
