@@ -1,6 +1,6 @@
 import { errorAt } from '../../source/diagnostic.ts'
-import { positionAt, type Source } from '../../source/source.ts'
-import { describeMessage, keyOf } from '../message.ts'
+import type { Source } from '../../source/source.ts'
+import { withoutDuplicates } from './duplicates.ts'
 import { decodeStrictly } from './encoding.ts'
 import { createEntry, UTF_8, type Encoding, type Entry, type PoFile } from './entry.ts'
 import { classifyLine, type Part } from './lines.ts'
@@ -15,22 +15,14 @@ export function parsePo(source: Source, encoding: Encoding = UTF_8): PoFile {
     reader.readLine(line, index, index + whole.length)
   }
   const { entries, lead, end } = reader.finish()
-  refuseDuplicates(source, entries)
   const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
-  return { source, entries, lead, tail: text.slice(end), newline, encoding }
-}
-
-function refuseDuplicates(source: Source, entries: Entry[]): void {
-  const seen = new Map<string, Entry>()
-  for (const entry of entries) {
-    if (entry.obsolete) continue
-    const first = seen.get(keyOf(entry))
-    if (first) {
-      const { line } = positionAt(source, first.origin!.offset)
-      const message = `${describeMessage(entry)} is already translated at line ${line}`
-      throw errorAt(source, entry.origin!.offset, message, 'Keep one of the two entries.')
-    }
-    seen.set(keyOf(entry), entry)
+  return {
+    source,
+    entries: withoutDuplicates(source, entries),
+    lead,
+    tail: text.slice(end),
+    newline,
+    encoding,
   }
 }
 

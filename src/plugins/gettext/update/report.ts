@@ -98,5 +98,7 @@ export function describeLag({ path, before, after }: Revision): Diagnostic | und
   const others = more.length > 0 ? ` and ${more.length} more` : ''
   const change = ships(first) ? 'came back into use' : 'became fuzzy'
   const message = `the translation of ${describeMessage(first)}${others} ${change} after the catalog was bundled`
-  return { path, message, hint: 'Build again before you ship.' }
+  const hint =
+    "Build again before you ship. If builds keep retiring each other's messages, give them one root, and list their sources in gettext.scan."
+  return { path, message, hint }
 }

@@ -89,6 +89,7 @@ msgstr "\x41\101\a\b\f\v\t\"\\n\303\xa4"`
     ['msgid "a"\nmsgid_plural "b"\nmsgstr[0] "c"\nmsgstr[0] "d"', '4:1: msgstr[0] is given twice'],
     ['#~ msgid "a"\nmsgstr "b"', '2:1: only some lines of this entry start with #~'],
     ['msgid "a"\nmsgstr "b"\n\nmsgid "a"\nmsgstr "c"', '5:1: "a" is already translated at line 2'],
+    ['msgid "a"\nmsgstr "b"\n\n# why\nmsgid "a"\nmsgstr ""', '6:1: "a" is already translated'],
     [Buffer.from('msgid "a"\nmsgstr "ä"', 'latin1'), '2:9: the file is not valid UTF-8'],
     [header('de', undefined, 'KLINGON'), '4:36: the charset KLINGON is not known'],
     [

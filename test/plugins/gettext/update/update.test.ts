@@ -130,6 +130,23 @@ describe('a whole graph', () => {
     )
   })
 
+  test.each([
+    ['Löschen', ''],
+    ['', 'Löschen'],
+    ['Löschen', 'Löschen'],
+  ])('joins the entries %j and %j that a git merge left for one message', async (first, second) => {
+    const project = temporaryProject({
+      'a.js': `$t('Delete'), $t('Other')`,
+      'b.js': `$t('Delete')`,
+      'locales/de.po': `${header()}#: a.js:1\nmsgid "Delete"\nmsgstr "${first}"\n\n#: a.js:1\nmsgid "Other"\nmsgstr "Anderes"\n\n#: b.js:1\nmsgid "Delete"\nmsgstr "${second}"\n`,
+    })
+    await build(project, ['a.js', 'b.js'])
+    expect(withoutHeader(project.read('locales/de.po')).trim().split('\n\n').sort()).toEqual([
+      '#: a.js:1\nmsgid "Other"\nmsgstr "Anderes"',
+      '#: a.js:1 b.js:1\nmsgid "Delete"\nmsgstr "Löschen"',
+    ])
+  })
+
   test('warns of a scan that matches no file, and honours exclusions', async () => {
     const project = temporaryProject({
       'a.js': '',
