@@ -34,7 +34,9 @@ for (const vite of Object.keys(versions)) {
     [true, 10],
     [false, 3],
   ]) {
-    const times = await measure(vite, 1000, usesFeatures, vite === 'Vite 8' ? 21 : 11)
+    // 3% of a Vite 8 build is less than its noise, and takes many rounds to see.
+    const rounds = vite === 'Vite 7' ? 11 : usesFeatures ? 21 : 101
+    const times = await measure(vite, 1000, usesFeatures, rounds)
     const percent = (100 * times.added) / times.without
     costs.push({
       bundler: vite,
