@@ -35,11 +35,11 @@ function findingsAt(node: Node, text: string, keywords: Keywords): (Finding | un
       return [readCall(node, keywords)]
     case 'TaggedTemplateExpression':
       return [readTag(node, keywords)]
-    case 'VariableDeclarator':
+    case 'VariableDeclarator': {
+      const renaming = node.init && readRenaming(node.init, node.id, keywords)
       // `entry.$t` may well be data.
-      return node.init && isCalled(node.id, text)
-        ? [readRenaming(node.init, node.id, keywords)]
-        : []
+      return renaming && isCalled(node.id, text) ? [renaming] : []
+    }
     case 'ImportSpecifier':
       return [readRenaming(node.imported, node.local, keywords)]
     case 'ObjectPattern':
