@@ -15,21 +15,20 @@ export interface Identity {
 export function identify(table: Table, configured?: string): Identity {
   const { rows, keys } = table
   if (configured !== undefined) return withField(configured, configuredIds(table, configured))
-  let repeat: Diagnostic | undefined
+  let repeated: { field: string; ids: RecordId[] } | undefined
   for (const field of ['_id', 'id']) {
     const ids = rows.map(row => (isRecord(row) ? row[field] : undefined))
     if (!ids.every(isId)) continue
     // A record that repeats its key knows the id's type, which the key has lost.
-    const fits = keys
-      ? ids.every((id, row) => `${id}` === keys[row])
-      : new Set(ids).size === ids.length
+    const fits = keys ? ids.every((id, row) => `${id}` === keys[row]) : firstRepeat(ids) < 0
     if (fits) return withField(field, ids)
-    if (!keys) repeat ??= findRepeat(table, field, ids)?.diagnostic
+    repeated ??= { field, ids }
   }
-  if (!repeat) return { ids: keys }
+  if (keys || !repeated) return { ids: keys }
   // One repeated id changes the id of every row, which should not happen unnoticed.
-  const message = `${repeat.message}, so the rows are known by their numbers`
-  return { warning: { ...repeat, message } }
+  const { diagnostic } = repeatError(table, repeated.field, repeated.ids)
+  const message = `${diagnostic.message}, so the rows are known by their numbers`
+  return { warning: { ...diagnostic, message } }
 }
 
 function withField(idField: string, ids: RecordId[]): Identity {
@@ -46,21 +45,21 @@ function configuredIds(table: Table, field: string): RecordId[] {
         : `the id "${field}" must be one string or number`
     throw errorAt(table.source, table.offsetOf(row, field.split('.')), message)
   })
-  const repeat = findRepeat(table, field, ids)
-  if (repeat) throw repeat
+  if (firstRepeat(ids) >= 0) throw repeatError(table, field, ids)
   return ids
 }
 
-function findRepeat(table: Table, field: string, ids: RecordId[]): PrebakeError | undefined {
-  const offsetOfId = (row: number): number => table.offsetOf(row, field.split('.'))
+/** The first row whose id an earlier row has, or -1. */
+function firstRepeat(ids: RecordId[]): number {
   const seen = new Set<RecordId>()
-  for (const [row, id] of ids.entries()) {
-    if (seen.has(id)) {
-      return duplicateId(table.source, id, offsetOfId(row), offsetOfId(ids.indexOf(id)))
-    }
-    seen.add(id)
-  }
-  return undefined
+  return ids.findIndex((id, row) => seen.add(id).size <= row)
+}
+
+/** It reads the file again to find the two places. */
+function repeatError({ source, offsetOf }: Table, field: string, ids: RecordId[]): PrebakeError {
+  const offsetOfId = (row: number): number => offsetOf(row, field.split('.'))
+  const row = firstRepeat(ids)
+  return duplicateId(source, ids[row], offsetOfId(row), offsetOfId(ids.indexOf(ids[row])))
 }
 
 function isId(value: unknown): value is RecordId {
