@@ -12,15 +12,14 @@ import { findSites, type Site } from './sites/find.ts'
 import { compileFacon } from './syntaxes/facon.ts'
 import { compileFactoryCall } from './syntaxes/factory.ts'
 import { compileHtml } from './syntaxes/html.ts'
-import { compileSaxtCall } from './syntaxes/saxt-call.ts'
 import type { Replacement } from './syntaxes/replacement.ts'
 
 /** Finds a script's templates, compiles each, and puts calls in their places. */
-export function compileScript(
+export async function compileScript(
   source: Source,
   language: Language,
   warn: Warn,
-): Compiled | undefined {
+): Promise<Compiled | undefined> {
   if (source.text.includes(NAME_PREFIX)) return undefined
   const program = readProgram(source, language, warn)
   if (!program) return undefined
@@ -34,7 +33,7 @@ export function compileScript(
   // The stand-ins are ES modules, with the function as their default export.
   for (const { end } of found.functionRequires) code.appendLeft(end, '.default')
   for (const site of found.sites) {
-    const replacement = compileSite(site, { source, module, warn })
+    const replacement = await compileSite(site, { source, module, warn })
     if (!replacement) continue
     replaceSite(code, site, replacement, isTyped)
     replaced.push(site)
@@ -48,14 +47,17 @@ export function compileScript(
   return { code: code.toString(), map: { ...map, sourcesContent: [source.text] }, templates }
 }
 
-function compileSite(site: Site, compilation: Compilation): Replacement | undefined {
+async function compileSite(site: Site, compilation: Compilation): Promise<Replacement | undefined> {
   switch (site.syntax) {
     case 'html':
       return compileHtml(site, compilation)
     case 'facon':
       return compileFacon(site, compilation)
-    case 'saxt':
+    case 'saxt': {
+      // Most apps have no such call, and need not load saxt's reader and sax.
+      const { compileSaxtCall } = await import('./syntaxes/saxt-call.ts')
       return compileSaxtCall(site, compilation)
+    }
     case 'factory':
       return compileFactoryCall(site.node, site.method, compilation)
   }

@@ -1,7 +1,7 @@
 // Rollup warns of an unused import from an external package, and a server would load it for nothing.
 import type MagicString from 'magic-string'
 import type { ImportDeclaration, Node } from 'oxc-parser'
-import { overwrite } from './rewrite.ts'
+import { calleeOf, overwrite } from './rewrite.ts'
 import type { Site, Sites } from './sites/find.ts'
 
 /** Removes the imported names whose every use was the tag or callee of one of `replaced`. */
@@ -10,7 +10,7 @@ export function dropUnusedImports(code: MagicString, found: Sites, replaced: Sit
   if (found.hasJsx) return
   const left = new Map(found.mentions)
   for (const { node } of replaced) {
-    const name = leadingName(node.type === 'CallExpression' ? node.callee : node.tag)
+    const name = leadingName(calleeOf(node))
     if (left.has(name)) left.set(name, left.get(name)! - 1)
   }
   for (const declaration of found.imports) {

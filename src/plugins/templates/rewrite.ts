@@ -1,6 +1,6 @@
 // Edits a script so that all its lines keep their numbers: some loaders ignore a source map.
 import type MagicString from 'magic-string'
-import type { Program } from 'oxc-parser'
+import type { Node, Program } from 'oxc-parser'
 import type { Format, GeneratedModule } from './emit/module.ts'
 import type { Site } from './sites/find.ts'
 import type { Replacement } from './syntaxes/replacement.ts'
@@ -42,9 +42,13 @@ export function addGenerated(
   code.appendLeft(program.body.at(-1)!.end, `; ${module.declarations.join(' ')}`)
 }
 
+export function calleeOf(node: Site['node']): Node {
+  return node.type === 'CallExpression' ? node.callee : node.tag
+}
+
 /** Gives the callee the type of what it replaces, which also keeps that import in use. */
 function typedCallee(text: string, { node }: Site, { callee, type }: Replacement): string {
-  const original = node.type === 'CallExpression' ? node.callee : node.tag
+  const original = calleeOf(node)
   const name = text.slice(original.start, original.end)
   if (!/^[\w$.]+$/.test(name)) return callee
   const { start = 0, end = 0 } = node.typeArguments ?? {}

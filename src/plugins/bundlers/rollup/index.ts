@@ -26,7 +26,7 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
     buildStart: () => assets.clear(),
     // Rolldown's own answer needs `import.meta.url`, which a classic script lacks.
     resolveFileUrl(request) {
-      return 'rolldownVersion' in this.meta ? assets.urlFromChunk(request) : null
+      return bundler === 'rolldown' ? assets.urlFromChunk(request) : null
     },
     generateBundle(_, bundle) {
       assets.complete(this, bundle)
