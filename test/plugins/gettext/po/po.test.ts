@@ -105,7 +105,9 @@ msgstr "\x41\101\a\b\f\v\t\"\\n\303\xa4"`
   })
 
   test('refuses the quotes of a word processor, and says which to use', () => {
-    expect(() => read('msgid "a"\nmsgstr “b”')).toThrow(/de\.po:2:8: .*straight double quotes/s)
+    expect(() => read('msgid "a"\nmsgstr “b”')).toThrow(
+      /de\.po:2:8: expected a keyword.*straight double quotes/s,
+    )
   })
 })
 
