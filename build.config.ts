@@ -30,7 +30,7 @@ const dropBareImports = {
 
 export default defineBuildConfig({
   entries: Object.entries(entries).map(([name, input]) => ({ name, input })),
-  declaration: process.env.NO_DECLARATIONS ? false : 'node16',
+  declaration: process.argv.includes('--no-declarations') ? false : 'node16',
   externals: [...bundlers, '@rspack/core', 'zod', 'pug'],
   rollup: { esbuild: { target: 'es2022' } },
   hooks: {

@@ -26,6 +26,8 @@ export interface Context {
   root: string
   /** A folder outside the user's sources for what is costly to compute. It may not exist yet. */
   cacheDir: string
+  /** The absolute paths of the folders that the bundler or the framework writes its output to. */
+  outputDirs: string[]
   warn: Warn
   /** Prints a summary for the user. */
   log(text: string): void
@@ -52,14 +54,22 @@ export interface Compiled {
   map?: SourceMap
   /** How many templates were compiled, for the build's summary. */
   templates?: number
+  /** Other files that the code was made from, as absolute paths. An edit to one compiles it again. */
+  dependencies?: string[]
+  /** True where the code depends on more than can be listed, so that no cache may keep it. */
+  volatile?: boolean
 }
 
 /** A module that fetches files at run time. All of them are emitted into one folder. */
 export interface WithAssets {
   /** The module is given the URL of the first, and finds the others beside it by name. */
   assets: [Asset, ...Asset[]]
-  /** `url` is an expression for a string or a `URL`, which may be relative to the page. */
-  code(url: string): string
+  /**
+   * `location` is an expression. It gives the URL of the first asset, as a string or a `URL` that
+   * may be relative to the page. Where the assets are embedded in a server's code, it gives a
+   * function instead, from an asset's name to a promise of its bytes.
+   */
+  code(location: string): string
 }
 
 export interface Asset {

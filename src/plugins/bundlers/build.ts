@@ -18,6 +18,7 @@ export type ReportWarning = (text: string) => void
 export class Build {
   readonly root: string
   readonly cacheDir: string
+  readonly outputDirs: string[] = []
   /** The names of the assets that are found through another, and not from the bundle's code. */
   readonly companions = new Set<string>()
   readonly #features: Feature[]
@@ -32,7 +33,7 @@ export class Build {
 
   constructor(
     parts: { features: Feature[]; rewriter: Rewriter | undefined },
-    place: Omit<Context, 'warn'>,
+    place: Omit<Context, 'warn' | 'outputDirs'>,
   ) {
     this.#features = parts.features
     this.#rewriter = parts.rewriter
@@ -161,10 +162,10 @@ export class Build {
     report: ReportWarning,
     work: (context: Context) => Promise<Result>,
   ): Promise<Result> {
-    const { root, cacheDir } = this
+    const { root, cacheDir, outputDirs } = this
     const warn = (diagnostic: Diagnostic): void => report(formatDiagnostic(diagnostic, root))
     try {
-      return await work({ root, cacheDir, warn, log: this.#log })
+      return await work({ root, cacheDir, outputDirs, warn, log: this.#log })
     } catch (error) {
       if (!(error instanceof PrebakeError)) throw error
       this.#failures.add(path.resolve(root, error.diagnostic.path))

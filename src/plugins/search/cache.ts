@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto'
 import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { deserialize, serialize } from 'node:v8'
-import { writeFile } from 'atomically'
 import { FORMAT_VERSION } from '../../runtime/search/engine/format.ts'
 import type { Context } from '../feature.ts'
 import { relativePath } from '../source/paths.ts'
 import { version } from '../source/version.ts'
+import { writeAtomically } from '../source/write.ts'
 import type { CompiledDataset } from './compile.ts'
 import type { DatasetOptions } from './options.ts'
 
@@ -54,7 +54,7 @@ export function cacheEntry(
       const content = serialize(compiled)
       const stored = Buffer.concat([Buffer.from(digest(key, content)), content])
       try {
-        await writeFile(file, stored, { fsync: false, timeout: 0 })
+        writeAtomically(file, stored)
         await prune(dirname(file))
       } catch {
         // The folder is read-only or full, or another build is pruning it.

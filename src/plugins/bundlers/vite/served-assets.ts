@@ -4,7 +4,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Connect } from 'vite'
 import type { WithAssets } from '../../feature.ts'
-import { lazy } from '../../source/lazy.ts'
+import { isDraft, writeAtomically } from '../../source/write.ts'
 
 const ROUTE = '@prebake/'
 
@@ -28,8 +28,6 @@ export class ServedAssets {
   }
 }
 
-const atomically = lazy<typeof import('atomically')>('atomically')
-
 /**
  * Writes a module's assets for code that runs in Node, in place of those that it had before, and
  * gives the URL of the first. Another process may be reading or writing the same files.
@@ -37,11 +35,11 @@ const atomically = lazy<typeof import('atomically')>('atomically')
 export function writeForNode(id: string, assets: WithAssets['assets'], cacheDir: string): string {
   const folder = path.join(cacheDir, 'served', hash('sha256', id).slice(0, 16))
   mkdirSync(folder, { recursive: true })
-  const stale = new Set(readdirSync(folder).filter(name => !name.includes('.tmp-')))
+  const stale = new Set(readdirSync(folder).filter(name => !isDraft(name)))
   for (const { name, bytes } of assets) {
     // Names carry content hashes, so a file that is there is right.
     if (stale.delete(name)) continue
-    atomically().writeFileSync(path.join(folder, name), bytes, { fsync: false })
+    writeAtomically(path.join(folder, name), bytes)
   }
   for (const name of stale) rmSync(path.join(folder, name), { force: true })
   return pathToFileURL(path.join(folder, assets[0].name)).href
