@@ -33,7 +33,8 @@ export function createLoader(datasets: Record<string, DatasetOptions>): Loader['
       if (!cached) await entry.write(compiled)
       for (const warning of compiled.warnings) context.warn({ ...warning, path })
       context.log(summary(relativePath(context.root, path), compiled, cached !== undefined))
-      return { assets: compiled.assets, code: moduleCode }
+      const { assets } = compiled
+      return { assets, code: location => moduleCode(location, assets[0].name) }
     }
 
     const known = latest.get(entry.slot)
@@ -45,10 +46,10 @@ export function createLoader(datasets: Record<string, DatasetOptions>): Loader['
   }
 }
 
-function moduleCode(url: string): string {
+function moduleCode(location: string, indexName: string): string {
   return [
     `import { openDataset } from 'unplugin-prebake/internal/search'`,
-    `export default /* @__PURE__ */ openDataset(${url})`,
+    `export default /* @__PURE__ */ openDataset(${location}, ${JSON.stringify(indexName)})`,
     '',
   ].join('\n')
 }

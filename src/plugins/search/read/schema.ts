@@ -6,7 +6,8 @@ import type { Table } from './table.ts'
 export async function checkSchema(table: Table, schema: StandardSchemaV1): Promise<void> {
   for (const [row, record] of table.rows.entries()) {
     const result = schema['~standard'].validate(record)
-    const { issues } = result instanceof Promise ? await result : result
+    // A promise of another realm is no instance of this realm's Promise.
+    const { issues } = 'then' in result ? await result : result
     if (!issues) continue
     const keys = (issues[0]?.path ?? []).map(step =>
       String(typeof step === 'object' ? step.key : step),

@@ -4,7 +4,7 @@ import { bestRows, createMatcher, keep, type Matches } from '../engine/rank.ts'
 import { readIndex, type Index } from '../engine/reader.ts'
 import { metadataOver } from '../live/metadata.ts'
 import { parseQuery } from '../text/query.ts'
-import { createFiles } from './files.ts'
+import { createFiles, type Location } from './files.ts'
 import { openRecords, type Records } from './records.ts'
 import type { Abortable, Dataset, MatchOptions } from './types.ts'
 
@@ -16,9 +16,9 @@ interface Opened<Item> {
   find(query: string, options: MatchOptions): Matches
 }
 
-/** The dataset whose index is at `url`. The module of a `?search` import calls it. */
-export function openDataset<Item>(url: string | URL): Dataset<Item> {
-  const files = createFiles(url)
+/** The dataset whose index is at `location`. The module of a `?search` import calls it. */
+export function openDataset<Item>(location: Location, indexName?: string): Dataset<Item> {
+  const files = createFiles(location, indexName)
 
   function open(bytes: Uint8Array): Opened<Item> {
     const index = readIndex(bytes)

@@ -9,13 +9,18 @@ export interface Files {
   configure(options: FetchOptions): void
 }
 
-export function createFiles(indexUrl: string | URL): Files {
-  let index = absolute(indexUrl)
+/** The URL of the index, or a function that gives the files that a server's code has embedded. */
+export type Location = string | URL | ((name: string) => Promise<Uint8Array>)
+
+export function createFiles(location: Location, indexName = ''): Files {
+  let embedded = typeof location === 'function' ? location : undefined
+  let index = embedded ? indexName : absolute(location as string | URL)
   let request: FetchOptions['fetch']
   const opened = new Map<string | undefined, Promise<unknown>>()
   const failed = new Set<string>()
 
   async function download(url: string): Promise<Uint8Array> {
+    if (embedded) return embedded(url)
     // Reached in this way, Node's module is nothing that a bundler would try to resolve.
     const fs = !request && url.startsWith('file:') && globalThis.process?.getBuiltinModule?.('fs')
     if (fs) return fs.promises.readFile(new URL(url))
@@ -46,7 +51,9 @@ export function createFiles(indexUrl: string | URL): Files {
     },
     configure(options) {
       request = options.fetch ?? request
-      if (options.baseUrl) index = absolute(options.baseUrl).replace(/\/?$/, '/') + split(index)[1]
+      if (!options.baseUrl) return
+      index = absolute(options.baseUrl).replace(/\/?$/, '/') + split(index)[1]
+      embedded = undefined
     },
   }
 }

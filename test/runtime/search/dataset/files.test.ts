@@ -114,3 +114,8 @@ test('a file: URL is read from the disk, and a missing file is named', async () 
   project.write(`żółw #1/${shard}`, assets[1].bytes)
   expect(await itemsOf(dataset)).toEqual(['fig'])
 })
+
+test('files that are embedded in the code are asked for by name', async () => {
+  const read = async name => assets.find(asset => asset.name === name).bytes
+  expect(await itemsOf(openDataset(read, index))).toEqual(['fig'])
+})
