@@ -45,7 +45,7 @@ export function kindOf(path: string): Kind | undefined {
   if (path.endsWith('.vue')) return 'vue'
   if (/\.html?$/.test(path)) return 'html'
   if (/\.(?:pug|jade)$/.test(path)) return 'pug'
-  return /\.(?:svelte|astro|mdx|marko|coffee)$/.test(path) ? 'unsupported' : undefined
+  return /\.(?:svelte|astro|md|mdx|marko|coffee)$/.test(path) ? 'unsupported' : undefined
 }
 
 const EXTERNAL_BLOCK = /<(?:template|script)\s[^>]*\bsrc\s*=/
