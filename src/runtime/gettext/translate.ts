@@ -1,0 +1,125 @@
+import { own, PLACEHOLDER } from './syntax.ts'
+import type { Catalog, Gettext, Params } from './types.ts'
+
+/** Plural forms that came from a fallback language may bring a rule of their own. */
+type Forms = string[] & Partial<Pick<Catalog, 'plural'>>
+
+/**
+ * Translating functions with a catalog of their own, for servers, where each request has its
+ * language.
+ *
+ * @example
+ * const { $gettext } = createGettext(catalogs[request.language])
+ */
+export function createGettext(catalog?: Catalog): Gettext {
+  checkCatalog(catalog)
+  const singular: Gettext['$gettext'] = (id, params) => translate(catalog, '', id, id, 1, params)
+  return {
+    $gettext: singular,
+    $t: singular,
+    $ngettext: (one, many, n, params) => translate(catalog, '', one, many, n, params),
+    $pgettext: (context, id, params) => translate(catalog, context, id, id, 1, params),
+    $npgettext: (context, one, many, n, params) =>
+      translate(catalog, context, one, many, n, params),
+    setCatalog(next) {
+      catalog = checkCatalog(next)
+    },
+  }
+}
+
+let currentCatalog = (): Catalog | undefined => undefined
+
+/**
+ * Changes the language of this module's functions. With no catalog, messages appear as the source
+ * has them.
+ *
+ * All of a server's requests share this module. There, give a function that returns the running
+ * request's catalog: it is asked for each message.
+ *
+ * @example
+ * setCatalog((await import('../locales/de.po')).default)
+ * setCatalog(() => requestStorage.getStore())
+ */
+export function setCatalog(catalog?: Catalog | (() => Catalog | undefined)): void {
+  if (typeof catalog === 'function') {
+    currentCatalog = () => checkCatalog(catalog())
+  } else {
+    checkCatalog(catalog)
+    currentCatalog = () => catalog
+  }
+}
+
+/**
+ * Translates a message and fills its placeholders. The result is plain text.
+ *
+ * @example
+ * $gettext('Hello, %{name}', { name })
+ */
+export function $gettext<Value>(id: string, params?: Params<Value>): string {
+  return translate(currentCatalog(), '', id, id, 1, params)
+}
+
+/**
+ * Translates a message into the plural form for `n`, without its sign and its fraction.
+ *
+ * @example
+ * $ngettext('%{n} file', '%{n} files', n, { n })
+ */
+export function $ngettext<Value>(
+  one: string,
+  many: string,
+  n: number,
+  params?: Params<Value>,
+): string {
+  return translate(currentCatalog(), '', one, many, n, params)
+}
+
+/**
+ * Translates a message whose meaning depends on a context.
+ *
+ * @example
+ * $pgettext('verb', 'Archive')
+ */
+export function $pgettext<Value>(context: string, id: string, params?: Params<Value>): string {
+  return translate(currentCatalog(), context, id, id, 1, params)
+}
+
+/** Translates a message with a context into the plural form for `n`. */
+export function $npgettext<Value>(
+  context: string,
+  one: string,
+  many: string,
+  n: number,
+  params?: Params<Value>,
+): string {
+  return translate(currentCatalog(), context, one, many, n, params)
+}
+
+/** A locale's name, or what `import()` gives, would leave every message untranslated in silence. */
+function checkCatalog(catalog: Catalog | undefined): Catalog | undefined {
+  if (catalog && !catalog.messages) throw new TypeError('Expected the default export of a .po file')
+  return catalog
+}
+
+function translate(
+  catalog: Catalog | undefined,
+  context: string,
+  one: string,
+  many: string,
+  n: number,
+  params?: object,
+): string {
+  // Plural rules are written for C's unsigned integers.
+  const count = Math.trunc(Math.abs(n))
+  const entry = own(catalog?.messages, one)
+  const byContext = typeof entry === 'string' || Array.isArray(entry) ? { '': entry } : entry
+  const forms: string | Forms | undefined = own(byContext, context)
+  const translated = Array.isArray(forms)
+    ? forms[forms.plural?.(count) ?? catalog!.plural(count)]
+    : forms
+  const text = translated || (count === 1 ? one : many)
+  if (!params) return text
+  return text.replace(PLACEHOLDER, (placeholder, name: string) =>
+    String(own(params as Record<string, unknown>, name.trim()) ?? placeholder),
+  )
+}
