@@ -1,0 +1,44 @@
+import { createHash } from 'node:crypto'
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import * as pagefind from 'pagefind'
+import { time } from '../support/measure.js'
+
+/** Records that are sent to Pagefind's process before its answers are awaited. */
+const BATCH = 500
+
+/**
+ * Pagefind's files for a dataset, with its default settings and a page for each row. Indexing the
+ * cities takes over a minute, so the files are kept in the system's temporary folder.
+ */
+export async function pagefindBundle(dataset, rows) {
+  const pages = rows.map(dataset.asPage)
+  const manifest = readFileSync(new URL('../node_modules/pagefind/package.json', import.meta.url))
+  const key = createHash('sha256').update(manifest).update(JSON.stringify(pages)).digest('hex')
+  const folder = path.join(tmpdir(), 'prebake-bench', `pagefind-${key.slice(0, 12)}`)
+  const finished = `${folder}.done`
+  if (!existsSync(finished) || !existsSync(folder)) {
+    console.log(`Pagefind is indexing the ${dataset.name} into ${folder}, once.`)
+    rmSync(folder, { recursive: true, force: true })
+    writeFileSync(finished, String(await time(() => writeBundle(pages, folder))))
+  }
+  return folder
+}
+
+export async function writeBundle(pages, outputPath) {
+  const { index } = succeeded(await pagefind.createIndex())
+  const add = ({ title, content }, row) =>
+    index.addCustomRecord({ url: `/${row}/`, content, language: 'en', meta: { title } })
+  for (let start = 0; start < pages.length; start += BATCH) {
+    const batch = pages.slice(start, start + BATCH)
+    await Promise.all(batch.map((page, at) => add(page, start + at).then(succeeded)))
+  }
+  succeeded(await index.writeFiles({ outputPath }))
+  await pagefind.close()
+}
+
+function succeeded(response) {
+  if (response.errors.length > 0) throw new Error(`Pagefind: ${response.errors.join('; ')}`)
+  return response
+}

@@ -1,0 +1,58 @@
+import { readdirSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { bundle } from '../../test/support/bundle.js'
+import { checkout, createProject } from '../../test/support/project.js'
+
+let imports = 0
+const projects = []
+process.on('exit', () => projects.forEach(project => project.remove()))
+
+/**
+ * A user's project whose only module exports `rows` as a dataset with these `settings`. It is removed
+ * when the process ends. `from` is the built checkout whose plugin and runtime it uses.
+ */
+export function createSite(rows, settings, from = checkout) {
+  const project = createProject(
+    {
+      'package.json': '{ "type": "module" }',
+      'rows.json': JSON.stringify(rows),
+      'main.js': `export { default } from './rows.json?search'`,
+    },
+    { linked: false },
+  )
+  project.link('unplugin-prebake', from)
+  projects.push(project)
+  return {
+    ...project,
+    settings,
+    /** A new instance of the built dataset, which has fetched nothing yet. */
+    async open() {
+      const module = await import(`${pathToFileURL(project.path('out/main.js'))}?${imports++}`)
+      return module.default
+    },
+    /** The paths of the dataset's built files. */
+    files: () => filesIn(project.path('out')).filter(file => !file.endsWith('main.js')),
+  }
+}
+
+/** `createSite`, bundled and minified into its out/ folder. */
+export async function buildSite(rows, settings, from) {
+  const site = createSite(rows, settings, from)
+  await bundleSite(site)
+  return site
+}
+
+export async function bundleSite(site) {
+  const entry = createRequire(site.path('main.js')).resolve('unplugin-prebake/esbuild')
+  const { default: prebake } = await import(pathToFileURL(entry))
+  const plugins = [prebake({ search: { datasets: { 'rows.json': site.settings } } })]
+  await bundle(site, 'main.js', { plugin: false, plugins, minify: true })
+}
+
+export function filesIn(folder) {
+  return readdirSync(folder, { recursive: true })
+    .map(name => path.join(folder, name))
+    .filter(file => statSync(file).isFile())
+}
