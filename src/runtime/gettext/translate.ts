@@ -1,5 +1,5 @@
 import { own, PLACEHOLDER } from './syntax.ts'
-import type { Catalog, Gettext, Params } from './types.ts'
+import type { Catalog, Gettext, NamesWithoutDollar, Params } from './types.ts'
 
 /** Plural forms that came from a fallback language may bring a rule of their own. */
 type Forms = string[] & Partial<Pick<Catalog, 'plural'>>
@@ -11,16 +11,25 @@ type Forms = string[] & Partial<Pick<Catalog, 'plural'>>
  * @example
  * const { $gettext } = createGettext(catalogs[request.language])
  */
-export function createGettext(catalog?: Catalog): Gettext {
+export function createGettext(catalog?: Catalog): Gettext & NamesWithoutDollar {
   checkCatalog(catalog)
-  const singular: Gettext['$gettext'] = (id, params) => translate(catalog, '', id, id, 1, params)
+  const gettext: Gettext['$gettext'] = (id, params) => translate(catalog, '', id, id, 1, params)
+  const ngettext: Gettext['$ngettext'] = (one, many, n, params) =>
+    translate(catalog, '', one, many, n, params)
+  const pgettext: Gettext['$pgettext'] = (context, id, params) =>
+    translate(catalog, context, id, id, 1, params)
+  const npgettext: Gettext['$npgettext'] = (context, one, many, n, params) =>
+    translate(catalog, context, one, many, n, params)
   return {
-    $gettext: singular,
-    $t: singular,
-    $ngettext: (one, many, n, params) => translate(catalog, '', one, many, n, params),
-    $pgettext: (context, id, params) => translate(catalog, context, id, id, 1, params),
-    $npgettext: (context, one, many, n, params) =>
-      translate(catalog, context, one, many, n, params),
+    $gettext: gettext,
+    $t: gettext,
+    $ngettext: ngettext,
+    $pgettext: pgettext,
+    $npgettext: npgettext,
+    gettext,
+    ngettext,
+    pgettext,
+    npgettext,
     setCatalog(next) {
       catalog = checkCatalog(next)
     },

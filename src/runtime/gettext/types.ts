@@ -56,3 +56,14 @@ export interface Gettext {
   /** Changes the language. With no catalog, messages appear as the source has them. */
   setCatalog(this: void, catalog?: Catalog): void
 }
+
+/**
+ * The same functions for Svelte, which reserves `$`. Their calls are extracted only in the file
+ * that calls `createGettext`, so `Gettext`, the type to hand to other files, leaves them out.
+ */
+export interface NamesWithoutDollar {
+  gettext: Gettext['$gettext']
+  ngettext: Gettext['$ngettext']
+  pgettext: Gettext['$pgettext']
+  npgettext: Gettext['$npgettext']
+}
