@@ -1,22 +1,37 @@
-import { diagnosticAt, errorAt, type Diagnostic } from '../../source/diagnostic.ts'
-import { languageOf, type Language } from '../../source/script.ts'
+// Extraction: a file's text → a cheap test for keywords → its own parser → sites → occurrences.
+import { parseAstro } from '../../source/astro.ts'
+import { diagnosticAt, errorAt, PrebakeError, type Diagnostic } from '../../source/diagnostic.ts'
+import { markdownAsTemplate, parseMdx } from '../../source/markdown.ts'
+import { languageOf } from '../../source/script.ts'
 import type { Source } from '../../source/source.ts'
-import type { MessageKey } from '../message.ts'
-import { gapAt, SyntaxFault, type Finding } from './finding.ts'
+import { parseSvelte } from '../../source/svelte.ts'
+import { searchComponent } from './component.ts'
 import { mentions, type Keywords } from './keywords.ts'
-import { searchMarkup, searchPug } from './markup.ts'
-import { PUG_INCLUDE } from './pug.ts'
-import { searchScript } from './script.ts'
+import { SyntaxFault, tolerated, unreadSite, type Site, type SiteMessage } from './site.ts'
+import { searchVueComponent } from './vue/component.ts'
+import { PUG_INCLUDE, PUG_TRANSLATE, searchPug } from './vue/pug.ts'
+import { searchScriptWithTemplates, searchTemplate } from './vue/template.ts'
 
-/** The syntaxes that a file can have. */
-export const KINDS = ['js', 'jsx', 'ts', 'tsx', 'vue', 'html', 'pug'] as const
+/** The syntaxes that we read. */
+export const KINDS = [
+  'js',
+  'jsx',
+  'ts',
+  'tsx',
+  'vue',
+  'svelte',
+  'astro',
+  'html',
+  'pug',
+  'md',
+  'mdx',
+] as const
 
 /** `unsupported` is for files that may hold calls, in a syntax that we cannot read. */
-export type Kind = Language | 'vue' | 'html' | 'pug' | 'unsupported'
+export type Kind = (typeof KINDS)[number] | 'unsupported'
 
-/** One call of a keyword. */
-export interface Occurrence extends MessageKey {
-  plural?: string
+/** One use of a message. */
+export interface Occurrence extends SiteMessage {
   notes: string[]
   source: Source
   offset: number
@@ -26,6 +41,8 @@ export interface Occurrence extends MessageKey {
 export interface ExternalBlock {
   src: string
   kind?: Kind
+  /** With the names that the component's scripts import. */
+  keywords: Keywords
   source: Source
   offset: number
 }
@@ -38,63 +55,97 @@ export interface Extraction {
   whole: boolean
 }
 
+/** Extracts the messages of one file. Throws its first syntax error, or that its compiler is missing. */
+export function extract(source: Source, kind: Kind, keywords: Keywords): Extraction {
+  const result: Extraction = { occurrences: [], warnings: [], externals: [], whole: true }
+  if (!mayHoldMessages(source.text, kind, keywords)) return result
+  for (const site of findSites(source, kind, keywords)) {
+    const { offset, message, notes, warning, external } = site
+    if (message) result.occurrences.push({ ...message, notes, source, offset })
+    if (warning) result.warnings.push(diagnosticAt(source, offset, warning.message, warning.hint))
+    if (site.unread) result.whole = false
+    if (external) {
+      const named = KINDS.find(each => each === external.lang)
+      result.externals.push({ ...external, kind: named, source, offset })
+    }
+  }
+  return result
+}
+
+function findSites(source: Source, kind: Kind, keywords: Keywords): Site[] {
+  const { path, text } = source
+  try {
+    switch (kind) {
+      case 'vue':
+        return searchVueComponent(source, keywords)
+      case 'svelte':
+        return searchComponent(parseSvelte(source), keywords)
+      case 'astro':
+        return searchComponent(parseAstro(source), keywords)
+      case 'html':
+        return searchTemplate(text, { path, keywords })
+      case 'pug':
+        return searchPug(text, { path, keywords })
+      case 'md':
+        return tolerated(() => searchTemplate(markdownAsTemplate(source), { path, keywords }))
+      case 'mdx':
+        return searchMdx(source, keywords)
+      case 'unsupported':
+        return [unreadSite(text.search(keywords.mention), 'this kind of file is not supported')]
+      default:
+        return searchScriptWithTemplates(source, kind, keywords).sites
+    }
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error
+    throw errorAt(source, error.offset, error.message, error.hint)
+  }
+}
+
+/** A project's plugins may add to MDX's syntax, so a page that cannot be read is only a warning. */
+function searchMdx(source: Source, keywords: Keywords): Site[] {
+  try {
+    return searchComponent(parseMdx(source), keywords)
+  } catch (error) {
+    if (!(error instanceof PrebakeError)) throw error
+    const { message, hint, position } = error.diagnostic
+    const reason = position ? `line ${position.line}: ${message}` : message
+    return [unreadSite(source.text.search(keywords.mention), reason, hint)]
+  }
+}
+
+const KIND_BY_EXTENSION = new Map<string, Kind>([
+  ['vue', 'vue'],
+  ['svelte', 'svelte'],
+  ['astro', 'astro'],
+  ['html', 'html'],
+  ['htm', 'html'],
+  ['pug', 'pug'],
+  ['jade', 'pug'],
+  ['md', 'md'],
+  ['mdx', 'mdx'],
+  ...['marko', 'coffee', 'svx', 'gjs', 'gts', 'riot'].map(each => [each, 'unsupported'] as const),
+])
+
 /** The kind of a file that can hold messages. */
 export function kindOf(path: string): Kind | undefined {
   if (/\.d\.[cm]?ts$/.test(path)) return undefined
   if (/\.(?:[cm]?[jt]s|[jt]sx)$/.test(path)) return languageOf(path)
-  if (path.endsWith('.vue')) return 'vue'
-  if (/\.html?$/.test(path)) return 'html'
-  if (/\.(?:pug|jade)$/.test(path)) return 'pug'
-  return /\.(?:svelte|astro|md|mdx|marko|coffee)$/.test(path) ? 'unsupported' : undefined
+  return KIND_BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1] ?? '')
 }
 
 const EXTERNAL_BLOCK = /<(?:template|script)\s[^>]*\bsrc\s*=/
 
 /** Tells without parsing whether text can hold a message, or lead to a file that does. */
 export function mayHoldMessages(text: string, kind: Kind, keywords: Keywords): boolean {
-  if (mentions(text, keywords)) return true
-  return (kind === 'vue' && EXTERNAL_BLOCK.test(text)) || includesFiles(text, kind)
+  if (mentions(text, keywords) || (kind === 'vue' && EXTERNAL_BLOCK.test(text))) return true
+  return hasPug(text, kind) && (PUG_INCLUDE.test(text) || PUG_TRANSLATE.test(text))
 }
 
 /** Whether a file's messages depend on the text of other files. */
 export function includesFiles(text: string, kind: Kind): boolean {
-  const pug = kind === 'pug' || (kind === 'vue' && /\blang=["']?(?:pug|jade)\b/.test(text))
-  return pug && PUG_INCLUDE.test(text)
+  return hasPug(text, kind) && PUG_INCLUDE.test(text)
 }
 
-/** Extracts the messages of one file, from its syntax tree. Throws its first syntax error. */
-export function extract(source: Source, kind: Kind, keywords: Keywords): Extraction {
-  const result: Extraction = { occurrences: [], warnings: [], externals: [], whole: true }
-  for (const { offset, message, notes, problem, gap, external } of search(source, kind, keywords)) {
-    if (message) result.occurrences.push({ ...message, notes, source, offset })
-    if (problem) result.warnings.push(diagnosticAt(source, offset, problem.message, problem.hint))
-    if (gap) result.whole = false
-    if (external) {
-      const named = KINDS.find(each => each === external.lang)
-      result.externals.push({ src: external.src, kind: named, source, offset })
-    }
-  }
-  return result
-}
-
-function search(source: Source, kind: Kind, keywords: Keywords): Finding[] {
-  const { text } = source
-  if (!mayHoldMessages(text, kind, keywords)) return []
-  try {
-    switch (kind) {
-      case 'vue':
-        return searchMarkup(source, 'component', keywords)
-      case 'html':
-        return searchMarkup(source, 'template', keywords)
-      case 'pug':
-        return searchPug(source, keywords)
-      case 'unsupported':
-        return [gapAt(text.search(keywords.mention), 'this kind of file is not supported')]
-      default:
-        return searchScript(text, kind, keywords)
-    }
-  } catch (error) {
-    if (!(error instanceof SyntaxFault)) throw error
-    throw errorAt(source, error.offset, error.message, error.hint)
-  }
+function hasPug(text: string, kind: Kind): boolean {
+  return kind === 'pug' || (kind === 'vue' && /\blang=["']?(?:pug|jade)\b/.test(text))
 }

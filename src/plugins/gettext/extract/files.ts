@@ -29,7 +29,7 @@ const NOTHING: Extraction = { occurrences: [], warnings: [], externals: [], whol
 export class FileExtractor {
   readonly #keywords: Keywords
   readonly #decode: FileExtractorOptions['decode']
-  readonly #cache = new Map<string, { bytes: Buffer; kind: Kind; result: FileResult }>()
+  readonly #cache = new Map<string, { bytes: Buffer; reading: string; result: FileResult }>()
 
   constructor({ keywords, decode }: FileExtractorOptions) {
     this.#keywords = keywords
@@ -43,29 +43,36 @@ export class FileExtractor {
   extractAll(files: Map<string, Kind>): { results: Map<string, FileResult>; lost: Diagnostic[] } {
     const results = new Map<string, FileResult>()
     const lost: Diagnostic[] = []
-    const queue = new Map(files)
-    for (const [file, kind] of queue) {
-      const result = this.#extractFile(file, kind)
+    const queue = [...files].map(([file, kind]) => ({ file, kind, keywords: this.#keywords }))
+    const queued = new Set(files.keys())
+    for (const { file, kind, keywords } of queue) {
+      const result = this.#extractFile(file, kind, keywords)
       results.set(file, result)
       for (const block of result.externals) {
         const target = resolveExternal(block.src, file)
         if (!target) lost.push(describeLostBlock(block))
-        else if (!queue.has(target)) queue.set(target, block.kind ?? kindOf(target) ?? 'jsx')
+        // A template that is also one of `files` is read again if its component imports keywords.
+        else if (!queued.has(target) || (block.keywords.imports.size > 0 && kindOf(target) !== 'vue')) {
+          const targetKind = block.kind ?? kindOf(target) ?? 'jsx'
+          queue.push({ file: target, kind: targetKind, keywords: block.keywords })
+          queued.add(target)
+        }
       }
     }
     return { results, lost }
   }
 
-  #extractFile(file: string, kind: Kind): FileResult {
+  #extractFile(file: string, kind: Kind, keywords: Keywords): FileResult {
     try {
       const bytes = readBytes(file)
       const cached = this.#cache.get(file)
-      if (cached?.kind === kind && cached.bytes.equals(bytes)) return cached.result
-      const source = this.#readSource(file, bytes, kind)
+      const reading = JSON.stringify([kind, ...keywords.imports])
+      if (cached?.reading === reading && cached.bytes.equals(bytes)) return cached.result
+      const source = this.#readSource(file, bytes, kind, keywords)
       if (!source) return NOTHING
-      const result = extract(source, kind, this.#keywords)
+      const result = extract(source, kind, keywords)
       if (result.whole && !includesFiles(source.text, kind))
-        this.#cache.set(file, { bytes, kind, result })
+        this.#cache.set(file, { bytes, reading, result })
       return result
     } catch (error) {
       if (!(error instanceof PrebakeError)) throw error
@@ -73,10 +80,10 @@ export class FileExtractor {
     }
   }
 
-  /** The encoding of a file with no messages is no business of ours. */
-  #readSource(file: string, bytes: Buffer, kind: Kind): Source | undefined {
+  /** A file with no messages is not decoded, so that its encoding causes no error. */
+  #readSource(file: string, bytes: Buffer, kind: Kind, keywords: Keywords): Source | undefined {
     if (this.#decode) return this.#decode(file, bytes)
-    const wanted = detectUtf16(bytes) || mayHoldMessages(bytes.toString(), kind, this.#keywords)
+    const wanted = detectUtf16(bytes) || mayHoldMessages(bytes.toString(), kind, keywords)
     return wanted ? decodeSource(file, bytes) : undefined
   }
 }

@@ -146,7 +146,8 @@ describe('keywords', () => {
     [{ a: 0 }],
     [['a:0']],
     [['a:1c']],
-    [['a:1,2t']],
+    [['a:2,1t']],
+    [['a:1,1t,2t']],
     [['a(']],
   ])('refuses %j', keywords => expect(() => resolveKeywords(keywords)).toThrow(/the keyword "a/))
 })
@@ -296,7 +297,7 @@ const b: string = $t('B')
     expect(read({ 'a.vue': `<script lang="coffee">$t 'a'</script>` }).warnings).toEqual([
       '1:1: the messages here are not extracted: lang="coffee" is not supported',
     ])
-    expect(read({ 'a.svelte': `<p>{$t('a')}</p>` }).warnings[0]).toMatch(/^1:5: .* not supported/)
+    expect(read({ 'a.marko': `<p>\${$t('a')}</p>` }).warnings[0]).toMatch(/^1:6: .* not supported/)
   })
 
   const pugComponent = `<template lang="pug">

@@ -1,7 +1,8 @@
-import { createRequire } from 'node:module'
-import path from 'node:path'
-import type { Source } from '../../source/source.ts'
-import { SyntaxFault } from './finding.ts'
+import { findInstalled, loadInstalled } from '../../../source/installed.ts'
+import type { Source } from '../../../source/source.ts'
+import { mentions, withMentions } from '../keywords.ts'
+import { alignMentions, relocated, SyntaxFault, unreadSite, type Site } from '../site.ts'
+import { searchTemplate, type TemplateContext } from './template.ts'
 
 interface Pug {
   render(text: string, options: object): string
@@ -10,20 +11,21 @@ interface Pug {
 /** Matches Pug that takes in other files. */
 export const PUG_INCLUDE: RegExp = /^[ \t]*(?:include|extends)\b/m
 
-/** The Pug that a file's own project has installed. */
-export function findPug(file: string): Pug | undefined {
-  const require = createRequire(path.resolve(file))
-  let entry: string
-  try {
-    entry = require.resolve('pug')
-  } catch {
-    return undefined
-  }
-  return require(entry) as Pug
+/** Matches `<translate>` as Pug writes it: first on its line, after a colon, or within text. */
+export const PUG_TRANSLATE: RegExp = /(?<=^[ \t]*|: |#\[)[tT]ranslate/m
+
+/** Searches the HTML that the project's own Pug makes of a template. */
+export function searchPug(text: string, context: TemplateContext): Site[] {
+  const { path } = context
+  const keywords = withMentions(context.keywords, [PUG_TRANSLATE.source])
+  if (!mentions(text, keywords) && !PUG_INCLUDE.test(text)) return []
+  const entry = findInstalled(path, 'pug')
+  if (!entry) return [unreadSite(0, 'Pug is not installed', 'Run: npm install --save-dev pug')]
+  const html = renderPug(loadInstalled(entry), { path, text })
+  return relocated(alignMentions(html, text, keywords), () => searchTemplate(html, context))
 }
 
-/** The HTML that Vue makes of a Pug template. */
-export function renderPug(pug: Pug, { path: filename, text }: Source): string {
+function renderPug(pug: Pug, { path: filename, text }: Source): string {
   try {
     return pug.render(dedent(text), {
       filename,

@@ -1,0 +1,107 @@
+import type { CallExpression, ImportDeclaration, Node, Program } from 'oxc-parser'
+import { ScopeTracker, walk } from 'oxc-walker'
+import { constantText, keyName, pathOf, unwrap } from './expressions.ts'
+import { RUNTIME_MODULE, type Keywords } from './keywords.ts'
+
+/** Stands for an object that has the runtime's functions: its namespace, or `createGettext()`. */
+const ALL_EXPORTS = '*'
+
+/** Knows which expressions of a program are exports of our runtime, whatever they are called. */
+export class RuntimeImports {
+  /** Every name that the program gives to an export: name → export. */
+  readonly names: Map<string, string> = new Map()
+  /** The variable that each identifier refers to: its declaration, or its name where it has none. */
+  readonly #variables = new Map<Node, object | string>()
+  /** The export that each variable holds. */
+  readonly #exports: Map<object | string, string>
+
+  /** @param outer The names that the program can use without declaring them. */
+  constructor(program: Program, outer: Keywords['imports']) {
+    this.#exports = new Map(outer)
+    const assignments = this.#findVariables(program)
+    // A function may copy a variable that is assigned further down, so one pass is not enough.
+    for (let known = -1; known < this.#exports.size;) {
+      known = this.#exports.size
+      for (const [target, value] of assignments) this.#bind(target, this.exportOf(value))
+    }
+  }
+
+  /** The name of the export that an expression gives, if any. */
+  exportOf(expression: Node): string | undefined {
+    const node = unwrap(expression)
+    switch (node.type) {
+      case 'Identifier':
+        return this.#exports.get(this.#variables.get(node)!)
+      case 'MemberExpression': {
+        if (this.exportOf(node.object) !== ALL_EXPORTS) return undefined
+        const name = pathOf(node).at(-1)?.name
+        // Vue's refs hold their content in `value`.
+        return name === 'value' ? ALL_EXPORTS : name
+      }
+      case 'AwaitExpression':
+        return this.exportOf(node.argument)
+      case 'ImportExpression':
+        return constantText(node.source) === RUNTIME_MODULE ? ALL_EXPORTS : undefined
+      case 'CallExpression':
+        return this.#resultOf(node)
+      default:
+        return undefined
+    }
+  }
+
+  #resultOf({ callee, arguments: [first] }: CallExpression): string | undefined {
+    if (this.exportOf(callee) === 'createGettext') return ALL_EXPORTS
+    if (!first) return undefined
+    const name = pathOf(callee)[0]?.name
+    if (name === 'require') return constantText(first) === RUNTIME_MODULE ? ALL_EXPORTS : undefined
+    // Wrappers such as `$derived(…)` and `useMemo(() => …)` give back what they are given.
+    const held = this.exportOf(first.type === 'ArrowFunctionExpression' ? first.body : first)
+    return held === ALL_EXPORTS || name === '$derived' ? held : undefined
+  }
+
+  /** Links identifiers to their variables, binds the imports, and lists the assignments. */
+  #findVariables(program: Program): [target: Node, value: Node][] {
+    // Hoisting lets a later declaration hide a name, so a first walk gathers all declarations.
+    const scopeTracker = new ScopeTracker({ preserveExitedScopes: true })
+    walk(program, { scopeTracker })
+    scopeTracker.freeze()
+    const assignments: [Node, Node][] = []
+    walk(program, {
+      scopeTracker,
+      leave: node => {
+        if (node.type === 'Identifier') {
+          this.#variables.set(node, scopeTracker.getDeclaration(node.name) ?? node.name)
+        } else if (node.type === 'ImportDeclaration') this.#bindImports(node)
+        else if (node.type === 'AssignmentExpression') assignments.push([node.left, node.right])
+        else if (node.type === 'VariableDeclarator' && node.init) {
+          assignments.push([node.id, node.init])
+        }
+      },
+    })
+    return assignments
+  }
+
+  #bindImports({ source, specifiers }: ImportDeclaration): void {
+    if (source.value !== RUNTIME_MODULE) return
+    for (const specifier of specifiers) {
+      const isNamed = specifier.type === 'ImportSpecifier'
+      const name = isNamed ? keyName({ key: specifier.imported, computed: false }) : ALL_EXPORTS
+      this.#bind(specifier.local, name)
+    }
+  }
+
+  #bind(target: Node, exported: string | undefined): void {
+    if (exported === undefined) return
+    if (target.type === 'Identifier') {
+      this.#exports.set(this.#variables.get(target)!, exported)
+      this.names.set(target.name, exported)
+    } else if (target.type === 'AssignmentPattern') {
+      this.#bind(target.left, exported)
+    } else if (target.type === 'ObjectPattern' && exported === ALL_EXPORTS) {
+      for (const property of target.properties) {
+        if (property.type === 'Property') this.#bind(property.value, keyName(property))
+        else this.#bind(property.argument, ALL_EXPORTS)
+      }
+    }
+  }
+}
