@@ -104,11 +104,14 @@ const MARKUP_COMMENT =
 /** The comments of markup whose compiler does not list them. */
 export function findMarkupComments(text: string): CommentText[] {
   if (!hasAnnotation(text)) return []
-  return Array.from(text.matchAll(MARKUP_COMMENT), ({ 0: all, 1: html, 2: block, 3: lines, index }) => ({
-    value: html ?? block ?? lines.replace(/\n\s*\/\//g, '\n'),
-    start: index,
-    end: index + all.length,
-  }))
+  return Array.from(
+    text.matchAll(MARKUP_COMMENT),
+    ({ 0: all, 1: html, 2: block, 3: lines, index }) => ({
+      value: html ?? block ?? lines.replace(/\n\s*\/\//g, '\n'),
+      start: index,
+      end: index + all.length,
+    }),
+  )
 }
 
 /** Decorators lie outside the span of an exported class, and of a parameter. */

@@ -52,7 +52,10 @@ export class FileExtractor {
         const target = resolveExternal(block.src, file)
         if (!target) lost.push(describeLostBlock(block))
         // A template that is also one of `files` is read again if its component imports keywords.
-        else if (!queued.has(target) || (block.keywords.imports.size > 0 && kindOf(target) !== 'vue')) {
+        else if (
+          !queued.has(target) ||
+          (block.keywords.imports.size > 0 && kindOf(target) !== 'vue')
+        ) {
           const targetKind = block.kind ?? kindOf(target) ?? 'jsx'
           queue.push({ file: target, kind: targetKind, keywords: block.keywords })
           queued.add(target)

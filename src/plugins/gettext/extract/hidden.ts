@@ -75,5 +75,7 @@ function checkExports(node: ExportNamedDeclaration, { keywords, imports }: Scope
 function variablesIn(pattern: Node): Node[] {
   if (pattern.type === 'Identifier') return [pattern]
   if (pattern.type !== 'ObjectPattern') return []
-  return pattern.properties.flatMap(each => (each.type === 'Property' ? variablesIn(each.value) : []))
+  return pattern.properties.flatMap(each =>
+    each.type === 'Property' ? variablesIn(each.value) : [],
+  )
 }

@@ -124,7 +124,9 @@ function specsByName(layer: KeywordSpecs): Map<string, readonly unknown[]> {
   if (!Array.isArray(layer)) {
     const isList = (spec: unknown): spec is string[] =>
       Array.isArray(spec) && spec.length > 0 && spec.every(each => typeof each === 'string')
-    return new Map(Object.entries(layer).map(([name, spec]) => [name, isList(spec) ? spec : [spec]]))
+    return new Map(
+      Object.entries(layer).map(([name, spec]) => [name, isList(spec) ? spec : [spec]]),
+    )
   }
   const specs = new Map<string, string[]>()
   for (const text of layer as string[]) {

@@ -17,13 +17,19 @@ export function searchVueComponent(source: Source, fileKeywords: Keywords): Site
   const scripts = [descriptor.script, descriptor.scriptSetup].filter(block => block !== null)
   const readable = scripts.filter(isJavaScript)
   const joined = joinScripts(source, readable.map(scriptBlockOf))
-  const { sites, keywords } = searchScriptWithTemplates(joined.source, joined.language, fileKeywords)
+  const { sites, keywords } = searchScriptWithTemplates(
+    joined.source,
+    joined.language,
+    fileKeywords,
+  )
 
   const hasScopedStyle = descriptor.styles.some(({ scoped }) => scoped)
   const context = { path: source.path, keywords, hasScopedStyle }
   const all = inTextOrder([
     ...sites,
-    ...scripts.flatMap(block => (readable.includes(block) ? [] : describeBlock(block, source.text, keywords))),
+    ...scripts.flatMap(block =>
+      readable.includes(block) ? [] : describeBlock(block, source.text, keywords),
+    ),
     ...searchTemplateBlock(descriptor, context),
     ...searchStyleBindings(descriptor, keywords),
   ])
@@ -35,7 +41,10 @@ function isJavaScript({ src, lang }: SFCBlock): boolean {
   return !src && (!lang || /^(?:[jt]sx?|typescript|javascript)$/.test(lang))
 }
 
-function searchTemplateBlock({ template, source }: SFCDescriptor, context: TemplateContext): Site[] {
+function searchTemplateBlock(
+  { template, source }: SFCDescriptor,
+  context: TemplateContext,
+): Site[] {
   if (!template) return []
   const lang = template.lang || 'html'
   if (template.src) return describeBlock({ ...template, lang }, source, context.keywords)

@@ -48,7 +48,11 @@ export function searchAttribute(attribute: AttributeNode, keywords: Keywords): S
     part?.type === EXPRESSION ? part.content : [],
   )
   // The aliases are not in scope in the list, so the two are written side by side.
-  return searchCode(code, [() => `${asParameters(aliases.join())}, ${asExpression(list)}`], keywords)
+  return searchCode(
+    code,
+    [() => `${asParameters(aliases.join())}, ${asExpression(list)}`],
+    keywords,
+  )
 }
 
 /** Searches the first form that is valid code. TypeScript's grammar serves for all templates. */

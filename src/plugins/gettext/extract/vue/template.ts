@@ -57,7 +57,9 @@ export function searchTemplate(text: string, context: TemplateContext): Site[] {
 function withSetupImports(nodes: TemplateNode[], context: TemplateContext): Keywords {
   const setup = nodes.find(
     (node): node is ElementNode =>
-      node.type === ELEMENT && node.tag === 'script' && node.props.some(({ name }) => name === 'setup'),
+      node.type === ELEMENT &&
+      node.tag === 'script' &&
+      node.props.some(({ name }) => name === 'setup'),
   )
   const imports = setup && searchScriptElement(setup, context).keywords.imports
   return imports ? withImports(context.keywords, imports) : context.keywords
@@ -181,7 +183,10 @@ function textWithUnknownParts(expression: Node, onUnknown: (part: Node) => void)
   }
   if (node.type === 'TemplateLiteral') {
     return node.quasis
-      .map(({ value, tail }, index) => (value.cooked ?? value.raw) + (tail ? '' : textOf(node.expressions[index])))
+      .map(
+        ({ value, tail }, index) =>
+          (value.cooked ?? value.raw) + (tail ? '' : textOf(node.expressions[index])),
+      )
       .join('')
   }
   const text = constantText(node)

@@ -32,7 +32,9 @@ export function readTranslateElement(
   element: ElementNode,
   { path, hasScopedStyle }: { path: string; hasScopedStyle?: boolean },
 ): Site[] {
-  const directive = element.props.find(({ type, name }) => type === DIRECTIVE && name === 'translate')
+  const directive = element.props.find(
+    ({ type, name }) => type === DIRECTIVE && name === 'translate',
+  )
   const isComponent = element.tagType === COMPONENT && /^[tT]ranslate$/.test(element.tag)
   if (!directive && !isComponent) return []
   const offset = directive?.loc.start.offset ?? element.loc.start.offset + '<'.length
@@ -48,12 +50,20 @@ export function readTranslateElement(
       throw new NotConstant('a character that no catalog can hold')
     }
     const warning = checkInnerElements(element, isTextOnly, hasScopedStyle)
-    return [{ offset, notes: notesOf(element), message: { context, id, plural, isMarkup: true }, warning }]
+    return [
+      {
+        offset,
+        notes: notesOf(element),
+        message: { context, id, plural, isMarkup: true },
+        warning,
+      },
+    ]
   } catch (error) {
     if (!(error instanceof NotConstant)) throw error
     const name = directive ? 'v-translate element' : '<translate>'
     const message = `the message of this ${name} has ${error.message}, so it is not extracted`
-    const hint = 'Write it out, with %{name} for what varies, or put a prebake-ignore comment above.'
+    const hint =
+      'Write it out, with %{name} for what varies, or put a prebake-ignore comment above.'
     return [{ offset, notes: [], warning: { message, hint } }]
   }
 }
@@ -64,7 +74,10 @@ let lastAnswer: { path: string; isVue2: boolean } | undefined
 function usesVue2(path: string): boolean {
   if (lastAnswer?.path !== path) {
     const { name, range = '' } = findDependency(path, ['vue3-gettext', 'vue-gettext', 'vue']) ?? {}
-    lastAnswer = { path, isVue2: name === 'vue-gettext' || (name === 'vue' && /^\D*2\b/.test(range)) }
+    lastAnswer = {
+      path,
+      isVue2: name === 'vue-gettext' || (name === 'vue' && /^\D*2\b/.test(range)),
+    }
   }
   return lastAnswer.isVue2
 }
@@ -197,13 +210,15 @@ function checkInnerElements(
   }
   if (hasScopedStyle) {
     return {
-      message: 'a scoped style adds an attribute to the elements in this message, so its translation will not be found',
+      message:
+        'a scoped style adds an attribute to the elements in this message, so its translation will not be found',
       hint: 'Move the message to a component with no scoped style, or use $gettext.',
     }
   }
   if (!elements.some(hasStyle)) return undefined
   return {
-    message: 'a browser may rewrite the style in this message, and then its translation will not be found',
+    message:
+      'a browser may rewrite the style in this message, and then its translation will not be found',
     hint: 'Use a class in place of the style attribute.',
   }
 }
