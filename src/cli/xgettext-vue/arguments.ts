@@ -10,15 +10,16 @@ import { nearest } from '../../plugins/source/options.ts'
 
 export const HELP = `Usage: xgettext-vue [OPTION]... [INPUTFILE]...
 
-Extracts the messages of Vue components, JavaScript and TypeScript into a PO file.
+Extracts the messages of Vue, Svelte, Astro, JavaScript and TypeScript files into a PO file.
 An INPUTFILE is a file, a folder, a glob, or - for standard input.
 
 Input:
   -f, --files-from FILE   read the names of input files from FILE, one a line
   -D, --directory DIR     look for input files in DIR; may be repeated (default: .)
       --from-code NAME    the encoding of the input files (default: UTF-8)
-  -L, --language NAME     read every input as ${KINDS.join(', ')}
-  -k, --keyword SPEC      also look for calls of SPEC, such as __ or _n:1,2 or _x:1c,2;
+  -L, --language NAME     read every input as one of
+                          ${KINDS.join(', ')}
+  -k, --keyword SPEC      also look for calls of SPEC, such as __, _n:1,2 or _:1c,2,2t;
                           may be repeated; an empty SPEC drops the default keywords
 
 Output:

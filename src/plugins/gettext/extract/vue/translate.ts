@@ -5,6 +5,7 @@
 //   vue-gettext    the text of its first child    innerHTML
 //   vue3-gettext   innerHTML                      innerHTML
 import { findDependency } from '../../../source/installed.ts'
+import { lazy } from '../../../source/lazy.ts'
 import { tryParseScript } from '../../../source/script.ts'
 import {
   ATTRIBUTE,
@@ -19,6 +20,8 @@ import {
 import { UNSTORABLE } from '../call.ts'
 import { constantText } from '../expressions.ts'
 import type { Site, Warning } from '../site.ts'
+
+const entities = lazy<typeof import('entities/decode')>('entities/decode')
 
 /** Two of Vue's `ElementTypes`. */
 const PLAIN_ELEMENT = 0
@@ -116,12 +119,12 @@ function notesOf(element: ElementNode): string[] {
 function firstText(children: TemplateNode[]): string {
   const end = children.findIndex(({ type }) => type === ELEMENT)
   if (end === 0) throw new NotConstant('an element at its start, which vue-gettext cannot read')
-  return joinParts(children.slice(0, end < 0 ? undefined : end), textOf)
+  return joinParts(children.slice(0, end < 0 ? undefined : end), node => textOf(node, true))
 }
 
 function innerHtml(children: TemplateNode[], isVue2: boolean): string {
   return joinParts(children, (node, previous) => {
-    if (node.type !== ELEMENT) return escapeHtml(textOf(node), /[&<>\u00a0]/g)
+    if (node.type !== ELEMENT) return escapeHtml(textOf(node, isVue2), /[&<>\u00a0]/g)
     // Vue 3 drops white space with a line break between two elements. Vue 2 keeps a space.
     const followsGap = previous?.type === ELEMENT && previous.loc.end.offset < node.loc.start.offset
     return (isVue2 && followsGap ? ' ' : '') + outerHtml(node, isVue2)
@@ -144,9 +147,14 @@ function joinParts(
   return joined
 }
 
-function textOf(node: TemplateNode): string {
+function textOf(node: TemplateNode, isVue2: boolean): string {
   if (node.type !== TEXT) throw new NotConstant('an interpolation')
-  return node.content
+  if (!isVue2 || node.content === ' ') return node.content
+  // Vue 2 keeps white space as it is written. vue-gettext takes two or more such characters for
+  // one space, but a lone line break or tab must be in the msgid.
+  return entities()
+    .decodeHTML(node.loc.source)
+    .replace(/[ \t\r\n]{2,}/g, ' ')
 }
 
 const VOID_TAG = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
