@@ -23,7 +23,7 @@ export function createCatalog(file: string, locale: string): PoFile {
 
 /** Knows `de.po`, `app.de.po`, `de/app.po` and `de/LC_MESSAGES/app.po`. */
 function localeInPath(file: string): string {
-  const name = path.basename(file, '.po')
+  const name = path.parse(file).name
   const folder = path.basename(path.dirname(file).replace(/[\\/]LC_MESSAGES$/, ''))
   return [name.split('.').at(-1)!, folder].find(pluralFormsOf) ?? name
 }

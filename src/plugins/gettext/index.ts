@@ -1,6 +1,6 @@
 import type { Feature } from '../feature.ts'
 import { resolveOptions, type GettextOptions } from './options.ts'
-import type { CatalogKeeper } from './update/keeper.ts'
+import type { CatalogUpdater } from './update/index.ts'
 
 export type { GettextOptions }
 
@@ -16,15 +16,15 @@ export function gettext(options?: GettextOptions): Feature {
   }
   if (!settings) return { loader }
 
-  let loaded: Promise<CatalogKeeper> | undefined
-  const keeper = (): Promise<CatalogKeeper> =>
-    (loaded ??= import('./update/keeper.ts').then(
-      ({ CatalogKeeper }) => new CatalogKeeper(settings),
+  let loaded: Promise<CatalogUpdater> | undefined
+  const updater = (): Promise<CatalogUpdater> =>
+    (loaded ??= import('./update/index.ts').then(
+      ({ CatalogUpdater }) => new CatalogUpdater(settings),
     ))
   return {
     loader,
-    prepare: async context => (await keeper()).createMissing(context),
-    watchFiles: async context => (await keeper()).watchedFiles(context),
-    inspectGraph: async (graph, context) => (await keeper()).update(graph, context),
+    prepare: async context => (await updater()).createMissing(context),
+    watchFiles: async context => (await updater()).watchedFiles(context),
+    inspectGraph: async (graph, context) => (await updater()).update(graph, context),
   }
 }

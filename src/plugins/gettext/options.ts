@@ -44,9 +44,19 @@ export interface GettextOptions {
    * @default false
    */
   check?: boolean
+  /**
+   * With `false`, no entry ever turns obsolete.
+   * @default true
+   */
+  retire?: boolean
+  /** Also writes each catalog in binary, to a path such as `'locales/{locale}/LC_MESSAGES/app.mo'`. */
+  mo?: string
 }
 
-export type Settings = Required<Omit<GettextOptions, 'keywords'>> & { keywords: Keywords }
+export interface Settings extends Required<Omit<GettextOptions, 'keywords' | 'mo'>> {
+  keywords: Keywords
+  mo?: string
+}
 
 export function resolveOptions(options: GettextOptions): Settings {
   checkOptions('gettext', options, {
@@ -60,6 +70,8 @@ export function resolveOptions(options: GettextOptions): Settings {
     scan: aListOfStrings,
     references: oneOf('line', 'file', 'none'),
     check: aBoolean,
+    retire: aBoolean,
+    mo: aString,
   })
   const settings = {
     locales: [...new Set(options.locales)],
@@ -69,6 +81,8 @@ export function resolveOptions(options: GettextOptions): Settings {
     scan: options.scan ?? [],
     references: options.references ?? 'line',
     check: options.check ?? false,
+    retire: options.retire ?? true,
+    mo: options.mo === undefined ? undefined : withSlashes(options.mo),
   }
   checkPaths(settings)
   return settings
@@ -78,10 +92,25 @@ export function templatePath(settings: Settings, root: string): string {
   return path.resolve(root, settings.template)
 }
 
+/** The absolute path of a locale's catalog, whether or not `locales` lists it. */
+export function catalogPath({ catalog }: Settings, root: string, locale: string): string {
+  return path.resolve(root, catalog.replaceAll('{locale}', locale))
+}
+
 /** The locale of each catalog, by its absolute path. */
-export function catalogPaths({ catalog, locales }: Settings, root: string): Map<string, string> {
+export function catalogPaths(settings: Settings, root: string): Map<string, string> {
+  return new Map(settings.locales.map(locale => [catalogPath(settings, root, locale), locale]))
+}
+
+/** The catalog that each binary catalog is made from, both as absolute paths. */
+export function moPaths(settings: Settings, root: string): Map<string, string> {
+  const { mo, locales } = settings
+  if (mo === undefined) return new Map()
   return new Map(
-    locales.map(locale => [path.resolve(root, catalog.replaceAll('{locale}', locale)), locale]),
+    locales.map(locale => [
+      path.resolve(root, mo.replaceAll('{locale}', locale)),
+      catalogPath(settings, root, locale),
+    ]),
   )
 }
 
@@ -104,5 +133,11 @@ function checkPaths(settings: Settings): void {
   }
   if (catalogs.has(templatePath(settings, '/'))) {
     throw optionError('gettext.template must not be one of the catalogs')
+  }
+  if (settings.mo === undefined) return
+  // Any other name might be that of a catalog, which would be overwritten.
+  if (!/\.g?mo$/i.test(settings.mo)) throw optionError('gettext.mo must end in .mo')
+  if (moPaths(settings, '/').size < settings.locales.length) {
+    throw optionError('gettext.mo must contain {locale}, or the locales would share one file')
   }
 }

@@ -1,4 +1,5 @@
-import { isHeader, type PoFile } from './po/entry.ts'
+import type { Message } from './message.ts'
+import { createEntry, isHeader, type Entry, type PoFile } from './po/entry.ts'
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 const ACCENTED = 'áƀçďéƒğĥíĵķĺɱñóþǫŕšťúṽŵẋýžÁƁÇĎÉƑĞĤÍĴĶĹṀÑÓÞǪŔŠŤÚṼŴẊÝŽ'
@@ -14,14 +15,14 @@ export function isPseudoLocale(locale: string): boolean {
   return /^en[-_]XA$/i.test(locale)
 }
 
-/** The catalog with every message translated into something foreign, and yet readable. */
+/** An entry that translates a message into something foreign, and yet readable. */
+export function pseudoEntry({ context, id, plural }: Omit<Message, 'notes' | 'references'>): Entry {
+  const translations = (plural === undefined ? [id] : [id, plural]).map(disguise)
+  return createEntry({ context, id, plural, translations })
+}
+
 export function pseudoTranslate(file: PoFile): PoFile {
-  const entries = file.entries.map(entry => {
-    const { id, plural } = entry
-    const translations = (plural === undefined ? [id] : [id, plural]).map(disguise)
-    return isHeader(entry) ? entry : { ...entry, flags: [], translations }
-  })
-  return { ...file, entries }
+  return { ...file, entries: file.entries.map(each => (isHeader(each) ? each : pseudoEntry(each))) }
 }
 
 function disguise(text: string): string {

@@ -1,9 +1,8 @@
 import { diagnosticAt, type Diagnostic } from '../source/diagnostic.ts'
 import type { LocaleFile } from './catalog.ts'
-import { ships } from './compile.ts'
 import { describeMessage } from './message.ts'
 import type { PluralRule } from './plural/rule.ts'
-import { liveEntries, type Entry } from './po/entry.ts'
+import { liveEntries, ships, type Entry } from './po/entry.ts'
 
 /** Warnings about translations that would ship, and that disagree with their messages. */
 export function reviewCatalog({ file, locale, rule }: LocaleFile): Diagnostic[] {

@@ -107,7 +107,7 @@ msgid "empty"\nmsgstr ""
   test('is refused over the size limit', async () => {
     const project = temporaryProject({ 'a.po': '' })
     truncateSync(project.path('a.po'), 33 * 1024 * 1024)
-    await expect(gettext().loader.load(project.path('a.po'))).rejects.toThrow(
+    await expect(gettext().loader.load(project.path('a.po'), undefined, project)).rejects.toThrow(
       'over the limit of 32 MB',
     )
   })

@@ -12,7 +12,9 @@ const DECLARATION =
   /^[ \t]*msgid\s*""\s*msgstr(?:(?!^msgid)[^])*?Content-Type:[^\\]*?charset=([\w.:-]+)/im
 
 /** `CHARSET` is the placeholder in a template, and ASCII is a part of UTF-8. */
-const READ_AS_UTF_8 = /^(?:utf-?(?:8|16.*)|charset|(?:us-)?ascii)$/i
+export function isReadAsUtf8(charset: string): boolean {
+  return /^(?:utf-?(?:8|16.*)|charset|(?:us-)?ascii|ansi_x3\.4-1968)$/i.test(charset)
+}
 
 /** Far more than any header, with its comments, takes. */
 const HEADER_BYTES = 256 * 1024
@@ -33,7 +35,7 @@ export function decodePo(path: string, bytes: Buffer): { source: Source; encodin
 function legacyCharset(path: string, bytes: Buffer): string | undefined {
   const start = bytes.toString('latin1', 0, HEADER_BYTES)
   const declaration = DECLARATION.exec(start)
-  if (!declaration || READ_AS_UTF_8.test(declaration[1])) return undefined
+  if (!declaration || isReadAsUtf8(declaration[1])) return undefined
   const [line, charset] = declaration
   const fail = (message: string): never => {
     const offset = declaration.index + line.length - charset.length

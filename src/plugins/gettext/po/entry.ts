@@ -76,6 +76,11 @@ export function hasTranslation(entry: Entry): boolean {
   return entry.translations.some(text => text !== '')
 }
 
+/** Whether an entry's translation goes into the bundle. */
+export function ships(entry: Entry): boolean {
+  return !entry.obsolete && !isFuzzy(entry) && hasTranslation(entry)
+}
+
 /** The entries that stand for messages in use. */
 export function liveEntries(file: PoFile): Entry[] {
   return file.entries.filter(entry => !entry.obsolete && !isHeader(entry))

@@ -7,8 +7,9 @@ export function formatReference(path: string, line?: number): string {
   return line === undefined ? name : `${name}:${line}`
 }
 
+/** Some tools write a column after the line. */
 export function parseReference(reference: string): { path: string; line?: number } {
-  const [, path, line] = /^\u2068?(.*?)\u2069?(?::(\d+))?$/s.exec(reference)!
+  const [, path, line] = /^\u2068?(.*?)\u2069?(?::(\d+)(?::\d+)?)?$/s.exec(reference)!
   return { path, line: line === undefined ? undefined : Number(line) }
 }
 

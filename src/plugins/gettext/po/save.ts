@@ -33,8 +33,18 @@ export function replaceFiles(replacements: Replacement[]): boolean {
   }
 }
 
+/**
+ * Saves those of some files whose bytes change. Returns false where a translator or another build
+ * has saved any of them since they were read, so that the work must be done again.
+ */
+export function saveChanges(files: Replacement[]): boolean {
+  const changed = files.filter(({ before, after }) => !before?.equals(after))
+  if (changed.length === 0) return true
+  return replaceFiles(changed) && files.every(({ path: file, after }) => holds(file, after))
+}
+
 /** Whether a file has just these bytes, or with no bytes, does not exist. */
-export function holds(file: string, bytes: Buffer | undefined): boolean {
+function holds(file: string, bytes: Buffer | undefined): boolean {
   const current = readPoBytesIfAny(file)
   return current && bytes ? current.equals(bytes) : current === bytes
 }

@@ -1,50 +1,10 @@
-import { execFile } from 'node:child_process'
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
-import path from 'node:path'
-import { promisify } from 'node:util'
+import { rmSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { gettext } from '../../../../src/plugins/gettext/index.ts'
-import { formatDiagnostic } from '../../../../src/plugins/source/diagnostic.ts'
-import { bundle } from '../../../support/bundle.js'
+import { build, idsIn, session, snapshot } from '../../../support/catalog-session.js'
 import { header, withoutHeader } from '../../../support/catalogs.js'
-import { checkout } from '../../../support/project.js'
 import { temporaryProject } from '../../../support/temporary.js'
 
-/** Stands in for a bundler: each call of the result hands the feature a graph of these files. */
-function session(project, options = {}) {
-  const feature = gettext({ locales: ['de'], ...options })
-  return async (
-    files,
-    { complete = true, target = 'client', entries = files.slice(0, 1) } = {},
-  ) => {
-    const said = { warnings: [], logs: [] }
-    const context = {
-      root: project.root,
-      warn: diagnostic => said.warnings.push(formatDiagnostic(diagnostic, project.root)),
-      log: text => said.logs.push(text),
-    }
-    const graph = {
-      files: files.map(project.path),
-      entries: entries.map(project.path),
-      complete,
-      target,
-    }
-    await feature.inspectGraph(graph, context)
-    return said
-  }
-}
-
-/** A build in a new process, which remembers nothing. */
-const build = (project, files, options, graph) => session(project, options)(files, graph)
-
-/** Tells any write apart, even of the same bytes. */
-function snapshot(project) {
-  const names = readdirSync(project.path('locales')).map(name => `locales/${name}`)
-  return names.map(name => [name, project.read(name), statSync(project.path(name)).mtimeMs])
-}
-
-const idsIn = (project, file = 'locales/de.po') =>
-  Array.from(project.read(file).matchAll(/^msgid "(.+)"/gm), ([, id]) => id)
 const translate = (project, id, text) =>
   project.write(
     'locales/de.po',
@@ -81,18 +41,22 @@ describe('a whole graph', () => {
     const files = { 'a.js': `$t('A')`, 'my ä/b.js': `$t('B'); $t('A')` }
     const [first, second] = [temporaryProject(files), temporaryProject(files)]
     await build(first, ['a.js', 'my ä/b.js'])
-    await build(second, ['my ä/b.js', 'a.js'], {}, { entries: ['a.js'] })
+    await build(second, ['my ä/b.js', 'a.js'])
     const before = snapshot(first)
     await build(first, ['a.js', 'my ä/b.js'])
     expect(snapshot(first)).toEqual(before)
     expect(snapshot(second).map(([, text]) => text)).toEqual(before.map(([, text]) => text))
   })
 
-  test('retires the messages of a file that has left it, though the file remains', async () => {
+  test('retires the messages of a file only when the file is gone', async () => {
     const project = temporaryProject({ 'a.js': `$t('A')`, 'b.js': `$t('B')` })
     await build(project, ['a.js', 'b.js'])
     translate(project, 'B', 'Be')
     await build(project, ['a.js'])
+    expect(idsIn(project)).toEqual(['A', 'B'])
+    rmSync(project.path('b.js'))
+    const { logs } = await build(project, ['a.js'])
+    expect(logs[0]).toMatch(/^1 message to translate, 1 message retired\n/)
     expect(idsIn(project, 'locales/messages.pot')).toEqual(['A'])
     expect(project.read('locales/de.po')).toContain('#~ msgid "B"\n#~ msgstr "Be"')
   })
@@ -211,7 +175,7 @@ describe('a whole graph', () => {
 })
 
 describe('a partial graph', () => {
-  const partial = { complete: false, entries: [] }
+  const partial = { complete: false }
 
   test('adds messages, and takes away no message, reference, note or plural', async () => {
     const project = temporaryProject({
@@ -279,17 +243,19 @@ describe('several builds of one app', () => {
     'shared.js': `$t('Shared')`,
   }
   const graphs = {
-    client: [['client.js', 'shared.js']],
-    server: [['server.js', 'shared.js'], { target: 'server' }],
-    worker: [['my worker.js']],
+    client: ['client.js', 'shared.js'],
+    server: ['server.js', 'shared.js'],
+    worker: ['my worker.js'],
   }
   async function round(project, names, options) {
-    for (const name of names) await build(project, graphs[name][0], options, graphs[name][1])
+    for (const name of names) await build(project, graphs[name], options)
   }
 
   test.each([
     [['client', 'server', 'worker'], 'line'],
     [['worker', 'server', 'client'], 'file'],
+    [['client', 'server', 'worker'], 'none'],
+    [['server', 'worker', 'client'], 'none'],
   ])('%j add up, and then neither change a file nor fail a check', async (names, references) => {
     const project = temporaryProject(sources)
     await round(project, names, { references })
@@ -300,30 +266,7 @@ describe('several builds of one app', () => {
     expect(snapshot(project)).toEqual(before)
   })
 
-  test('add up without references too, where only the template needs a second round', async () => {
-    const project = temporaryProject(sources)
-    const options = { references: 'none' }
-    await round(project, ['client', 'server'], options)
-    await round(project, ['client', 'server'], { ...options, check: true })
-    const [catalog] = snapshot(project)
-    await round(project, ['client', 'server'], options)
-    const before = snapshot(project)
-    await round(project, ['server', 'client'], options)
-    expect(snapshot(project)).toEqual(before)
-    expect(before[0]).toEqual(catalog)
-    expect(idsIn(project).sort()).toEqual(['Both', 'Client', 'Server', 'Shared'])
-  })
-
-  test('a message retires when the last build that had it lets it go', async () => {
-    const project = temporaryProject(sources)
-    await round(project, ['client', 'server'])
-    await build(project, ['client.js'])
-    expect(idsIn(project)).toContain('Shared')
-    await build(project, ['server.js'], {}, { target: 'server' })
-    expect(idsIn(project)).not.toContain('Shared')
-  })
-
-  test('a build is forgotten when its entry is deleted', async () => {
+  test('the template keeps no trace of a build whose files are deleted', async () => {
     const project = temporaryProject(sources)
     await round(project, ['client'])
     const alone = project.read('locales/messages.pot')
@@ -331,86 +274,5 @@ describe('several builds of one app', () => {
     rmSync(project.path('server.js'))
     await round(project, ['client'])
     expect(project.read('locales/messages.pot')).toBe(alone)
-  })
-
-  test('an app that gains a page is still the same build', async () => {
-    const project = temporaryProject(sources)
-    await round(project, ['client'])
-    await build(project, ['client.js', 'server.js'], {}, { entries: ['client.js', 'server.js'] })
-    expect(idsIn(project)).not.toContain('Shared')
-  })
-})
-
-describe('in a real bundler', () => {
-  const main = calls => `import { $gettext, setCatalog } from 'unplugin-prebake/gettext'
-import de from './locales/de.po'
-setCatalog(de)
-console.log(${calls})`
-  const plugin = { gettext: { locales: ['de'] } }
-
-  test('the first build can import the catalog of a new locale, and equals the second', async () => {
-    const project = temporaryProject({ 'main.js': main(`$gettext('A')`) })
-    const first = await bundle(project, 'main.js', { plugin })
-    expect(idsIn(project)).toEqual(['A'])
-    expect(await bundle(project, 'main.js', { plugin })).toEqual(first)
-  })
-
-  test('a failed build leaves the catalogs as they were', async () => {
-    const project = temporaryProject({
-      'main.js': `${main(`$gettext('B')`)}\nimport './absent.js'`,
-      'locales/de.po': `msgid "A"\nmsgstr "Ah"\n`,
-    })
-    const before = snapshot(project)
-    await expect(bundle(project, 'main.js', { plugin })).rejects.toThrow('absent.js')
-    expect(snapshot(project)).toEqual(before)
-  })
-
-  test('a build says so where a translation came back too late for its bundle', async () => {
-    const project = temporaryProject({
-      'main.js': main(`$gettext('A')`),
-      'locales/de.po': `#~ msgid "A"\n#~ msgstr "Ahh"\n`,
-    })
-    const first = await bundle(project, 'main.js', { plugin })
-    expect(first.warnings).toEqual([
-      expect.stringContaining('the translation of "A" came back into use'),
-    ])
-    expect(await bundle(project, 'main.js', { plugin })).toEqual({
-      code: expect.stringContaining('Ahh'),
-      warnings: [],
-    })
-  })
-
-  test('`vite build` and `vite build --ssr` add up, also on a fresh clone', async () => {
-    const sources = {
-      'index.html': '<script type="module" src="/main.js"></script>',
-      'main.js': main(`$gettext('Client')`),
-      'server.js': main(`$gettext('Server')`),
-      'vite.config.mjs': `import prebake from 'unplugin-prebake/vite'
-export default { plugins: [prebake({ gettext: { locales: ['de'], check: process.env.CHECK === 'true' } })] }`,
-    }
-    const vite = path.join(checkout, 'node_modules/vite/bin/vite.js')
-    async function buildBoth({ root }, check) {
-      const options = { cwd: root, env: { ...process.env, CHECK: String(check) } }
-      await promisify(execFile)(process.execPath, [vite, 'build'], options)
-      await promisify(execFile)(process.execPath, [vite, 'build', '--ssr', 'server.js'], options)
-    }
-    const project = temporaryProject(sources)
-    await buildBoth(project, false)
-    expect(idsIn(project)).toEqual(['Client', 'Server'])
-
-    const catalogs = snapshot(project).map(([name, text]) => [name, text])
-    const clone = temporaryProject({ ...sources, ...Object.fromEntries(catalogs) })
-    const before = snapshot(clone)
-    await buildBoth(clone, true)
-    await buildBoth(clone, false)
-    expect(snapshot(clone)).toEqual(before)
-  })
-
-  test('check creates no file, and names the catalog that an import lacks', async () => {
-    const project = temporaryProject({ 'main.js': `export { default } from './locales/de.po'` })
-    await expect(
-      bundle(project, 'main.js', { plugin: { gettext: { locales: ['de'], check: true } } }),
-    ).rejects.toThrow('locales/de.po: the file is out of date\n  it does not exist')
-    expect(existsSync(project.path('locales'))).toBe(false)
   })
 })

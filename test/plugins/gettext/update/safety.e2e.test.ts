@@ -3,9 +3,7 @@ import { once } from 'node:events'
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync, utimesSync } from 'node:fs'
 import { text as readAll } from 'node:stream/consumers'
 import { expect, onTestFinished, test } from 'vitest'
-import { createEntry } from '../../../../src/plugins/gettext/po/entry.ts'
-import { replaceFiles } from '../../../../src/plugins/gettext/po/save.ts'
-import { Shelf } from '../../../../src/plugins/gettext/update/shelf.ts'
+import { replaceFiles, saveChanges } from '../../../../src/plugins/gettext/po/save.ts'
 import { header } from '../../../support/catalogs.js'
 import { temporaryProject } from '../../../support/temporary.js'
 
@@ -129,17 +127,11 @@ if (process.getuid() === 0) process.setuid(65534)`
 
 test('a write is called off where a file that it depended on has changed', () => {
   const project = temporaryProject({ 'a.pot': header(), 'de.po': CATALOG })
-  const shelf = new Shelf()
-  const [template, catalog] = ['a.pot', 'de.po'].map(name => ({
-    path: project.path(name),
-    before: shelf.read(project.path(name)),
-  }))
   project.write('a.pot', CATALOG)
-  const after = { ...catalog.before, entries: [createEntry({ id: 'New', translations: [''] })] }
   expect(
-    shelf.write([
-      { ...template, after: template.before },
-      { ...catalog, after },
+    saveChanges([
+      { path: project.path('a.pot'), before: Buffer.from(header()), after: Buffer.from(header()) },
+      { path: project.path('de.po'), before: Buffer.from(CATALOG), after: Buffer.from('new') },
     ]),
   ).toBe(false)
 })
