@@ -31,7 +31,7 @@ const dropBareImports = {
 export default defineBuildConfig({
   entries: Object.entries(entries).map(([name, input]) => ({ name, input })),
   declaration: process.argv.includes('--no-declarations') ? false : 'node16',
-  externals: [...bundlers, '@rspack/core', 'zod', 'pug'],
+  externals: [...bundlers, '@rspack/core', 'zod', 'pug', 'svelte'],
   rollup: { esbuild: { target: 'es2022' } },
   hooks: {
     'rollup:options'(_, options) {

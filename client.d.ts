@@ -2,8 +2,12 @@
 // tsconfig.json.
 
 declare module '*.po' {
-  const catalog: import('unplugin-prebake/gettext').Catalog
+  const catalog: import('unplugin-prebake/gettext').Catalog & { tag: string }
   export default catalog
+}
+
+declare module '*.mo' {
+  export { default } from '*.po'
 }
 
 declare module '*.saxt' {

@@ -1,4 +1,5 @@
 import { Host } from './plugins/bundlers/host.ts'
+import type { Feature } from './plugins/feature.ts'
 import { gettext, type GettextOptions } from './plugins/gettext/index.ts'
 import { search, type SearchOptions } from './plugins/search/index.ts'
 import { aString, checkOptions, isRecord, type Expectation } from './plugins/source/options.ts'
@@ -40,10 +41,10 @@ export function createHost(options: Options = {}): Host {
   return new Host(features, options)
 }
 
-function enable<Settings, Feature>(
-  create: (settings?: Settings) => Feature,
+function enable<Settings>(
+  create: (settings?: Settings) => Feature | Feature[],
   settings: Settings | boolean | undefined,
 ): Feature[] {
   if (settings === false) return []
-  return [create(settings === true ? undefined : settings)]
+  return [create(settings === true ? undefined : settings)].flat()
 }

@@ -1,3 +1,4 @@
+import { createVitePlugin, type UnpluginOptions } from 'unplugin'
 import type { Plugin } from 'vite'
 import { createHost, type Options } from './index.ts'
 import { vitePlugins } from './plugins/bundlers/vite/index.ts'
@@ -11,9 +12,7 @@ import { vitePlugins } from './plugins/bundlers/vite/index.ts'
  * export default { plugins: [prebake({ gettext: { locales: ['de', 'pl'] } })] }
  */
 function prebake(options?: Options): Plugin[] {
-  // These are Vite's own hooks already. Importing unplugin only to pass them on would cost a build
-  // that uses none of our features as much again as all the rest of the plugin.
-  return vitePlugins(createHost(options))
+  return createVitePlugin(() => vitePlugins(createHost(options)) as UnpluginOptions[])() as Plugin[]
 }
 
 export { prebake as default, prebake as 'module.exports', type Options }

@@ -1,4 +1,4 @@
-import type { Warn } from './source/diagnostic.ts'
+import type { Diagnostic, Warn } from './source/diagnostic.ts'
 import type { Language } from './source/script.ts'
 import type { Source } from './source/source.ts'
 
@@ -26,8 +26,10 @@ export interface Context {
   root: string
   /** A folder outside the user's sources for what is costly to compute. It may not exist yet. */
   cacheDir: string
-  /** The absolute paths of the folders that the bundler or the framework writes its output to. */
+  /** The absolute paths that the bundler or the framework writes to: folders, or a single bundle. */
   outputDirs: string[]
+  /** True under a dev server or a test run, which load only the modules that are asked for. */
+  serving: boolean
   warn: Warn
   /** Prints a summary for the user. */
   log(text: string): void
@@ -38,12 +40,17 @@ export interface Rewriter {
   /** A script whose text does not match is never parsed. Rolldown runs it in Rust: no lookaround. */
   mentions: RegExp
   rewrite(source: Source, language: Language, context: Context): Promise<Compiled | undefined>
+  /**
+   * Called for a file that has something to rewrite, but that never reaches `rewrite` in a form that
+   * it can use. The message gives only the cause, for the feature to say what follows from it.
+   */
+  missed?(reason: Diagnostic, context: Context): void
 }
 
 /** Turns an imported file into an ES module. */
 export interface Loader {
-  /** The extension of the files that it takes, with its dot, or the query key that marks their imports. */
-  match: { extension: string } | { query: string }
+  /** The extensions of the files that it takes, with their dots, or the query key that marks their imports. */
+  match: { extension: string | string[] } | { query: string }
   /** True where the result depends on code in the options, which no bundler's cache can key on. */
   volatile?: boolean
   load(path: string, query: URLSearchParams, context: Context): Promise<Compiled | WithAssets>

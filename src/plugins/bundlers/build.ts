@@ -2,11 +2,9 @@ import path from 'node:path'
 import type { Compiled, Context, Feature, Graph, Loader, Rewriter, WithAssets } from '../feature.ts'
 import { counted } from '../source/counted.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../source/diagnostic.ts'
-import { isFile, isInDependency } from '../source/paths.ts'
-import { languageOf, type Language } from '../source/script.ts'
-import type { Source } from '../source/source.ts'
+import { isFile, isInDependency, isInside } from '../source/paths.ts'
 import { AS_DATA, splitQuery } from './requests.ts'
-import { hasLostTypes, scriptAsWritten } from './written.ts'
+import { reportUnreached, rewriteModule } from './rewrite.ts'
 
 /** Hands a formatted warning to the bundler. */
 export type ReportWarning = (text: string) => void
@@ -18,11 +16,13 @@ export type ReportWarning = (text: string) => void
 export class Build {
   readonly root: string
   readonly cacheDir: string
-  readonly outputDirs: string[] = []
+  /** Set by the adapter, as soon as it knows, where the bundler runs as a dev server. */
+  serving = false
   /** The names of the assets that are found through another, and not from the bundle's code. */
   readonly companions = new Set<string>()
   readonly #features: Feature[]
-  readonly #rewriter: Rewriter | undefined
+  readonly #rewriters: Rewriter[]
+  readonly #outputs = new Set<string>()
   readonly #log: Context['log']
   /** Templates compiled since the last summary, by file. */
   readonly #templates = new Map<string, number>()
@@ -32,14 +32,20 @@ export class Build {
   #inspections: Promise<unknown> = Promise.resolve()
 
   constructor(
-    parts: { features: Feature[]; rewriter: Rewriter | undefined },
-    place: Omit<Context, 'warn' | 'outputDirs'>,
+    parts: { features: Feature[]; rewriters: Rewriter[] },
+    place: Omit<Context, 'warn' | 'outputDirs' | 'serving'>,
   ) {
     this.#features = parts.features
-    this.#rewriter = parts.rewriter
+    this.#rewriters = parts.rewriters
     this.root = place.root
     this.cacheDir = place.cacheDir
     this.#log = place.log
+  }
+
+  /** Notes a folder or a file that the build writes, so that no feature takes it for a source. */
+  addOutput(output: string): void {
+    // A bundler may write straight into the project's folder, which holds the sources too.
+    if (!isInside(output, this.root)) this.#outputs.add(path.resolve(output))
   }
 
   /** Runs once, unless it fails: then the next rebuild tries again. */
@@ -75,64 +81,25 @@ export class Build {
     return module
   }
 
-  /** `id` may carry a query whose ending tells the language, as that of an inline script does. */
-  rewriteScript(id: string, text: string, warn: ReportWarning): Promise<Compiled | undefined> {
-    const source = { path: splitQuery(id)[0], text }
-    const language = languageOf(/\.[cm]?tsx?$/.test(id) ? id : source.path)
-    return hasLostTypes(source)
-      ? this.rewriteOutput(id, text, 'jsx', warn)
-      : this.#rewrite(source, language, warn)
-  }
-
-  /**
-   * Rewrites the script that another compiler made of a file. Its positions are not the author's,
-   * so where there is something to report, the file's own text is compiled as well.
-   */
-  async rewriteOutput(
-    id: string,
-    text: string,
-    language: Language,
-    warn: ReportWarning,
-  ): Promise<Compiled | undefined> {
-    const [file] = splitQuery(id)
-    if (!isFile(file)) return this.#rewrite({ path: file, text }, language, warn)
-    let hasWarnings = false
-    try {
-      const compiled = await this.#rewrite({ path: file, text }, language, () => {
-        hasWarnings = true
-      })
-      if (hasWarnings) await this.#diagnose(file, warn)
-      return compiled
-    } catch (error) {
-      await this.#diagnose(file, warn)
-      throw error
-    }
-  }
-
-  async #diagnose(file: string, warn: ReportWarning): Promise<void> {
-    await this.#run(warn, async context => {
-      const { source, language } = await scriptAsWritten(file)
-      await this.#rewriter?.rewrite(source, language, context)
-    })
-  }
-
-  async #rewrite(
-    source: Source,
-    language: Language,
-    warn: ReportWarning,
-  ): Promise<Compiled | undefined> {
-    const compiled = await this.#run(warn, async context =>
-      this.#rewriter?.rewrite(source, language, context),
+  /** Rewrites a script, or what another compiler has made of a script or a component. */
+  async rewrite(id: string, text: string, warn: ReportWarning): Promise<Compiled | undefined> {
+    const compiled = await this.#run(warn, context =>
+      rewriteModule(this.#rewriters, id, text, context),
     )
-    this.#count(source.path, compiled)
+    this.#count(splitQuery(id)[0], compiled)
     return compiled
+  }
+
+  /** Says, where it matters to a rewriter, that the bundler never showed us a file, and why. */
+  reportUnreached(reason: Diagnostic, warn: ReportWarning): Promise<void> {
+    return this.#run(warn, context => reportUnreached(this.#rewriters, reason, context))
   }
 
   /** Shows the features a graph, given by the bundler's ids. One graph is inspected at a time. */
   inspect(graph: Graph, warn: ReportWarning): Promise<void> {
     const inspection = this.#inspections.then(() =>
       this.#run(warn, async context => {
-        const files = sourceFiles(graph.files.filter(id => !isInDependency(id)))
+        const files = sourceFiles(graph.files.filter(id => !isInDependency(id, this.root)))
         const sources = { ...graph, files, entries: sourceFiles(graph.entries) }
         for (const feature of this.#features) await feature.inspectGraph?.(sources, context)
       }),
@@ -162,10 +129,11 @@ export class Build {
     report: ReportWarning,
     work: (context: Context) => Promise<Result>,
   ): Promise<Result> {
-    const { root, cacheDir, outputDirs } = this
+    const { root, cacheDir, serving } = this
+    const outputDirs = [...this.#outputs]
     const warn = (diagnostic: Diagnostic): void => report(formatDiagnostic(diagnostic, root))
     try {
-      return await work({ root, cacheDir, outputDirs, warn, log: this.#log })
+      return await work({ root, cacheDir, outputDirs, serving, warn, log: this.#log })
     } catch (error) {
       if (!(error instanceof PrebakeError)) throw error
       this.#failures.add(path.resolve(root, error.diagnostic.path))

@@ -11,7 +11,9 @@ import { NAME, requestPattern } from './requests.ts'
 export class Host {
   readonly features: Feature[]
   readonly aliases: Map<string, string>
-  readonly rewriter: Rewriter | undefined
+  readonly rewriters: Rewriter[]
+  /** Matches the scripts that any rewriter wants to see. Absent where there is no rewriter. */
+  readonly mentions: RegExp | undefined
   readonly loaders: { loader: Loader; pattern: RegExp }[]
   /** Whether any feature wants the module graph, which costs time to collect. */
   readonly needsGraph: boolean
@@ -20,7 +22,9 @@ export class Host {
   constructor(features: Feature[], options: { root?: string }) {
     this.features = features
     this.aliases = new Map(features.flatMap(({ aliases }) => Object.entries(aliases ?? {})))
-    this.rewriter = features.find(({ rewriter }) => rewriter)?.rewriter
+    this.rewriters = features.flatMap(({ rewriter }) => rewriter ?? [])
+    const mentions = this.rewriters.map(rewriter => rewriter.mentions.source).join('|')
+    this.mentions = mentions ? new RegExp(mentions) : undefined
     this.loaders = features.flatMap(({ loader }) =>
       loader ? [{ loader, pattern: requestPattern(loader) }] : [],
     )

@@ -9,11 +9,11 @@ export const OWN_ENTRY: RegExp = /^unplugin-prebake\//
 /** A script, by its path or by the ending that a plugin gives to a part of another file. */
 export const SCRIPT: RegExp = /\.[cm]?[jt]sx?(?:\?|$)/
 
-/** A Vue component or a block of one. */
-export const COMPONENT: RegExp = /\.vue(?:\?|$)/
+/** A file that a framework compiles into a script, or a block of such a file. */
+export const COMPONENT: RegExp = /\.(?:vue|svelte|astro|mdx?)(?:\?|$)/
 
-/** What holds a component's compiled script: the component itself, or its script block. */
-export const COMPONENT_SCRIPT: RegExp = /\.vue(?:$|\?.*\btype=script\b)/
+/** A block of a component that holds no code. */
+export const STYLE_BLOCK: RegExp = /[?&]type=style\b/
 
 /** An import that asks for a file's text or address, not for its code. */
 export const AS_DATA: RegExp = /[?&](?:raw|url)(?:&|$)/
@@ -28,11 +28,10 @@ export function splitQuery(request: string): [path: string, query: string] {
 export function requestPattern({ match }: Loader): RegExp {
   if ('query' in match) return new RegExp(`[?&]${match.query}(?:[&=?]|$)`)
   // Windows programs may save DE.PO. Not every bundler's filter takes the `i` flag.
-  const inAnyCase = match.extension.replace(
-    /[a-z]/g,
-    letter => `[${letter}${letter.toUpperCase()}]`,
-  )
-  return new RegExp(`\\${inAnyCase}$`)
+  const inAnyCase = [match.extension]
+    .flat()
+    .map(ending => ending.replace(/[a-z]/g, letter => `[${letter}${letter.toUpperCase()}]`))
+  return new RegExp(`(?:${inAnyCase.map(ending => `\\${ending}`).join('|')})$`)
 }
 
 /** Matches these specifiers and no others. */

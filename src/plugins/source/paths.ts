@@ -20,6 +20,14 @@ export function isFile(file: string): boolean {
   }
 }
 
-export function isInDependency(file: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(file)
+/** Whether `file` is `folder` or lies somewhere below it. */
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file)
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
+}
+
+/** Whether a file belongs to an installed package, other than the one that `root` itself lies in. */
+export function isInDependency(file: string, root?: string): boolean {
+  const installed = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0]
+  return installed !== undefined && !(root !== undefined && isInside(installed, root))
 }

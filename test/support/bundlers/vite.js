@@ -51,7 +51,7 @@ function version(packageName) {
       const server = await require(packageName).createServer({
         ...configure(root, { base: '/', dev: true, ...settings }, log),
         // Packages are linked into the project from elsewhere.
-        server: { host: '127.0.0.1', port: 0, fs: { strict: false } },
+        server: { host: '127.0.0.1', port: 0, fs: settings?.fs ?? { strict: false } },
       })
       await server.listen()
       return { url: server.resolvedUrls.local[0], log, server, close: () => server.close() }

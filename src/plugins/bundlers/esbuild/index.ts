@@ -4,9 +4,11 @@ import type { UnpluginOptions } from 'unplugin'
 import type { Graph } from '../../feature.ts'
 import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
+import { checkVersion } from '../versions.ts'
 import { EsbuildAssets } from './assets.ts'
+import { isImportedAsData, reporting } from './hooks.ts'
 import { addModuleHooks } from './modules.ts'
-import { reporting } from './reporting.ts'
+import { EsbuildScripts } from './scripts.ts'
 
 /** The adapter for esbuild. Its native hooks are used, as unplugin's cannot resolve to a file. */
 export function esbuildPlugin(host: Host): UnpluginOptions {
@@ -14,24 +16,30 @@ export function esbuildPlugin(host: Host): UnpluginOptions {
 }
 
 function setUp(esbuild: PluginBuild, host: Host): void {
+  checkVersion('esbuild', esbuild.esbuild.version)
   const options = esbuild.initialOptions
   const folder = options.absWorkingDir ?? process.cwd()
   const isQuiet = ['silent', 'error', 'warning'].includes(options.logLevel ?? 'info')
   const build = host.start(folder, text => isQuiet || console.warn(`[prebake] ${text}`))
+  const output = options.outdir ?? options.outfile
+  if (output) build.addOutput(path.resolve(folder, output))
   const assets = new EsbuildAssets(esbuild, folder)
   // The metafile is the only account of the graph, and of where an asset went.
   options.metafile = true
 
   esbuild.onStart(() => reporting(warn => build.prepare(warn)))
   addModuleHooks(esbuild, host, build, assets)
+  const scripts = host.mentions && new EsbuildScripts(esbuild, host.mentions, build)
   esbuild.onEnd(result =>
     reporting(async warn => {
       if (result.errors.length > 0 || !result.metafile) return
       assets.complete(result)
       build.summarize()
+      const graph = filesIn(result.metafile, folder)
+      await scripts?.reportUnreached(graph.files, warn)
       if (!host.needsGraph) return
       const target = options.platform === 'node' ? 'server' : 'client'
-      await build.inspect({ ...filesIn(result.metafile, folder), target, complete: true }, warn)
+      await build.inspect({ ...graph, target, complete: true }, warn)
     }),
   )
 }
@@ -46,5 +54,6 @@ function filesIn({ inputs, outputs }: Metafile, folder: string): Pick<Graph, 'fi
   )
   // Another plugin's files, such as Vue components, may be listed as `namespace:path`.
   const absolute = (input: string): string => path.resolve(folder, input.replace(/^[\w-]{2,}:/, ''))
-  return { files: Object.keys(inputs).map(absolute), entries: entries.map(absolute) }
+  const files = Object.keys(inputs).filter(input => !isImportedAsData(inputs[input]))
+  return { files: files.map(absolute), entries: entries.map(absolute) }
 }

@@ -1,21 +1,12 @@
-import { readFile } from 'node:fs/promises'
 import path from 'node:path'
-import type { Loader as Syntax, OnLoadResult, OnResolveArgs, PluginBuild } from 'esbuild'
-import type { Compiled, Loader, Rewriter } from '../../feature.ts'
+import type { OnLoadResult, OnResolveArgs, PluginBuild } from 'esbuild'
+import type { Loader } from '../../feature.ts'
 import { relativePath } from '../../source/paths.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
-import {
-  AS_DATA,
-  exactly,
-  OWN_ENTRY,
-  resolveAsNode,
-  resolveOwnEntry,
-  SCRIPT,
-  splitQuery,
-} from '../requests.ts'
+import { exactly, OWN_ENTRY, resolveAsNode, resolveOwnEntry, splitQuery } from '../requests.ts'
 import type { EsbuildAssets } from './assets.ts'
-import { reporting } from './reporting.ts'
+import { isImportedAsData, reporting, withMap } from './hooks.ts'
 
 /** Holds the files that are imported with a loader's query, by their path from the root. */
 const NAMESPACE = 'prebake'
@@ -66,9 +57,11 @@ export function addModuleHooks(
   async function load(loader: Loader, file: string, query: string): Promise<OnLoadResult> {
     const result = await reporting(async warn => {
       const module = await build.load(loader, file, query, warn)
-      return { contents: 'assets' in module ? assets.publish(module) : withMap(module, file) }
+      if ('assets' in module) return { contents: assets.publish(module) }
+      return { contents: withMap(module, file), watchFiles: module.dependencies }
     })
-    const watchFiles = [file, ...(await (outsideFiles ??= build.watchFiles(() => {})))]
+    outsideFiles ??= build.watchFiles(() => {})
+    const watchFiles = [file, ...(result.watchFiles ?? []), ...(await outsideFiles)]
     return { ...result, loader: 'js', resolveDir: path.dirname(file), watchFiles }
   }
 
@@ -80,39 +73,8 @@ export function addModuleHooks(
       })
     } else {
       esbuild.onLoad({ filter: pattern, namespace: 'file' }, request =>
-        request.suffix ? undefined : load(loader, request.path, ''),
+        request.suffix || isImportedAsData(request) ? undefined : load(loader, request.path, ''),
       )
     }
   }
-
-  if (host.rewriter) addRewriting(esbuild, host.rewriter, build)
-}
-
-function addRewriting(esbuild: PluginBuild, { mentions }: Rewriter, build: Build): void {
-  esbuild.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path: file, suffix }) => {
-    const loader = syntaxOf(file, esbuild)
-    if (AS_DATA.test(suffix) || !/^[jt]sx?$/.test(loader)) return undefined
-    const text = await readFile(file, 'utf8')
-    if (!mentions.test(text)) return undefined
-    const result = await reporting(async warn => {
-      const compiled = await build.rewriteScript(file, text, warn)
-      return { contents: compiled && withMap(compiled, file) }
-    })
-    // A file that gives nothing to change or to say is left to other plugins.
-    if (!result.contents && !result.errors && result.warnings.length === 0) return undefined
-    return { ...result, contents: result.contents ?? text, loader, watchFiles: [file] }
-  })
-}
-
-function syntaxOf(file: string, { initialOptions }: PluginBuild): Syntax {
-  const extension = path.extname(file)
-  return initialOptions.loader?.[extension] ?? (extension.replace(/^\.[cm]?/, '') as Syntax)
-}
-
-/** esbuild takes a plugin's source map only as a comment, with sources relative to the file. */
-function withMap({ code, map }: Compiled, file: string): string {
-  if (!map) return code
-  const json = JSON.stringify({ ...map, sources: [encodeURIComponent(path.basename(file))] })
-  const url = `data:application/json;base64,${Buffer.from(json).toString('base64')}`
-  return `${code}\n//# source${'MappingURL'}=${url}`
 }

@@ -37,7 +37,9 @@ export class EmittedAssets {
       const first = context.getFileName(reference)
       for (const [index, { name, bytes }] of assets.entries()) {
         const fileName = index === 0 ? first : path.posix.join(path.posix.dirname(first), name)
-        if (!present.has(fileName)) context.emitFile({ type: 'asset', fileName, source: bytes })
+        // Vite's manifest lists only the assets that have a `name`.
+        if (!present.has(fileName))
+          context.emitFile({ type: 'asset', name, fileName, source: bytes })
         present.add(fileName)
       }
     }

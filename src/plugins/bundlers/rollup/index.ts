@@ -1,11 +1,13 @@
-import type { Plugin } from 'rollup'
+import path from 'node:path'
+import type { OutputOptions, Plugin, RollupOptions } from 'rollup'
 import type { UnpluginOptions } from 'unplugin'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
+import { checkVersion } from '../versions.ts'
 import { EmittedAssets } from './assets.ts'
 import { graphPlugin } from './graph.ts'
-import { latePlugin, modulesPlugin, type Publish } from './modules.ts'
+import { latePlugin, modulesPlugin, type LoadSettings } from './modules.ts'
 
 /** The adapter for Rollup and Rolldown. */
 export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): UnpluginOptions[] {
@@ -13,16 +15,28 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
   let build: Build
   let log: (text: string) => void
   let isForNode = false
+  let folder: string
+
+  function noteOutput({ dir, file }: OutputOptions): void {
+    const output = dir ?? file
+    if (output) build.addOutput(path.resolve(folder, output))
+  }
 
   const lifecycle: Plugin = {
     name: NAME,
     // Only Rolldown has `cwd` and `platform`.
     options(options) {
+      const versions = this.meta as { rollupVersion: string; rolldownVersion?: string }
+      checkVersion(bundler, versions[`${bundler}Version`] ?? versions.rollupVersion)
       const { cwd, platform } = options as { cwd?: string; platform?: string }
-      build ??= host.start(cwd ?? process.cwd(), text => log(text))
+      folder = cwd ?? process.cwd()
+      build ??= host.start(folder, text => log(text))
+      // A config file gives the outputs here already, and a script that calls the API only later.
+      for (const output of [(options as RollupOptions).output ?? []].flat()) noteOutput(output)
       log = text => this.info(text)
       isForNode = platform === 'node'
     },
+    outputOptions: noteOutput,
     buildStart: () => assets.clear(),
     // Rolldown's own answer needs `import.meta.url`, which a classic script lacks.
     resolveFileUrl(request) {
@@ -32,10 +46,10 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
       assets.complete(this, bundle)
     },
   }
-  const publish: Publish = (context, files) =>
+  const publish: LoadSettings['publish'] = (context, files) =>
     `import.meta.ROLLUP_FILE_URL_${assets.emit(context, files)}`
 
-  const modules = modulesPlugin(host, () => build, publish)
+  const modules = modulesPlugin(host, () => build, { publish })
   // Rollup 5 lets no virtual id through a filter. Only Rolldown gains by one, as it saves a call from Rust.
   if (bundler === 'rollup') delete (modules.load as { filter?: unknown }).filter
 

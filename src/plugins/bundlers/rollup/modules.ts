@@ -1,13 +1,11 @@
 import path from 'node:path'
-import type { Plugin, PluginContext, ResolveIdResult, SourceDescription } from 'rollup'
+import type { Plugin, PluginContext, SourceDescription } from 'rollup'
 import type { Compiled, WithAssets } from '../../feature.ts'
-import type { Language } from '../../source/script.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import {
   AS_DATA,
   COMPONENT,
-  COMPONENT_SCRIPT,
   exactly,
   NAME,
   OWN_ENTRY,
@@ -15,24 +13,37 @@ import {
   resolveOwnEntry,
   SCRIPT,
   splitQuery,
+  STYLE_BLOCK,
 } from '../requests.ts'
 import { fromId, toVirtualId, VIRTUAL_ID } from './virtual-id.ts'
 
-/** Publishes a module's assets, and gives an expression for the URL of the first. */
-export type Publish = (context: PluginContext, assets: WithAssets['assets'], id: string) => string
+/** What differs between a build and a dev server in loading a module. */
+export interface LoadSettings {
+  /** Publishes a module's assets, and gives an expression for their location. */
+  publish(context: PluginContext, assets: WithAssets['assets'], id: string): string
+  /** Called when one of the app's modules imports a file with a loader's query. */
+  onImport?(file: string, importer: string | undefined): void
+  /** Called before a file is read for a module, and may refuse it by throwing. */
+  beforeRead?(context: PluginContext, file: string): Promise<void>
+}
 
 /** Resolves, loads and rewrites modules, before any other plugin has seen them. */
-export function modulesPlugin(host: Host, build: () => Build, publish: Publish): Plugin {
+export function modulesPlugin(host: Host, build: () => Build, settings: LoadSettings): Plugin {
   return {
     name: `${NAME}:modules`,
 
     resolveId: {
       order: 'pre',
       filter: { id: [exactly([...host.aliases.keys()]), ...host.patterns('query')] },
-      handler(specifier, importer) {
+      async handler(specifier, importer) {
         const entry = host.aliases.get(specifier)
         if (entry) return this.resolve(entry, importer)
-        return resolveQueried(this, build().root, specifier, importer)
+        const { root } = build()
+        const [target, query] = splitQuery(specifier)
+        const file = await resolveFile(this, root, target, importer)
+        if (!file) return null
+        settings.onImport?.(file, importer)
+        return { id: toVirtualId(root, file, query), moduleSideEffects: false }
       },
     },
 
@@ -43,33 +54,30 @@ export function modulesPlugin(host: Host, build: () => Build, publish: Publish):
         const [file, query] = fromId(build().root, id)
         const loader = host.loaderFor(file + query)
         if (!loader || file.startsWith('\0')) return null
-        // Vite's dev server would take a module's own file for an import, and miss a dead end.
+        await settings.beforeRead?.(this, file)
+        // Vite's dev server treats a watched file as an import of the module. A module that imports
+        // its own file looks circular, and an edit to it would then never reload the page.
         if (VIRTUAL_ID.test(id) || !isServed(this)) this.addWatchFile(file)
         const module = await build().load(loader, file, query, text => this.warn(text))
         const compiled =
-          'assets' in module ? { code: module.code(publish(this, module.assets, id)) } : module
+          'assets' in module
+            ? { code: module.code(settings.publish(this, module.assets, id)) }
+            : module
         // Rolldown goes by the extension unless it is told.
-        return { ...described(compiled), moduleType: 'js' }
+        return { ...describe(this, compiled), moduleType: 'js' }
       },
     },
 
-    transform: host.rewriter && {
-      order: 'pre',
-      filter: {
-        id: { include: SCRIPT, exclude: [COMPONENT, AS_DATA] },
-        code: host.rewriter.mentions,
-      },
-      async handler(code, id) {
-        const compiled = await build().rewriteScript(id, code, text => this.warn(text))
-        return compiled && described(compiled)
-      },
-    },
+    transform: rewriteHook(host, build, 'pre', { include: SCRIPT, exclude: [COMPONENT, AS_DATA] }),
+
+    // Rollup's cache takes a module for unchanged if its own text is.
+    shouldTransformCachedModule: ({ meta }) => meta[NAME]?.readsOtherFiles ?? null,
   }
 }
 
 /**
  * Does what must come after the other plugins: resolves those of our entries that none of them
- * could, and rewrites the components that Vue's has compiled.
+ * could, and rewrites the components that a framework's plugin has compiled.
  */
 export function latePlugin(host: Host, build: () => Build, order?: 'post'): Plugin {
   return {
@@ -84,46 +92,53 @@ export function latePlugin(host: Host, build: () => Build, order?: 'post'): Plug
       },
     },
 
-    transform: host.rewriter && {
-      order,
-      filter: { id: COMPONENT_SCRIPT, code: host.rewriter.mentions },
-      async handler(code: string, id: string, module?: object) {
-        const compiled = await build().rewriteOutput(id, code, languageOfOutput(module), text =>
-          this.warn(text),
-        )
-        return compiled && described(compiled)
-      },
-    },
+    transform: rewriteHook(host, build, order, {
+      include: COMPONENT,
+      exclude: [STYLE_BLOCK, AS_DATA],
+    }),
   }
 }
 
-/** Whatever its id says, a script has lost its types by now, unless Rolldown is yet to strip them. */
-function languageOfOutput({ moduleType }: { moduleType?: string } = {}): Language {
-  return moduleType === 'ts' || moduleType === 'tsx' ? moduleType : 'jsx'
+function rewriteHook(
+  { mentions }: Host,
+  build: () => Build,
+  order: 'pre' | 'post' | undefined,
+  id: { include: RegExp; exclude: RegExp[] },
+): Plugin['transform'] {
+  if (!mentions) return undefined
+  return {
+    order,
+    filter: { id, code: mentions },
+    async handler(code, moduleId) {
+      const compiled = await build().rewrite(moduleId, code, text => this.warn(text))
+      return compiled && describe(this, compiled)
+    },
+  }
 }
 
 function isServed(context: PluginContext): boolean {
   return (context as { environment?: { mode: string } }).environment?.mode === 'dev'
 }
 
-function described({ code, map }: Compiled): SourceDescription {
-  return { code, map: map ?? { mappings: '' } }
+/** Puts a result into Rollup's form, and has the bundler watch the files that it was made from. */
+function describe(context: PluginContext, compiled: Compiled): SourceDescription {
+  const { code, map = { mappings: '' as const }, dependencies = [], volatile } = compiled
+  for (const file of dependencies) context.addWatchFile(file)
+  const readsOtherFiles = volatile || dependencies.length > 0
+  return { code, map, ...(readsOtherFiles && { meta: { [NAME]: { readsOtherFiles } } }) }
 }
 
-async function resolveQueried(
+async function resolveFile(
   context: PluginContext,
   root: string,
-  specifier: string,
+  target: string,
   importer: string | undefined,
-): Promise<ResolveIdResult> {
-  const [target, query] = splitQuery(specifier)
+): Promise<string | undefined> {
   const resolved = await context.resolve(target, importer)
   // Plain Rollup resolves no packages, and a server build leaves them external.
-  const file =
-    resolved && !resolved.external
-      ? splitQuery(resolved.id)[0]
-      : resolveAsNode(target, importerOr(root, importer))
-  return file ? { id: toVirtualId(root, file, query), moduleSideEffects: false } : null
+  return resolved && !resolved.external
+    ? splitQuery(resolved.id)[0]
+    : resolveAsNode(target, importerOr(root, importer))
 }
 
 function importerOr(root: string, importer: string | undefined): string {

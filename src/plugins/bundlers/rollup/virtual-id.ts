@@ -12,12 +12,16 @@ export const VIRTUAL_ID: RegExp = /^\x00prebake\//
  */
 export function toVirtualId(root: string, file: string, query: string): string {
   const request = Buffer.from(relativePath(root, file) + query).toString('hex')
-  return `\0prebake/${request}/${path.parse(file).name.replace(/[^\w-]/g, '_')}`
+  // With `preserveModules` an id becomes a path, and a name in a path has at most 255 bytes.
+  const folders = request.match(/.{1,128}/g)!.join('/')
+  return `\0prebake/${folders}/${path.parse(file).name.replace(/[^\w-]/g, '_')}`
 }
 
 /** The file and query behind any id. */
 export function fromId(root: string, id: string): [file: string, query: string] {
   if (!VIRTUAL_ID.test(id)) return splitQuery(id)
-  const [file, query] = splitQuery(Buffer.from(id.split('/')[1], 'hex').toString())
+  const [file, query] = splitQuery(
+    Buffer.from(id.split('/').slice(1, -1).join(''), 'hex').toString(),
+  )
   return [path.resolve(root, file), query]
 }

@@ -1,7 +1,10 @@
-import type { Plugin } from 'vite'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import type { Plugin, ResolvedConfig } from 'vite'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
-import { NAME } from '../requests.ts'
+import { NAME, resolveAsNode } from '../requests.ts'
+import { checkVersion } from '../versions.ts'
 import { omitFromListing } from './listing.ts'
 import { productionPlugins, workerPlugins, type WorkerGraphs } from './production.ts'
 import { serverPlugins } from './server.ts'
@@ -20,8 +23,14 @@ export function vitePlugins(host: Host): Plugin[] {
       optimizeDeps: { exclude: [NAME, ...host.aliases.keys()] },
       worker: { plugins: () => workerPlugins(host, current, workers) },
     }),
-    configResolved({ root, logger, command }) {
+    configResolved(config) {
+      checkVersion('vite', this?.meta?.viteVersion ?? olderVersion(config))
+      const { root, logger, command, environments } = config
       build = host.start(root, text => logger.info(`[prebake] ${text}`))
+      build.serving = command === 'serve'
+      for (const { build: settings } of Object.values(environments)) {
+        build.addOutput(path.resolve(root, settings.outDir))
+      }
       if (command === 'build') omitFromListing(logger, name => build.companions.has(name))
     },
   }
@@ -31,6 +40,13 @@ export function vitePlugins(host: Host): Plugin[] {
     ...productionPlugins(host, current, workers).map(only('build')),
     ...serverPlugins(host, current).map(only('serve')),
   ]
+}
+
+/** Vite tells plugins its version from 7 on, and has environments from 6 on. */
+function olderVersion({ root, environments }: ResolvedConfig): string {
+  if (!environments) return '5 or older'
+  const installed = resolveAsNode('vite/package.json', path.join(root, 'index.js'))
+  return installed ? createRequire(import.meta.url)(installed).version : '6.x'
 }
 
 function only(command: 'build' | 'serve'): (plugin: Plugin) => Plugin {

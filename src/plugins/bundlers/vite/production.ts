@@ -41,8 +41,8 @@ function bundlePlugins(host: Host, build: () => Build): Plugin[] {
   const assetsOf = (context: PluginContext): EmittedAssets =>
     emitted.get(environmentOf(context).name)!
 
-  const assets: RollupPlugin = {
-    name: `${NAME}:assets`,
+  const urls: RollupPlugin = {
+    name: `${NAME}:asset-urls`,
     buildStart() {
       emitted.set(environmentOf(this).name, new EmittedAssets())
     },
@@ -52,22 +52,25 @@ function bundlePlugins(host: Host, build: () => Build): Plugin[] {
         return assetsOf(this).urlFromChunk(request)
       },
     },
-    generateBundle: {
-      order: 'post',
-      handler(_, bundle) {
-        assetsOf(this).complete(this, bundle)
-      },
+  }
+  const files: RollupPlugin = {
+    name: `${NAME}:assets`,
+    generateBundle(_, bundle) {
+      assetsOf(this).complete(this, bundle)
     },
   }
 
-  const modules = modulePlugins(host, build, (context, files) => {
-    const reference = assetsOf(context).emit(context, files)
-    // Only Vite's own placeholder honours `base` and `renderBuiltUrl` in every version.
-    return findsAssetsBesideItself(environmentOf(context))
-      ? `import.meta.ROLLUP_FILE_URL_${reference}`
-      : `"__VITE_ASSET__${reference}__"`
+  const modules = modulePlugins(host, build, {
+    publish(context, assets) {
+      const reference = assetsOf(context).emit(context, assets)
+      // Only Vite's own placeholder honours `base` and `renderBuiltUrl` in every version.
+      return findsAssetsBesideItself(environmentOf(context))
+        ? `import.meta.ROLLUP_FILE_URL_${reference}`
+        : `"__VITE_ASSET__${reference}__"`
+    },
   })
-  return [...modules, assets as Plugin]
+  // `post` comes after Vite has dropped a server's assets, and before it writes its manifest.
+  return [...modules, urls as Plugin, { ...(files as Plugin), enforce: 'post' }]
 }
 
 /** A server reads its files from disk, and a library does not know where it will be served. */

@@ -3,6 +3,7 @@ import { isFile } from '../../source/paths.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
+import { denyFolder, FileAccess, refuseForbidden } from './access.ts'
 import { hotUpdatePlugin } from './hot-update.ts'
 import { liveGraphPlugin } from './live-graph.ts'
 import { environmentOf, modulePlugins } from './modules.ts'
@@ -12,14 +13,23 @@ import { ServedAssets, writeForNode } from './served-assets.ts'
 export function serverPlugins(host: Host, build: () => Build): Plugin[] {
   const served = new ServedAssets()
 
-  const modules = modulePlugins(host, build, (context, assets, id) => {
-    const environment = environmentOf(context)
-    const { server, base } = environment.config
-    return JSON.stringify(
-      runsInBrowser(environment)
-        ? served.forBrowser(id, assets, (server.origin ?? '') + base)
-        : writeForNode(build().root + id, assets, build().cacheDir),
-    )
+  const access = new FileAccess()
+
+  const modules = modulePlugins(host, build, {
+    publish(context, assets, id) {
+      const environment = environmentOf(context)
+      const { server, base } = environment.config
+      return JSON.stringify(
+        runsInBrowser(environment)
+          ? served.forBrowser(id, assets, (server.origin ?? '') + base)
+          : writeForNode(build().root + id, assets, build().cacheDir),
+      )
+    },
+    onImport(file, importer) {
+      // Vite names the root's index.html as the importer of whatever a request asks for directly.
+      if (importer && !importer.endsWith('.html')) access.noteImport(file)
+    },
+    beforeRead: (context, file) => access.check(environmentOf(context), file),
   })
 
   let watcher: ViteDevServer['watcher'] | undefined
@@ -28,6 +38,8 @@ export function serverPlugins(host: Host, build: () => Build): Plugin[] {
     configureServer(server) {
       server.middlewares.use(served.middleware)
       watcher = server.watcher
+      denyFolder(server.config, build().cacheDir)
+      return () => void server.middlewares.use(refuseForbidden(server.config))
     },
     // Outside its root, Vite watches only the files that it has read itself.
     transform: {

@@ -14,6 +14,8 @@ export function watchGraph(compiler: Compiler, host: Host, build: Build): void {
   let early: ((compilation: Compilation) => void)[] = []
 
   compiler.hooks.beforeCompile.tapPromise(NAME, async () => {
+    build.serving = isDevServer(compiler)
+    build.addOutput(compiler.outputPath)
     // There is no compilation to report to yet, and a rejection here would end a watch.
     await build
       .prepare(text => early.push(compilation => warner(compilation)(text)))

@@ -5,7 +5,7 @@ import type { Compiled, WithAssets } from '../../feature.ts'
 import { isRecord } from '../../source/options.ts'
 import type { Build, ReportWarning } from '../build.ts'
 import type { Host } from '../host.ts'
-import { AS_DATA, COMPONENT, COMPONENT_SCRIPT, NAME, SCRIPT } from '../requests.ts'
+import { AS_DATA, COMPONENT, NAME, SCRIPT, STYLE_BLOCK } from '../requests.ts'
 import { targetOf } from './target.ts'
 
 type Step = (code: string, loader: LoaderContext<unknown>) => Promise<Compiled | undefined>
@@ -13,10 +13,15 @@ type Step = (code: string, loader: LoaderContext<unknown>) => Promise<Compiled |
 /** Has webpack read what our loaders produce as JavaScript, whatever the file's extension. */
 export function addLoaderRules(compiler: Compiler, host: Host): void {
   const type = 'javascript/auto'
-  const dependency = { not: ['url'] }
+  // `new URL(…)` and `with { type: 'text' }` ask for the file as it is.
+  const asCode = {
+    dependency: { not: ['url'] },
+    with: { type: { not: [/^(?:text|bytes)$/] } },
+    type,
+  }
   compiler.options.module.rules.push(
-    ...host.patterns('extension').map(test => ({ test, resourceQuery: /^$/, dependency, type })),
-    ...host.patterns('query').map(resourceQuery => ({ resourceQuery, dependency, type })),
+    ...host.patterns('extension').map(test => ({ test, resourceQuery: /^$/, ...asCode })),
+    ...host.patterns('query').map(resourceQuery => ({ resourceQuery, ...asCode })),
   )
 }
 
@@ -33,22 +38,20 @@ export function modulePlugins(compiler: Compiler, host: Host, build: Build): Unp
     const module = await build.load(loader, resourcePath, resourceQuery, warner(context))
     return 'assets' in module ? { code: module.code(publish(context, module.assets)) } : module
   }
-  const rewriteScript: Step = (code, context) =>
-    build.rewriteScript(context.resourcePath, code, warner(context))
-  const rewriteOutput: Step = (code, context) =>
-    build.rewriteOutput(context.resourcePath, code, 'jsx', warner(context))
+  const rewrite: Step = (code, context) =>
+    build.rewrite(context.resourcePath + context.resourceQuery, code, warner(context))
 
   const loaded = host.loaders.map(({ pattern }) => pattern)
   const plugins = loaded.length > 0 ? [transformer('load', 'pre', { id: loaded }, load)] : []
-  if (!host.rewriter) return plugins
-  const code = host.rewriter.mentions
+  const code = host.mentions
+  if (!code) return plugins
   const scripts = { include: SCRIPT, exclude: [COMPONENT, AS_DATA, ...loaded] }
+  const components = { include: COMPONENT, exclude: [STYLE_BLOCK, AS_DATA] }
+  const order = mustComeFirst(compiler.options.module.rules) ? 'post' : 'pre'
   return [
     ...plugins,
-    mustComeFirst(compiler.options.module.rules)
-      ? transformer('scripts', 'post', { id: scripts, code }, rewriteOutput)
-      : transformer('scripts', 'pre', { id: scripts, code }, rewriteScript),
-    transformer('vue', 'post', { id: COMPONENT_SCRIPT, code }, rewriteOutput),
+    transformer('scripts', order, { id: scripts, code }, rewrite),
+    transformer('components', 'post', { id: components, code }, rewrite),
   ]
 }
 
@@ -79,7 +82,10 @@ function transformer(
     }
     // A file that is imported as an asset stays as it is.
     if (loaderContext._module?.type.startsWith('asset')) return undefined
-    return step(code, loaderContext)
+    const compiled = await step(code, loaderContext)
+    for (const file of compiled?.dependencies ?? []) loaderContext.addDependency(file)
+    if (compiled?.volatile) loaderContext.cacheable(false)
+    return compiled
   }
   return { name: `${NAME}:${name}`, enforce, transform: { filter, handler } }
 }

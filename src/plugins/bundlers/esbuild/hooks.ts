@@ -1,4 +1,7 @@
+// What our hooks share in reading esbuild's requests and in giving it their results.
+import path from 'node:path'
 import type { PartialMessage } from 'esbuild'
+import type { Compiled } from '../../feature.ts'
 import { PrebakeError } from '../../source/diagnostic.ts'
 import type { ReportWarning } from '../build.ts'
 
@@ -20,4 +23,17 @@ export async function reporting<Result>(
     return Object.assign(messages, { errors: [{ text: error.message }] }) as Partial<Result> &
       Messages
   }
+}
+
+/** esbuild takes a plugin's source map only as a comment, with sources relative to the file. */
+export function withMap({ code, map }: Compiled, file: string): string {
+  if (!map) return code
+  const json = JSON.stringify({ ...map, sources: [encodeURIComponent(path.basename(file))] })
+  const url = `data:application/json;base64,${Buffer.from(json).toString('base64')}`
+  return `${code}\n//# source${'MappingURL'}=${url}`
+}
+
+/** `with { type: 'text' }` asks for a file as it is, whatever its extension. */
+export function isImportedAsData(request: { with?: Record<string, string> }): boolean {
+  return request.with?.type !== undefined
 }

@@ -135,7 +135,7 @@ describe.each(allBundlers)('%s', name => {
   )
 
   test('builds in different folders, with any letters in their names, are byte-equal', async () => {
-    const apps = [createApp(), createApp({}, { prefix: 'zażółć (1) 项目 ' })]
+    const apps = [createApp(), createApp({}, { prefix: 'prebake-zażółć (1) 项目 ' })]
     for (const app of apps) await buildInNewProcess(name, app.root, { plugin: withCatalogs })
     expect(snapshot(apps[1].path('out'))).toEqual(snapshot(apps[0].path('out')))
     expect(snapshot(apps[1].path('locales'))).toEqual(snapshot(apps[0].path('locales')))
