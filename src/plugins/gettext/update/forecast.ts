@@ -9,7 +9,7 @@ import { isPseudoLocale, pseudoEntry } from '../pseudo.ts'
 import type { StoredCatalog, StoredFile } from './files.ts'
 import { contains, workspaceFolder } from './project.ts'
 import type { Sources } from './sources.ts'
-import { findUsage, messagesFor } from './usage.ts'
+import { findUsage } from './usage.ts'
 
 export interface ForecastInput {
   catalog: StoredCatalog
@@ -91,7 +91,7 @@ function messagesInUse(
     settings,
     searchFolder,
   })
-  const inTemplate = messagesFor(template.entries, usage.messages, usage)
+  const inTemplate = usage.messagesFor(template.entries, usage.messages)
   const live = entries.filter(entry => !entry.obsolete)
-  return new Map(messagesFor(live, inTemplate, usage).map(message => [keyOf(message), message]))
+  return new Map(usage.messagesFor(live, inTemplate).map(message => [keyOf(message), message]))
 }

@@ -14,7 +14,7 @@ import {
   type StoredCatalog,
   type StoredFile,
 } from './files.ts'
-import { messagesFor, type Usage } from './usage.ts'
+import type { Usage } from './usage.ts'
 
 /** A template or a catalog as it was read, and as it should be. */
 export interface Revision<Stored extends StoredFile = StoredFile> {
@@ -52,11 +52,11 @@ export function mergeAll(
 
   const catalogs = storedCatalogs.map(catalog => {
     const options = { formCount: catalog.rule.forms.length, retire: true, suggest: true }
-    const wanted = messagesFor(catalog.entries, messages, usage)
+    const wanted = usage.messagesFor(catalog.entries, messages)
     return { stored: catalog, merged: mergeMessages(catalog.file, wanted, options) }
   })
   const outputs = [...[template, ...catalogs].map(outputOf), ...moOutputs(catalogs, settings, root)]
-  return { messages, template, catalogs, outputs, warnings: usage.warnings }
+  return { messages, template, catalogs, outputs, warnings: usage.warnings() }
 }
 
 /** The files of catalogs that have not been merged yet. */
@@ -69,7 +69,7 @@ function mergeTemplate(
   { file, entries }: StoredFile,
   usage: Usage,
 ): { usage: Usage; messages: Message[]; merged: PoFile } {
-  const messages = messagesFor(entries, usage.messages, usage)
+  const messages = usage.messagesFor(entries, usage.messages)
   const options = { formCount: TEMPLATE_FORM_COUNT, retire: true, suggest: false }
   return { usage, messages, merged: mergeMessages(file, messages, options) }
 }

@@ -46,6 +46,7 @@ export class Sources {
   readonly #extractor: FileExtractor
   readonly #results = new Map<string, Map<string, FileResult>>()
   readonly #texts = new Map<string, string>()
+  readonly #words = new Map<string, string>()
   readonly #referenced = new Map<string, string | undefined>()
   readonly #indexes = new Map<string, IndexedFile[]>()
 
@@ -94,6 +95,16 @@ export class Sources {
     return text
   }
 
+  /** Whether a file has the words of a text in a row, however they are quoted, escaped or wrapped. */
+  hasWords(file: string, text: string): boolean {
+    let words = this.#words.get(file)
+    if (words === undefined) {
+      words = wordsOf(this.text(file).replace(/\\[nrt]/g, ' '))
+      this.#words.set(file, words)
+    }
+    return words.includes(wordsOf(text))
+  }
+
   #extractOne(file: string): Map<string, FileResult> {
     let results = this.#results.get(file)
     if (results) return results
@@ -117,6 +128,10 @@ export class Sources {
     this.#indexes.set(folder, index)
     return index
   }
+}
+
+function wordsOf(text: string): string {
+  return ` ${text} `.replace(/[^\p{L}\p{N}]+/gu, ' ')
 }
 
 function readLeniently(file: string): string {

@@ -1,0 +1,142 @@
+import { diagnosticAt, type Diagnostic } from '../../source/diagnostic.ts'
+import { relativePath } from '../../source/paths.ts'
+import { collectMessages } from '../extract/collect.ts'
+import { kindOf } from '../extract/extract.ts'
+import type { FileResult } from '../extract/files.ts'
+import { describeMessage, keyOf, type Message, type MessageKey } from '../message.ts'
+import type { Entry } from '../po/entry.ts'
+import { parseReference } from '../po/references.ts'
+import { findGettextCall } from './gettext-call.ts'
+import type { Sources } from './sources.ts'
+import type { UsageInput } from './usage.ts'
+
+/** A page with these tags and no message that we can find is a template of Django, Rails or the like. */
+const SERVER_TEMPLATE = /\{[{%]|<[%?]/
+
+/** What a set of source files says about the entries of a catalog. */
+export class Evidence {
+  /** The wanted messages that the files hold. */
+  readonly messages: Message[]
+  /** The list grows as entries are examined. */
+  readonly warnings: Diagnostic[] = []
+  readonly #results: Map<string, FileResult>
+  readonly #sources: Sources
+  readonly #mayRetire: boolean
+  readonly #found: Map<string, Message>
+  /** For the message of each `<translate>` element, whether no call has it too. */
+  readonly #elements = new Map<string, boolean>()
+  readonly #unparsedFiles: string[]
+
+  constructor(
+    results: Map<string, FileResult>,
+    isWanted: (key: string) => boolean,
+    { sources, settings, referenceBase = sources.project }: UsageInput,
+  ) {
+    const occurrences = [...results.values()]
+      .flatMap(result => result.occurrences)
+      .filter(occurrence => isWanted(keyOf(occurrence)))
+    this.messages = collectMessages(occurrences, {
+      references: settings.references,
+      nameOf: file => relativePath(referenceBase, file),
+      warn: warning => this.warnings.push(warning),
+    })
+    this.#results = results
+    this.#sources = sources
+    this.#mayRetire = settings.retire
+    this.#found = new Map(this.messages.map(message => [keyOf(message), message]))
+    for (const each of occurrences) if (each.isMarkup) this.#elements.set(keyOf(each), true)
+    for (const each of occurrences) {
+      if (!each.isMarkup && this.#elements.has(keyOf(each))) this.#elements.set(keyOf(each), false)
+    }
+    this.#unparsedFiles = [...results].filter(([, { whole }]) => !whole).map(([file]) => file)
+  }
+
+  /** Whether a merge with these files alone would retire an entry, or take its plural or a comment. */
+  isAtRisk(entry: Entry): boolean {
+    const found = this.#find(entry)
+    const isCovered = found
+      ? (entry.plural ?? found.plural) === found.plural &&
+        entry.notes.every(note => found.notes.includes(note))
+      : !entry.obsolete && !this.#mayRetire
+    return !isCovered && !this.isUsedUnseen(entry)
+  }
+
+  /** Whether an entry refers to a file that may use it in a way that extraction does not see. */
+  isUsedUnseen(entry: Entry): boolean {
+    return entry.references.some(reference => this.#mayHide(reference, entry))
+  }
+
+  /** What an entry must stay as, or nothing where it simply follows the extracted messages. */
+  keep(entry: Entry): Message | undefined {
+    const found = this.#find(entry)
+    const unseen = entry.references.filter(reference => this.#mayHide(reference, entry))
+    if (unseen.length > 0) return joined(entry, unseen, found)
+    if (found) return found.id === entry.id ? undefined : { ...found, id: entry.id }
+    const mayHaveMoved = this.#unparsedFiles.some(file => this.#sources.hasWords(file, entry.id))
+    return mayHaveMoved || !this.#mayRetire ? entry : undefined
+  }
+
+  /** The key of the message that only elements have, and of which this is one spelling. */
+  elementKeyOf(message: MessageKey): string | undefined {
+    if (this.#elements.size === 0) return undefined
+    return this.#elements.get(markupKeyOf(message)) ? markupKeyOf(message) : undefined
+  }
+
+  #find(entry: Entry): Message | undefined {
+    const exact = this.#found.get(keyOf(entry))
+    if (exact || !this.#elements.has(markupKeyOf(entry))) return exact
+    return this.#found.get(markupKeyOf(entry))
+  }
+
+  #mayHide(reference: string, entry: Entry): boolean {
+    const found = this.#find(entry)
+    if (found?.references.includes(reference)) return false
+    const file = this.#sources.fileOf(reference)
+    const result = file === undefined ? undefined : this.#results.get(file)
+    if (file === undefined || !result) return kindOf(parseReference(reference).path) === undefined
+    if (found && result.occurrences.some(({ id }) => id === found.id)) return false
+    if (!result.whole) return true
+    if (kindOf(file) === 'html' && SERVER_TEMPLATE.test(this.#sources.text(file))) {
+      return result.occurrences.length === 0
+    }
+    // A call that was extracted with another context is no sign of a missing keyword.
+    return (
+      !result.occurrences.some(({ id }) => id === entry.id) && this.#hasUnknownCall(file, entry)
+    )
+  }
+
+  /** Warns once of each function that takes messages and is not a keyword. */
+  #hasUnknownCall(file: string, entry: Entry): boolean {
+    const source = { path: file, text: this.#sources.text(file) }
+    const call = findGettextCall(source.text, entry)
+    if (!call) return false
+    const message = `${describeMessage(entry)} is passed to ${call.name}(), which is not a keyword`
+    const hint = `Its entries are kept. Add ${call.name} to gettext.keywords, so that new messages are found too.`
+    if (!this.warnings.some(warning => warning.hint === hint)) {
+      this.warnings.push(diagnosticAt(source, call.offset, message, hint))
+    }
+    return true
+  }
+}
+
+/**
+ * The key that a `<translate>` element with this message has. Other extractors put the element's
+ * line breaks and indentation into the msgid, and the libraries find such an entry at run time.
+ */
+export function markupKeyOf({ context, id }: MessageKey): string {
+  return keyOf({ context, id: id.replace(/[ \t\r\n]{2,}/g, ' ').trim() })
+}
+
+/** There is no telling which file a plural or a comment came from, so they all stay. */
+function joined(entry: Entry, unseen: string[], found: Message | undefined): Message {
+  const { plural, notes = [], references = [] } = found ?? {}
+  const lasting = entry.references.filter(
+    each => unseen.includes(each) || references.includes(each),
+  )
+  return {
+    ...entry,
+    plural: entry.plural ?? plural,
+    notes: [...entry.notes, ...notes.filter(note => !entry.notes.includes(note))],
+    references: [...lasting, ...references.filter(each => !lasting.includes(each))],
+  }
+}
