@@ -10,10 +10,11 @@ import type { Source } from './source.ts'
 
 const RUST_COMPILER = '@astrojs/compiler-rs'
 const GO_COMPILER = '@astrojs/compiler'
+const FENCE = '---'
 
 interface RustCompiler {
   parse(text: string): {
-    ast: Span & { frontmatter?: { program: Span }; body: Node[] }
+    ast: Span & { frontmatter?: Span; body: Node[] }
     diagnostics: { severity: string; text: string; labels: Span[] }[]
   }
 }
@@ -54,26 +55,25 @@ function readRustTree(
   const error = diagnostics.find(({ severity }) => severity === 'error')
   if (error) throw errorAt(source, fromBytes(error.labels[0]?.start ?? 0), error.text)
 
-  const toBlock = ({ start, end }: Span): ScriptBlock => ({
-    start: fromBytes(start),
-    end: fromBytes(end),
-    language: 'ts',
-  })
+  // Early versions count bytes in the tree too, and later ones only in diagnostics.
+  const toOffset = ast.end === source.text.length ? (offset: number) => offset : fromBytes
   const browserScripts: ScriptBlock[] = []
   for (const root of ast.body) {
     walk(root, {
       enter(node) {
         if (node.type === 'JSXElement' && isScript(node)) {
-          const { openingElement, closingElement } = node
-          browserScripts.push(toBlock({ start: openingElement.end, end: closingElement!.start }))
+          const [start, end] = [node.openingElement.end, node.closingElement!.start].map(toOffset)
+          browserScripts.push({ start, end, language: 'ts' })
           node.children = []
         }
-        node.start = fromBytes(node.start)
-        node.end = fromBytes(node.end)
+        node.start = toOffset(node.start)
+        node.end = toOffset(node.end)
       },
     })
   }
-  const scripts = ast.frontmatter ? [toBlock(ast.frontmatter.program)] : []
+  const fenced = source.text.slice(0, toOffset(ast.frontmatter?.end ?? 0))
+  const [start, end] = [fenced.indexOf(FENCE) + FENCE.length, fenced.lastIndexOf(FENCE)]
+  const scripts: ScriptBlock[] = start < end ? [{ start, end, language: 'ts' }] : []
   return { source, scripts, browserScripts, markup: ast.body }
 }
 
@@ -85,7 +85,7 @@ function isScript({ openingElement: { name, attributes }, closingElement }: JSXE
   })
 }
 
-/** Both compilers count UTF-8 bytes, where we count UTF-16 code units. */
+/** The compilers count UTF-8 bytes, where we count UTF-16 code units. */
 function byteOffsetConverter(text: string): (offset: number) => number {
   if (Buffer.byteLength(text) === text.length) return offset => offset
   const offsets: number[] = []

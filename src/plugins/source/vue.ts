@@ -18,6 +18,10 @@ export const INTERPOLATION = 5
 export const ATTRIBUTE = 6
 export const DIRECTIVE = 7
 
+/** Two of Vue's `ElementTypes`. */
+export const NATIVE_TAG = 0
+export const COMPONENT_TAG = 1
+
 const compiler = lazy<typeof import('@vue/compiler-sfc')>('@vue/compiler-sfc')
 
 /**
@@ -26,7 +30,7 @@ const compiler = lazy<typeof import('@vue/compiler-sfc')>('@vue/compiler-sfc')
  */
 export function tryParseVue(text: string): SFCDescriptor | ScriptFault {
   const { descriptor, errors } = parse(text)
-  return findFault(errors) ?? findUnclosedBlock(errors, descriptor) ?? descriptor
+  return findFault(errors, descriptor) ?? findUnclosedBlock(errors, descriptor) ?? descriptor
 }
 
 /** What `tryParseVueTemplate` puts before a template. Its nodes' offsets count this too. */
@@ -44,7 +48,7 @@ export function tryParseVueTemplate(text: string): TemplateNode[] | ScriptFault 
   )
   const fault = isCutShort
     ? { offset: loc.end.offset, message: 'this end tag has no start tag' }
-    : findFault(errors)
+    : findFault(errors, descriptor)
   if (!fault) return ast!.children
   return { ...fault, offset: Math.min(fault.offset - TEMPLATE_PREFIX.length, text.length) }
 }
@@ -74,23 +78,32 @@ const MISSING_END_TAG = 24
 
 /** The codes of the errors after which Vue has skipped the rest of the text, and what is open. */
 const UNCLOSED: Record<number, string> = {
-  6: 'a CDATA section',
-  7: 'a comment',
-  9: 'a tag',
-  25: 'an interpolation',
+  6: 'CDATA section',
+  7: 'comment',
+  9: 'tag',
+  25: 'interpolation',
 }
 
 /** The errors with which Vue leaves a block out. They have no code. */
 const DROPPED_BLOCK = /can contain only one|cannot use the "src"/
 
-function findFault(errors: SFCParseResult['errors']): ScriptFault | undefined {
+function findFault(
+  errors: SFCParseResult['errors'],
+  { source: text }: SFCDescriptor,
+): ScriptFault | undefined {
   for (const error of errors) {
     const offset = ('loc' in error && error.loc?.start.offset) || 0
     const open = 'code' in error && UNCLOSED[error.code as number]
-    if (open) return { offset, message: `${open} is not closed` }
+    if (open)
+      return { offset: startOfOpen(open, text, offset), message: `this ${open} is not closed` }
     if (DROPPED_BLOCK.test(error.message)) return { offset, message: error.message }
   }
   return undefined
+}
+
+/** Vue reports an unclosed comment at the end of the file, which does not help to find it. */
+function startOfOpen(open: string, text: string, reported: number): number {
+  return open === 'comment' ? text.indexOf('<!--', text.lastIndexOf('-->') + 1) : reported
 }
 
 function findUnclosedBlock(

@@ -1,5 +1,5 @@
-import { Parser } from 'unplugin-prebake/extract'
 import { expect, test } from 'vitest'
+import { Parser } from '../../../src/plugins/gettext/parser.ts'
 
 test("returns each message's lines, and its plural", () => {
   const component = `<template><p>{{ $t('msgid1') }}

@@ -1,39 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { collectMessages } from '../../../../src/plugins/gettext/extract/collect.ts'
-import { extract, kindOf } from '../../../../src/plugins/gettext/extract/extract.ts'
-import {
-  DEFAULT_KEYWORDS,
-  resolveKeywords,
-} from '../../../../src/plugins/gettext/extract/keywords.ts'
 import { temporaryProject } from '../../../support/temporary.js'
-
-function read(files, keywords = {}) {
-  const resolved = resolveKeywords(DEFAULT_KEYWORDS, keywords)
-  const results = Object.entries(files).map(([path, text]) =>
-    extract({ path, text }, kindOf(path), resolved),
-  )
-  const warnings = results.flatMap(result => result.warnings)
-  const messages = collectMessages(
-    results.flatMap(result => result.occurrences),
-    {
-      references: 'line',
-      nameOf: path => path.split(/[\\/]/).at(-1),
-      warn: warning => warnings.push(warning),
-    },
-  )
-  return {
-    messages,
-    ids: messages.map(({ id }) => id),
-    lines: Object.fromEntries(
-      messages.map(({ id, references }) => [id, Number(references[0].split(':')[1])]),
-    ),
-    notes: Object.fromEntries(messages.map(({ id, notes }) => [id, notes.join('\n')])),
-    warnings: warnings.map(
-      ({ position, message }) => `${position.line}:${position.column}: ${message}`,
-    ),
-  }
-}
+import { read } from './read.js'
 
 describe('scripts', () => {
   test.each([
@@ -120,36 +88,6 @@ describe('scripts', () => {
     expect(() => read({ 'a.js': `$t('a')\nlet = = 1` })).toThrow(/^a\.js:2:7: /)
     expect(read({ 'a.js': 'let = = 1' }).ids).toEqual([])
   })
-})
-
-describe('keywords', () => {
-  test.each([
-    [{ _n: [1, 2] }, { id: 'b', plural: 'c' }],
-    [{ _n: { msgctxt: 0, msgid: 1, msgid_plural: 2 } }, { context: 'a', id: 'b', plural: 'c' }],
-    [{ _n: '3c,1' }, { context: 'c', id: 'a' }],
-    [['_n:1c,2'], { context: 'a', id: 'b' }],
-    [['_n'], { id: 'a' }],
-  ])('%j reads %j', (keywords, message) => {
-    expect(read({ 'a.js': `_n('a', 'b', 'c')` }, keywords).messages).toMatchObject([message])
-  })
-
-  test('a dotted name matches only that member, and false drops a default', () => {
-    const text = `i18n.t('A'); this.i18n.t('B'); t('no'); other.t('no'); $t('no')`
-    expect(read({ 'a.js': text }, { 'i18n.t': [0], $t: false }).ids).toEqual(['A', 'B'])
-  })
-
-  test.each([
-    [{ a: [] }],
-    [{ a: [0, 0] }],
-    [{ a: [-1] }],
-    [{ a: [0, 1, 2] }],
-    [{ a: 0 }],
-    [['a:0']],
-    [['a:1c']],
-    [['a:2,1t']],
-    [['a:1,1t,2t']],
-    [['a(']],
-  ])('refuses %j', keywords => expect(() => resolveKeywords(keywords)).toThrow(/the keyword "a/))
 })
 
 describe('comments for translators', () => {
@@ -245,6 +183,7 @@ const b: string = $t('B')
       `<A #b="{ c = $t('A') }" /><A v-slot="{ c = $t('B') }: D" /><a slot-scope="{ c = $t('C') }" />`,
       ['A', 'B', 'C'],
     ],
+    [`<a v-for="(a, , i) in [$gettext('A')]" /><a v-for="(, k) in $t('B')" />`, ['A', 'B']],
     [`{{ $t('A') | upper | pad($t('B')) }}`, ['A', 'B']],
     [`{{ (a as B)!.c ?? $t('A') // end }}`, ['A']],
     [`<textarea>{{ $t('A') }}</textarea><ul><li>{{ $t('B') }}<li></ul>`, ['A', 'B']],
@@ -288,6 +227,54 @@ const b: string = $t('B')
     )
   })
 
+  test.each([
+    ['<template><p :title="$t(a)></p></template>', 'this tag is not closed'],
+    ['<template><!-- $t(a)</template>', '1:11: this comment is not closed'],
+    ['<template>{{ $t(a) </template>', '1:11: this interpolation is not closed'],
+    ['<template><template>{{ $t(a) }}</template>', '1:1: this <template> block is not closed'],
+    ['<script>a</script><script>$t(a)</script>', '1:19: Single file component can contain only'],
+  ])('refuses %j, of which Vue would leave a part out', (text, message) => {
+    expect(() => read({ 'a.vue': text })).toThrow(message)
+  })
+
+  test('reads what only Vue 2 accepts', () => {
+    const text = `<template functional><p :a.sync="$t('A')" v-bind:b="$t('B') | c">{{ parent.$t('C') }}</b>
+      <x inline-template><i>{{ $t('D') }}</i></x></template><style vars="{ a }">a {}</style>`
+    expect(read({ 'a.vue': text })).toMatchObject({ ids: ['A', 'B', 'C', 'D'], warnings: [] })
+  })
+
+  test('reads v-bind() in a style, and a comment before a block', () => {
+    const text = `<!-- prebake-ignore -->\n<template>{{ $t(a) }}</template>
+      <style>a::after { content: v-bind("$t('A')") }</style>`
+    expect(read({ 'a.vue': text })).toMatchObject({ lines: { A: 3 }, warnings: [] })
+  })
+
+  test.each([
+    [`export default { template: '<p :a="$t(\\'A\\')">' + "{{ $t('B') }}</p>" }`, { A: 1, B: 1 }],
+    ["Vue.component('a', { 'template': `\n<p>\n<translate>A</translate></p>` })", { A: 3 }],
+    ["const template = html`${$t('A')}\n<p :a='${b}'>\n{{ $t('B') }}`", { A: 1, B: 3 }],
+    ["A.template = `<p v-translate>A</p>`; b = { other: `{{ $t('no') }}` }", { A: 1 }],
+  ])('reads the template string in %j', (text, lines) => {
+    const result = read({ 'a.js': text })
+    expect([result.lines, result.warnings]).toEqual([lines, []])
+  })
+
+  test.each([
+    ["({ template: `{{ $t('A ${b}') }}` })", 'is put into the template at run time'],
+    [`({ template: "{{ $t('A') | date:'short' }}" })`, 'the messages here are not extracted'],
+  ])('the template string in %j gives a warning and no message', (text, warning) => {
+    expect(read({ 'a.js': text })).toMatchObject({
+      ids: [],
+      warnings: [expect.stringContaining(warning)],
+    })
+  })
+
+  test("reads a page's x-template, and refuses an end tag that would cut the page short", () => {
+    const page = `<script type="text/x-template">\n<p>{{ $t('A') }}</p></script>`
+    expect(read({ 'a.html': page }).lines).toEqual({ A: 2 })
+    expect(() => read({ 'a.html': `<p></p></template>{{ $t('A') }}` })).toThrow('1:8: this end tag')
+  })
+
   test('finds the messages in the inline scripts of a page', () => {
     const text = `<!doctype html><script type="module">\n$t('A')</script><script type="application/json">{"a":"$t"}</script>`
     expect(read({ 'index.html': text }).lines).toEqual({ A: 2 })
@@ -317,6 +304,12 @@ const b: string = $t('B')
       notes: { 'A "B"': 'TRANSLATORS: one' },
       warnings: [],
     })
+  })
+
+  test('reads translate elements in Pug', () => {
+    const project = temporaryProject({}, { packages: ['pug'] })
+    const text = `<template lang="pug">\ndiv\n  translate(translate-context="c") A\n  p: translate B\n</template>`
+    expect(read({ [project.path('a.vue')]: text }).lines).toEqual({ A: 3, B: 4 })
   })
 
   test("follows Pug's mixins and includes, and places its errors", () => {

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest'
+import { read } from './read.js'
+
+const IMPORT = `import { gettext, rich as r } from 'unplugin-prebake/gettext'\n`
+
+test.each([
+  [
+    `$gettext('Hi, %{name}', { nmae })`,
+    '2:1: "Hi, %{name}" is given no value for %{name}, and has no placeholder for "nmae"',
+  ],
+  [`a.$t('%{ a } %{b} %{c}', { a })`, '2:3: "%{ a } %{b} %{c}" is given no value for %{b}, %{c}'],
+  [`$ngettext('a', '%{n} as', n, {} as P)`, '2:1: "a" is given no value for %{n}'],
+  [`$pgettext('c', '%{a}', { ...b, c })`, '2:1: "%{a}" (context "c") has no placeholder for "c"'],
+  [`gettext('Hi', { name })`, '2:1: "Hi" has no placeholder for "name"'],
+  [
+    `gettext('%{a.b}', { a })`,
+    '2:1: "%{a.b}" is given no value for %{a.b}, and has no placeholder for "a"',
+  ],
+  [
+    `r(gettext('%{user} <b>a</b>'), { usr, b })`,
+    '2:3: "%{user} <b>a</b>" is given no value for %{user}',
+  ],
+])('%j is extracted, with a warning', (text, warning) => {
+  const { ids, warnings } = read({ 'a.ts': IMPORT + text })
+  expect([ids.length, warnings]).toEqual([1, [warning]])
+})
+
+test.each([
+  `$gettext('%{ a } %{b} %{c d} %{0} %{e}', { a, 'b': 1, ['c d']: 2, 0: 3, get e() {} })`,
+  `$gettext('%{a}')`,
+  `$gettext('%{a}', params)`,
+  `$gettext('%{a}', ...rest)`,
+  `$gettext('%{a} %{b}', { a, ...rest })`,
+  `$gettext('%{a}', { [key]: 1 })`,
+  `$ngettext('One %{a}', 'Several %{b}', n, { a, b, n })`,
+  `rich($gettext('%{user} <b>a</b>'), { user, b })`,
+  `r(gettext('%{user} has %{n}', { n }), { user })`,
+  `r(gettext('%{user} has %{n}', { n }), parts)`,
+  `this.$gettextInterpolate(this.$gettext('%{a}'), { a })`,
+  `$gettext('%{ user.name } %{rows[0]}', { user, rows }, true)`,
+  `$t('Hi, {name}', { name })`,
+  `$dgettext('domain', '%{a}', { other })`,
+  `// prebake-ignore\n$gettext('%{a}', {})`,
+])('%j gives no warning', text => {
+  const { ids, warnings } = read({ 'a.ts': IMPORT + text })
+  expect([ids.length, warnings]).toEqual([1, []])
+})
+
+test('the warning has its position in markup too', () => {
+  const text = `<template>\n<p :title="a &amp;&amp; $t('%{b}', { c })" /></template>`
+  expect(read({ 'a.vue': text }).warnings).toEqual([expect.stringMatching(/^2:25: "%\{b\}"/)])
+})
