@@ -1,57 +1,55 @@
-import type { Translation } from '../../runtime/gettext/index.ts'
-import type { LocaleFile } from './catalog.ts'
-import { toJavaScript } from './plural/expression.ts'
-import { hasTranslation, isFuzzy, liveEntries, type Entry } from './po/entry.ts'
-import { isPseudoLocale, pseudoTranslate } from './pseudo.ts'
+import { parseLocale } from '../../runtime/gettext/language-tag.ts'
+import { stringLiteral } from './literal.ts'
+import { toJavaScript, type Expression } from './plural/expression.ts'
+import type { Translation, Translations } from './translations.ts'
 
-/** The module that an import of a catalog stands for. */
-export function compileCatalog({ file, locale, rule }: LocaleFile): string {
-  const byId = new Map<string, Map<string, Translation>>()
-  for (const entry of liveEntries(isPseudoLocale(locale) ? pseudoTranslate(file) : file).filter(
-    ships,
-  )) {
-    const byContext = byId.get(entry.id) ?? new Map<string, Translation>()
-    // At run time '' stands for no context, so an entry with an empty one gives way.
-    if (entry.context === '' && byContext.has('')) continue
-    byId.set(entry.id, byContext.set(entry.context ?? '', translationOf(entry, rule.forms.length)))
+/** The module that an import of a catalog stands for. `declaration` stands before the object. */
+export function compileCatalog(
+  { locale, rule, messages }: Translations,
+  declaration = 'export default',
+): string {
+  /** The name of each function that a translation with its own rule needs, by its code. */
+  const ownRules = new Map<string, string>()
+
+  function compileTranslation(translation: Translation): string {
+    if (typeof translation === 'string') return stringLiteral(translation)
+    const forms = `[${translation.forms.map(stringLiteral).join(',')}]`
+    if (translation.rule === undefined) return forms
+    const code = compileRule(translation.rule)
+    if (!ownRules.has(code)) ownRules.set(code, `plural${ownRules.size}`)
+    return `/* @__PURE__ */ Object.assign(${forms}, { plural: ${ownRules.get(code)} })`
   }
-  const messages = Array.from(
-    byId,
-    ([id, byContext]) => `    ${property(id, compileMessage(byContext))},\n`,
-  )
-  return `export default {
-  locale: ${JSON.stringify(locale)},
-  plural: n => ${toJavaScript(rule.expression)},
+
+  const properties = Array.from(messages, ([id, byContext]) => {
+    if (byContext.size === 1 && byContext.has('')) {
+      return property(id, compileTranslation(byContext.get('')!))
+    }
+    const contexts = Array.from(byContext, ([context, translation]) =>
+      property(context, compileTranslation(translation)),
+    )
+    return property(id, `{ ${contexts.join(', ')} }`)
+  })
+
+  const declarations = Array.from(ownRules, ([code, name]) => `const ${name} = ${code}\n`)
+  // `und` is BCP 47's tag for an unknown language, and `Intl` takes it.
+  const tag = parseLocale(locale)?.baseName ?? 'und'
+  return `${declarations.join('')}${declaration} {
+  locale: ${stringLiteral(locale)},
+  tag: ${stringLiteral(tag)},
+  plural: ${compileRule(rule)},
   messages: {
-${messages.join('')}  },
+${properties.map(each => `    ${each},\n`).join('')}  },
 }
 `
 }
 
-/** Whether an entry's translation goes into the bundle. */
-export function ships(entry: Entry): boolean {
-  return !entry.obsolete && !isFuzzy(entry) && hasTranslation(entry)
-}
-
-/** Forms are padded to the rule's count, because vue3-gettext throws where one is absent. */
-function translationOf({ plural, translations }: Entry, formCount: number): Translation {
-  if (plural === undefined) return translations[0]
-  return Array.from(
-    { length: Math.max(formCount, translations.length) },
-    (_, form) => translations[form] ?? '',
-  )
-}
-
-function compileMessage(byContext: Map<string, Translation>): string {
-  if (byContext.size === 1 && byContext.has('')) return JSON.stringify(byContext.get(''))
-  const properties = Array.from(byContext, ([context, text]) =>
-    property(context, JSON.stringify(text)),
-  )
-  return `{ ${properties.join(', ')} }`
+/** Apps call `catalog.plural` themselves too, so it takes any count, as `$ngettext` does. */
+function compileRule(rule: Expression): string {
+  return `n => (n = Math.trunc(Math.abs(n)), ${toJavaScript(rule)})`
 }
 
 /** Only a computed `__proto__` is a property like any other. */
 function property(name: string, value: string): string {
-  const key = JSON.stringify(name)
+  const key = stringLiteral(name)
   return `${name === '__proto__' ? `[${key}]` : key}: ${value}`
 }

@@ -1,14 +1,18 @@
 import type { Feature } from '../feature.ts'
+import { inline } from './inline/index.ts'
 import { resolveOptions, type GettextOptions } from './options.ts'
 import type { CatalogUpdater } from './update/index.ts'
 
 export type { GettextOptions }
 
-/** Compiles `.po` imports and, where there are options, keeps the catalogs in step with the code. */
-export function gettext(options?: GettextOptions): Feature {
+/**
+ * Compiles `.po` and `.mo` imports and, where there are options, keeps the catalogs in step with the
+ * code. With `inline`, a second feature puts one locale's text into the scripts.
+ */
+export function gettext(options?: GettextOptions): Feature | Feature[] {
   const settings = options === undefined ? undefined : resolveOptions(options)
   const loader: Feature['loader'] = {
-    match: { extension: '.po' },
+    match: { extension: ['.po', '.mo'] },
     async load(path, _query, context) {
       const { loadCatalog } = await import('./load.ts')
       return loadCatalog(path, settings, context)
@@ -21,10 +25,11 @@ export function gettext(options?: GettextOptions): Feature {
     (loaded ??= import('./update/index.ts').then(
       ({ CatalogUpdater }) => new CatalogUpdater(settings),
     ))
-  return {
+  const catalogs: Feature = {
     loader,
     prepare: async context => (await updater()).createMissing(context),
     watchFiles: async context => (await updater()).watchedFiles(context),
     inspectGraph: async (graph, context) => (await updater()).update(graph, context),
   }
+  return settings.inline === undefined ? catalogs : [catalogs, inline(settings.inline, settings)]
 }

@@ -1,6 +1,7 @@
 import type { Compiled, Context } from '../feature.ts'
 import { compileCatalog } from './compile.ts'
-import type { Settings } from './options.ts'
+import { fallbackPaths, withFallbacks } from './fallback.ts'
+import { catalogPaths, type Settings } from './options.ts'
 import { reviewCatalog } from './review.ts'
 import { shippedCatalog } from './shipped.ts'
 
@@ -10,13 +11,24 @@ export async function loadCatalog(
   settings: Settings | undefined,
   context: Context,
 ): Promise<Compiled> {
-  const { catalog, isMerged, dependencies, volatile } = await shippedCatalog(
-    path,
+  const own = await shippedCatalog(path, settings, context)
+  // A merged catalog is reviewed after its merge, whether or not it is imported.
+  if (!own.isMerged) for (const warning of reviewCatalog(own.catalog)) context.warn(warning)
+
+  // A header may call `pt_BR.po` plain `pt`, while `fallback` speaks of it as `locales` does.
+  const listedAs = settings && catalogPaths(settings, context.root).get(own.dependencies[0])
+  const paths = settings
+    ? fallbackPaths(listedAs ?? own.catalog.locale, settings, context.root)
+    : []
+  const { translations, dependencies, volatile } = await withFallbacks(
+    [own],
+    paths,
     settings,
     context,
   )
-  // A merged catalog is reviewed after its merge, whether or not it is imported.
-  if (!isMerged) for (const warning of reviewCatalog(catalog)) context.warn(warning)
-  const others = dependencies.filter(file => file !== path)
-  return { code: compileCatalog(catalog), dependencies: others, volatile }
+  return {
+    code: compileCatalog(translations),
+    dependencies: dependencies.filter(file => file !== path),
+    volatile,
+  }
 }

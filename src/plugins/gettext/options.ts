@@ -51,11 +51,16 @@ export interface GettextOptions {
   retire?: boolean
   /** Also writes each catalog in binary, to a path such as `'locales/{locale}/LC_MESSAGES/app.mo'`. */
   mo?: string
+  /** Builds for this locale alone: each call with a constant message becomes its translation. */
+  inline?: string
+  /** The locales whose translations fill a catalog's gaps, in order: `{ pt_BR: ['pt'] }`. */
+  fallback?: Readonly<Record<string, readonly string[]>>
 }
 
-export interface Settings extends Required<Omit<GettextOptions, 'keywords' | 'mo'>> {
+export interface Settings extends Required<Omit<GettextOptions, 'keywords' | 'mo' | 'inline'>> {
   keywords: Keywords
   mo?: string
+  inline?: string
 }
 
 export function resolveOptions(options: GettextOptions): Settings {
@@ -72,6 +77,11 @@ export function resolveOptions(options: GettextOptions): Settings {
     check: aBoolean,
     retire: aBoolean,
     mo: aString,
+    inline: aString,
+    fallback: {
+      accepts: value => isRecord(value) && Object.values(value).every(aListOfStrings.accepts),
+      description: "an object such as { pt_BR: ['pt'] }",
+    },
   })
   const settings = {
     locales: [...new Set(options.locales)],
@@ -83,7 +93,10 @@ export function resolveOptions(options: GettextOptions): Settings {
     check: options.check ?? false,
     retire: options.retire ?? true,
     mo: options.mo === undefined ? undefined : withSlashes(options.mo),
+    inline: options.inline,
+    fallback: options.fallback ?? {},
   }
+  checkLocales(settings)
   checkPaths(settings)
   return settings
 }
@@ -122,11 +135,21 @@ function keywordsOf({ keywords = {} }: GettextOptions): Keywords {
   }
 }
 
-function checkPaths(settings: Settings): void {
-  const odd = settings.locales.find(locale => !/^[a-z]{2,8}(?:[-_@.][a-z\d]+)*$/i.test(locale))
-  if (odd !== undefined) {
-    throw optionError(`gettext.locales has "${odd}", which is not a locale such as de or pt_BR`)
+function checkLocales({ locales, inline, fallback }: Settings): void {
+  const byOption = {
+    locales,
+    inline: inline === undefined ? [] : [inline],
+    fallback: Object.entries(fallback).flat(2),
   }
+  for (const [option, names] of Object.entries(byOption)) {
+    const odd = names.find(name => !/^[a-z]{2,8}(?:[-_@.][a-z\d]+)*$/i.test(name))
+    if (odd !== undefined) {
+      throw optionError(`gettext.${option} has "${odd}", which is not a locale such as de or pt_BR`)
+    }
+  }
+}
+
+function checkPaths(settings: Settings): void {
   const catalogs = catalogPaths(settings, '/')
   if (catalogs.size < settings.locales.length) {
     throw optionError('gettext.catalog must contain {locale}, or the locales would share one file')

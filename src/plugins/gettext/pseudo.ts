@@ -1,5 +1,5 @@
 import type { Message } from './message.ts'
-import { createEntry, isHeader, type Entry, type PoFile } from './po/entry.ts'
+import { createEntry, type Entry } from './po/entry.ts'
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 const ACCENTED = 'áƀçďéƒğĥíĵķĺɱñóþǫŕšťúṽŵẋýžÁƁÇĎÉƑĞĤÍĴĶĹṀÑÓÞǪŔŠŤÚṼŴẊÝŽ'
@@ -19,10 +19,6 @@ export function isPseudoLocale(locale: string): boolean {
 export function pseudoEntry({ context, id, plural }: Omit<Message, 'notes' | 'references'>): Entry {
   const translations = (plural === undefined ? [id] : [id, plural]).map(disguise)
   return createEntry({ context, id, plural, translations })
-}
-
-export function pseudoTranslate(file: PoFile): PoFile {
-  return { ...file, entries: file.entries.map(each => (isHeader(each) ? each : pseudoEntry(each))) }
 }
 
 function disguise(text: string): string {

@@ -28,7 +28,7 @@ type Element =
   | { type: unknown; props: unknown; key: unknown }
 
 /** The first test lets `any` pass, which would otherwise count as an element. */
-type RefuseElements<Value> = unknown extends Value
+type RefuseElements<Value> = 0 extends 1 & Value
   ? unknown
   : [Extract<Value, Element>] extends [never]
     ? unknown

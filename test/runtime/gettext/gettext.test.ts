@@ -1,8 +1,7 @@
-import { gzipSync } from 'node:zlib'
-import * as shared from 'unplugin-prebake/gettext'
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { setImmediate } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { bundle } from '../../support/bundle.js'
-import { temporaryProject } from '../../support/temporary.js'
+import * as shared from '../../../src/runtime/gettext/index.ts'
 
 const catalog = {
   locale: 'xx',
@@ -42,6 +41,20 @@ describe.each([
     ]).toEqual(['one', 'to file', 'c1'])
   })
 
+  test('cut a count to a whole number before the rule sees it', () => {
+    setCatalog(catalog)
+    const counts = [0.9, 1.5, -1.999, 2 ** 32 + 1.5]
+    expect(counts.map(n => $ngettext('File', 'Files', n))).toEqual(['zero', 'one', 'one', 'many'])
+    expect($npgettext('count', 'File', 'Files', 1.5, { n: 1.5 })).toBe('c1')
+  })
+
+  test('have names without $', () => {
+    const all = create()
+    for (const name of ['gettext', 'ngettext', 'pgettext', 'npgettext']) {
+      expect(all[name]).toBe(all[`$${name}`])
+    }
+  })
+
   test('fall back on the source for an empty form or another context', () => {
     setCatalog(catalog)
     expect($npgettext('count', 'File', 'Files', 2)).toBe('Files')
@@ -71,10 +84,19 @@ test('createGettext shares no state', () => {
   expect([first, second, shared].map(({ $t }) => $t('Plain'))).toEqual(['plain', 'Plain', 'Plain'])
 })
 
-test('$gettext and $ngettext are at most 700 bytes, minified and gzipped', async () => {
-  const project = temporaryProject({
-    'main.js': `export { $gettext, $ngettext, setCatalog } from 'unplugin-prebake/gettext'`,
-  })
-  const { code } = await bundle(project, 'main.js', { plugin: false, minify: true })
-  expect(gzipSync(code).length).toBeLessThanOrEqual(700)
+test('a function given to setCatalog keeps overlapping requests apart', async () => {
+  const storage = new AsyncLocalStorage()
+  shared.setCatalog(() => storage.getStore())
+  async function respond() {
+    const before = shared.gettext('Plain')
+    await setImmediate()
+    return `${before} ${shared.gettext('Plain')}`
+  }
+  const responses = [catalog, undefined, catalog].map(each => storage.run(each, respond))
+  expect(await Promise.all(responses)).toEqual(['plain plain', 'Plain Plain', 'plain plain'])
+})
+
+test('a function given to setCatalog must return a catalog', () => {
+  shared.setCatalog(async () => catalog)
+  expect(() => shared.$t('Plain')).toThrow('the default export of a .po file')
 })

@@ -115,7 +115,7 @@ function isCondition(operator: string): boolean {
 }
 
 /** JavaScript that is truthy where the expression is not zero. */
-function toCondition(expression: Expression): string {
+export function toCondition(expression: Expression): string {
   if (typeof expression !== 'object' || !isCondition(expression.operator)) {
     return toJavaScript(expression)
   }
@@ -123,4 +123,39 @@ function toCondition(expression: Expression): string {
   if (operator === '!') return `!${toCondition(operands[0])}`
   const logical = operator === '&&' || operator === '||'
   return `(${operands.map(logical ? toCondition : toJavaScript).join(` ${operator} `)})`
+}
+
+/** How to build a choice among plural forms, as code or as another rule. */
+export interface ChoiceBuilder<Choice> {
+  form(index: number): Choice
+  branch(test: Expression, whenTrue: Choice, whenFalse: Choice): Choice
+}
+
+/**
+ * Rewrites a rule as tests that lead to forms. Where the rule computes its form, as `n % 3` does,
+ * each of `formCount` forms gets a test, and all other results lead to the index `formCount`.
+ */
+export function toChoice<Choice>(
+  rule: Expression,
+  formCount: number,
+  builder: ChoiceBuilder<Choice>,
+): Choice {
+  if (typeof rule === 'number') return builder.form(rule)
+  if (rule !== 'n' && rule.operator === '?') {
+    const [test, ...branches] = rule.operands
+    const [whenTrue, whenFalse] = branches.map(branch => toChoice(branch, formCount, builder))
+    return builder.branch(test, whenTrue, whenFalse)
+  }
+  if (rule !== 'n' && isCondition(rule.operator)) {
+    return builder.branch(rule, builder.form(1), builder.form(0))
+  }
+  let choice = builder.form(formCount)
+  for (let index = formCount - 1; index >= 0; index--) {
+    choice = builder.branch(
+      { operator: '==', operands: [rule, index] },
+      builder.form(index),
+      choice,
+    )
+  }
+  return choice
 }
