@@ -16,17 +16,32 @@ const pages = [
 const read = page => readFileSync(path.resolve(checkout, page), 'utf8')
 const withoutCode = text => text.replace(/^```.*?^```/gms, '')
 
-test('every code sample type-checks against the built package', async () => {
-  const samples = pages.flatMap(page => {
-    const text = read(page)
-    return Array.from(text.matchAll(/^```(ts|js)\n(.*?)^```/gms), match => {
-      const [, language, code] = match
-      const extension = language === 'ts' ? 'ts' : code.includes('require(') ? 'cjs' : 'js'
+const blocks = pages.flatMap(page => {
+  const text = read(page)
+  return Array.from(text.matchAll(/^```(\w+)\n(.*?)^```/gms), match => {
+    const [, language, code] = match
+    const line = text.slice(0, match.index).split('\n').length
+    // A sample whose first line names a file of an example is run by that example's test.
+    const example = /^(?:\/\/|<!--) (examples\/\S+)/.exec(code)?.[1]
+    return { page, line, language, code, example }
+  })
+})
+
+test('a sample that names a file of an example is an excerpt of it', () => {
+  const unindented = text => text.replace(/^[ \t]+/gm, '').trim()
+  for (const { code, example } of blocks.filter(block => block.example)) {
+    expect(unindented(read(example))).toContain(unindented(code.slice(code.indexOf('\n'))))
+  }
+})
+
+test('every other script sample type-checks against the built package', async () => {
+  const samples = blocks
+    .filter(({ language, example }) => /^[jt]s$/.test(language) && !example)
+    .map(({ page, line, language, code }) => {
+      const extension = language === 'js' && code.includes('require(') ? 'cjs' : language
       // The blank lines make the compiler's line numbers those of the page.
-      const line = text.slice(0, match.index).split('\n').length
       return [`${page}.${line}.${extension}`, '\n'.repeat(line) + code]
     })
-  })
   expect(samples.length).toBeGreaterThan(pages.length)
 
   const compilerOptions = {
@@ -45,7 +60,7 @@ test('every code sample type-checks against the built package', async () => {
       'package.json': '{ "type": "module" }',
       'tsconfig.json': JSON.stringify({ compilerOptions }),
     },
-    { packages: ['@types/node', 'vite', 'vue', 'vue3-gettext', 'zod'] },
+    { packages: ['@types/node', 'vite', 'vue', 'vue3-gettext', 'zod', 'react', '@types/react'] },
   )
   const tsc = path.join(checkout, 'node_modules/typescript/bin/tsc')
   const run = promisify(execFile)(process.execPath, [tsc], { cwd: project.root })

@@ -98,12 +98,12 @@ export interface Graph {
   /** Absolute paths outside node_modules, of any kind, with no query. */
   files: string[]
   /**
-   * True where `files` is a whole production graph, so that a message missing from it may retire.
-   * False under a dev server or a test run, which see only what has been asked for so far.
+   * True where `files` is a whole production graph. False under a dev server, where a message that
+   * is missing may just be in the middle of being edited, and so none retires.
    */
   complete: boolean
-  /** With `entries`, tells apart the graphs of one app that are built one after another. */
-  target: 'client' | 'server'
-  /** The absolute paths of the files that the graph starts from. */
-  entries: string[]
+  /** @deprecated Unused. */
+  target?: 'client' | 'server'
+  /** @deprecated Unused. */
+  entries?: string[]
 }

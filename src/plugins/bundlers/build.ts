@@ -100,7 +100,7 @@ export class Build {
     const inspection = this.#inspections.then(() =>
       this.#run(warn, async context => {
         const files = sourceFiles(graph.files.filter(id => !isInDependency(id, this.root)))
-        const sources = { ...graph, files, entries: sourceFiles(graph.entries) }
+        const sources = { files, complete: graph.complete }
         for (const feature of this.#features) await feature.inspectGraph?.(sources, context)
       }),
     )

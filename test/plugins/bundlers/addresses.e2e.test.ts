@@ -81,6 +81,27 @@ describe.each(['vite7', 'vite8'])('%s', name => {
     expect(readdirSync(app.path('out/assets')).join()).toContain('.txt')
   })
 
+  test('lists every file of a dataset in its manifest', async () => {
+    const app = createApp(searchOnly)
+    const configure = config => ({ ...config, build: { ...config.build, manifest: true } })
+    await bundlers[name].build(app.root, { configure })
+    const listed = Object.values(JSON.parse(app.read('out/.vite/manifest.json')))
+    const written = readdirSync(app.path('out/assets')).map(file => `assets/${file}`)
+    expect(written.length).toBeGreaterThanOrEqual(2)
+    expect(listed.map(({ file }) => file).sort()).toEqual([...written, 'main.js'].sort())
+  })
+
+  test('a search works in a worker that is inlined', async () => {
+    const app = createApp({
+      'src/main.js': `import Searcher from './searcher.js?worker&inline'
+        new Searcher().onmessage = ({ data }) => (document.body.textContent = data)`,
+      'src/searcher.js': `import towns from './data/towns.json?search'
+        towns.search('lodz').then(({ hits }) => hits[0].item.name, String).then(postMessage)`,
+    })
+    await bundlers[name].build(app.root, { base: '/shop/' })
+    await expectText(await visit(app, pageWithScript('/shop/main.js'), '/shop/'), 'body', 'Łódź')
+  })
+
   test('honours `renderBuiltUrl`', async () => {
     const app = createApp({ ...searchOnly, 'out/.keep': '' })
     const cdn = await serveDuringTest(app.path('out'), { headers: CORS })
@@ -124,6 +145,24 @@ describe.each(['vite7', 'vite8'])('%s', name => {
     expect(await render()).toBe('Served | 2 miasta | <li data-country="PL">Lublin</li> | Elbe')
   })
 })
+
+test.each(['rollup', 'rolldown'])(
+  '%s preserves the module of a dataset with a long path',
+  async name => {
+    const file = `${'a-folder-with-a-long-name/'.repeat(8)}towns.json`
+    const app = createApp({
+      [`src/${file}`]: '[{ "name": "Łódź" }]',
+      'src/main.js': `import towns from './${file}?search'
+      console.log((await towns.search('lodz')).hits[0].item.name)`,
+    })
+    const configure = withOutput({ preserveModules: true, entryFileNames: '[name].mjs' })
+    await bundlers[name].build(app.root, { server: true, configure })
+    const main = readdirSync(app.path('out'), { recursive: true }).find(each =>
+      each.endsWith('main.mjs'),
+    )
+    expect(String(execFileSync(process.execPath, [app.path(`out/${main}`)]))).toBe('Łódź\n')
+  },
+)
 
 test('esbuild lists the shards among its output files when it writes nothing', async () => {
   const app = createApp(searchOnly)

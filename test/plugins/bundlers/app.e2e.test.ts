@@ -16,6 +16,7 @@ import {
   withCatalogs,
 } from '../../support/app.js'
 import { allBundlers, buildInNewProcess, bundlers } from '../../support/bundlers/index.js'
+import { temporaryProject } from '../../support/temporary.js'
 
 const open = useBrowser()
 
@@ -50,6 +51,13 @@ describe.each(allBundlers)('%s', name => {
     await build(app.root, { plugin: { gettext: { ...withCatalogs.gettext, check: true } } })
     await build(app.root, { plugin: withCatalogs })
     expect(snapshot(app.path('locales'))).toEqual(first)
+  })
+
+  test('a project that lies below a node_modules folder keeps its messages', async () => {
+    const outer = temporaryProject({ 'node_modules/.keep': '' }, { linked: false })
+    const app = createApp({}, { parent: outer.path('node_modules') })
+    await build(app.root, { plugin: withCatalogs })
+    expect(liveMessages(app, 'locales/de.po')).toEqual(['%{n} town', 'Lake %{name}', 'Towns'])
   })
 
   test('`check` fails the build where a catalog is out of date', async () => {
@@ -205,4 +213,20 @@ describe.each(['vite7', 'vite8', 'webpack', 'rspack'])('a web worker in %s', nam
     await expectText(await visit(app), '#answer', 'The worker found Łódź')
     expect(liveMessages(app, 'locales/de.po')).toEqual(['Answer', 'The worker found %{name}'])
   })
+})
+
+test('a build leaves the signals to its host', () => {
+  const app = createApp(
+    {
+      'build.mjs': `import { build } from 'esbuild'
+      import prebake from 'unplugin-prebake/esbuild'
+      const plugins = [prebake(${JSON.stringify(withCatalogs)})]
+      const settings = { bundle: true, format: 'esm', outdir: 'out', alias: { '@data': './src/data' } }
+      await build({ ...settings, entryPoints: ['src/main.js'], logLevel: 'error', plugins })
+      console.log(JSON.stringify(process.eventNames().filter(name => /^SIG/.test(name.toString()))))`,
+    },
+    { packages: ['esbuild'] },
+  )
+  expect(JSON.parse(execFileSync(process.execPath, ['build.mjs'], { cwd: app.root }))).toEqual([])
+  expect(readdirSync(app.path('node_modules/.cache/unplugin-prebake/search'))).not.toEqual([])
 })

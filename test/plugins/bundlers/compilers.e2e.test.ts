@@ -1,7 +1,8 @@
-// Other people's TypeScript compilers, where they come before ours or cannot come after it.
+// Other people's compilers, where they come before ours or cannot come after it.
 import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { edit } from '../../support/app.js'
+import { createApp, edit } from '../../support/app.js'
 import { bundlers } from '../../support/bundlers/index.js'
 import { require } from '../../support/bundlers/settings.js'
 import { temporaryProject } from '../../support/temporary.js'
@@ -23,6 +24,8 @@ function createProject(compilerOptions) {
     { packages: ['tslib'] },
   )
 }
+
+const LOWERED = /src\/main\.ts: this file's templates are not compiled: .* ES5/
 
 const asModules = { module: 'esnext', moduleResolution: 'bundler' }
 const settings = {
@@ -77,6 +80,12 @@ describe.each(['webpack', 'rspack'])('ts-loader, checking types in %s', name => 
     },
   )
 
+  test('templates that it has turned into ES5 get a warning', async () => {
+    const project = createProject({ ...asModules, target: 'es5', lib: ['es2022', 'dom'] })
+    const { warnings } = await build(project.root, settings)
+    expect(warnings).toEqual([expect.stringMatching(LOWERED)])
+  })
+
   test('a fault is reported at its place in the TypeScript', async () => {
     const project = createProject(asModules)
     edit(project, 'src/main.ts', '<p title=', '<')
@@ -109,6 +118,11 @@ describe('@rollup/plugin-typescript, which compiles as it loads', () => {
     return bundlers.rollup.build(root, { entry: 'src/main.ts', configure })
   }
 
+  test('templates that it has turned into ES5 get a warning', async () => {
+    const project = createProject({ ...asModules, target: 'es5', lib: ['es2022', 'dom'] })
+    expect((await build(project)).warnings).toEqual([expect.stringMatching(LOWERED)])
+  })
+
   test('templates are compiled', async () => {
     const project = createProject(asModules)
     await build(project)
@@ -119,5 +133,44 @@ describe('@rollup/plugin-typescript, which compiles as it loads', () => {
     const project = createProject(asModules)
     edit(project, 'src/main.ts', '<p title=', '<')
     await expect(build(project)).rejects.toThrow(/src\/main\.ts:7:28: .*tag name/)
+  })
+})
+
+describe('a file that another esbuild plugin loads', () => {
+  async function build(app, { filter, compile, ...settings }) {
+    const load = ({ path }) => ({ contents: compile(readFileSync(path, 'utf8')) })
+    const other = { name: 'other', setup: ({ onLoad }) => onLoad({ filter }, load) }
+    const configure = config => ({ ...config, plugins: [other, ...config.plugins] })
+    return (await bundlers.esbuild.build(app.root, { ...settings, configure })).warnings
+  }
+
+  const { parse, compileScript } = require('@vue/compiler-sfc')
+  const vue = {
+    entry: 'src/with-vue.js',
+    filter: /\.vue$/,
+    compile: text =>
+      compileScript(parse(text).descriptor, { id: 'a', inlineTemplate: true }).content,
+  }
+
+  test('gets a warning if it is a component with templates', async () => {
+    expect(await build(createApp(), vue)).toEqual([
+      expect.stringMatching(/^src\/Greeting\.vue: .*templates are not compiled: another plugin/),
+    ])
+  })
+
+  test('gets a warning if it is a script with templates, and none if it has none', async () => {
+    const app = createApp({
+      'src/main.js': `import './lakes.js'
+        import { raw } from 'unplugin-prebake/dom'
+        console.log(raw)`,
+    })
+    expect(await build(app, { filter: /(main|lakes)\.js$/, compile: String })).toEqual([
+      expect.stringMatching(/^src\/lakes\.js: .*Put prebake\(\) before/s),
+    ])
+  })
+
+  test('gets no warning where they are turned off', async () => {
+    const plugin = { templates: { warnings: false } }
+    expect(await build(createApp(), { ...vue, plugin })).toEqual([])
   })
 })

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
@@ -125,4 +126,18 @@ describe.each(['vite7', 'vite8'])('%s', name => {
     expect(output).toContain('%{n} Stadt')
     expect(output).toContain('%{n} miasto')
   })
+})
+
+test.each(['esbuild', 'webpack', 'rspack'])('%s leaves imports of type text alone', async name => {
+  const app = createApp({
+    'src/sample.js': "import { html } from 'unplugin-prebake/dom'\nhtml`<${$gettext('Sample')}>`",
+    'src/main.js': `import sample from './sample.js' with { type: 'text' }
+      import row from './row.saxt' with { type: 'text' }
+      import de from '../locales/de.po' with { type: 'text' }
+      console.log(JSON.stringify([sample, row, de]))`,
+  })
+  const files = ['src/sample.js', 'src/row.saxt', 'locales/de.po'].map(app.read)
+  await bundlers[name].build(app.root, { plugin: withCatalogs, server: true })
+  expect(JSON.parse(execFileSync(process.execPath, [app.path('out/main.mjs')]))).toEqual(files)
+  expect(app.read('locales/messages.pot')).not.toContain('Sample')
 })

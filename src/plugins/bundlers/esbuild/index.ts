@@ -1,7 +1,6 @@
 import path from 'node:path'
 import type { Metafile, PluginBuild } from 'esbuild'
 import type { UnpluginOptions } from 'unplugin'
-import type { Graph } from '../../feature.ts'
 import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
 import { checkVersion } from '../versions.ts'
@@ -35,25 +34,18 @@ function setUp(esbuild: PluginBuild, host: Host): void {
       if (result.errors.length > 0 || !result.metafile) return
       assets.complete(result)
       build.summarize()
-      const graph = filesIn(result.metafile, folder)
-      await scripts?.reportUnreached(graph.files, warn)
-      if (!host.needsGraph) return
-      const target = options.platform === 'node' ? 'server' : 'client'
-      await build.inspect({ ...graph, target, complete: true }, warn)
+      const files = filesIn(result.metafile, folder)
+      await scripts?.reportUnreached(files, warn)
+      if (host.needsGraph) await build.inspect({ files, complete: true }, warn)
     }),
   )
 }
 
-function filesIn({ inputs, outputs }: Metafile, folder: string): Pick<Graph, 'files' | 'entries'> {
-  // With code splitting, a lazily imported module is listed as an entry point too.
-  const imported = new Set(
-    Object.values(inputs).flatMap(input => input.imports.map(each => each.path)),
+function filesIn({ inputs }: Metafile, folder: string): string[] {
+  return (
+    Object.keys(inputs)
+      .filter(input => !isImportedAsData(inputs[input]))
+      // Another plugin's files, such as Vue components, may be listed as `namespace:path`.
+      .map(input => path.resolve(folder, input.replace(/^[\w-]{2,}:/, '')))
   )
-  const entries = Object.values(outputs).flatMap(({ entryPoint }) =>
-    entryPoint && !imported.has(entryPoint) ? [entryPoint] : [],
-  )
-  // Another plugin's files, such as Vue components, may be listed as `namespace:path`.
-  const absolute = (input: string): string => path.resolve(folder, input.replace(/^[\w-]{2,}:/, ''))
-  const files = Object.keys(inputs).filter(input => !isImportedAsData(inputs[input]))
-  return { files: files.map(absolute), entries: entries.map(absolute) }
 }
