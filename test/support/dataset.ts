@@ -1,27 +1,33 @@
 import { compileDataset } from '../../src/plugins/search/compile.ts'
+import { stemmerCode } from '../../src/plugins/search/languages.ts'
 import { readTable } from '../../src/plugins/search/read/table.ts'
 import { openDataset } from '../../src/runtime/search/compiled.ts'
 
-/** The files that a build makes of `rows`, the index first. */
-export function assetsOf(rows, settings = {}) {
+/** Sizes that split even a few rows over many shards. */
+export const TINY_SHARDS = { embedded: 0, records: () => 150, terms: () => 60, columns: () => 12 }
+
+/** The files that a build makes of `rows`, the root first. */
+export function assetsOf(rows, settings = {}, sizes?) {
   const table = readTable({ path: 'rows.json', text: JSON.stringify(rows) }, settings.records)
-  return compileDataset(table, settings, 'rows.json').assets
+  return compileDataset(table, settings, 'rows.json', sizes).assets
 }
 
 /** A dataset that gets its files from memory. `requests` lists the names that it asked for. */
-export function datasetOver(assets) {
+export function datasetOver(assets, language?) {
   const requests = []
-  const dataset = openDataset(`memory:/${assets[0].name}`)
+  const files = new Map(assets.map(({ name, bytes }) => [name, bytes]))
+  const stemmer = language && new Function(`return ${stemmerCode(language)}`)()
+  const dataset = openDataset(`memory:/${assets[0].name}`, assets[0].name, stemmer)
   dataset.configure({
     async fetch(url) {
       const name = url.slice('memory:/'.length)
       requests.push(name)
-      return new Response(assets.find(asset => asset.name === name).bytes)
+      return new Response(files.get(name))
     },
   })
   return Object.assign(dataset, { requests })
 }
 
-export function prebuilt(rows, settings?) {
-  return datasetOver(assetsOf(rows, settings))
+export function prebuilt(rows, settings?, sizes?) {
+  return datasetOver(assetsOf(rows, settings, sizes), settings?.language)
 }

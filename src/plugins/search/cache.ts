@@ -8,6 +8,7 @@ import { relativePath } from '../source/paths.ts'
 import { version } from '../source/version.ts'
 import { writeAtomically } from '../source/write.ts'
 import type { CompiledDataset } from './compile.ts'
+import { stemmerCode } from './languages.ts'
 import type { DatasetOptions } from './options.ts'
 
 /** A dataset's place in the cache. Trouble with the cache costs time, and never fails a build. */
@@ -32,7 +33,11 @@ export function cacheEntry(
   const slot = digest(
     JSON.stringify([relativePath(root, path), { ...settings, schema: undefined }]),
   )
-  const key = digest(`${version} ${FORMAT_VERSION} ${process.versions.unicode} ${slot}`, bytes)
+  const stemmer = settings.language ? stemmerCode(settings.language) : ''
+  const key = digest(
+    [version, FORMAT_VERSION, process.versions.unicode, slot, stemmer].join(' '),
+    bytes,
+  )
   const file = join(cacheDir, 'search', slot.slice(0, 16))
 
   // The file starts with a digest of the key and the content, which a stale or torn one fails.

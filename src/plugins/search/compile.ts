@@ -1,22 +1,28 @@
-import { createHash } from 'node:crypto'
 import { parse } from 'node:path'
-import { isDeleted } from '../../runtime/search/engine/fields.ts'
+import { isDeleted, isWithin, textReader } from '../../runtime/search/engine/fields.ts'
+import type { Field, Manifest } from '../../runtime/search/engine/format.ts'
 import type { Asset } from '../feature.ts'
 import type { Diagnostic } from '../source/diagnostic.ts'
-import { indexFacets } from './emit/facets.ts'
-import { writeIndexFile } from './emit/index-file.ts'
-import { writeShards } from './emit/shards.ts'
-import { indexText } from './emit/text.ts'
+import { writeFacet } from './emit/facets.ts'
+import { sizeOf, writeAssets } from './emit/files.ts'
+import { invertText } from './emit/invert.ts'
+import { writeRecords } from './emit/records.ts'
+import { shardSizes, type ShardSizes } from './emit/sizes.ts'
+import { writeTermShards } from './emit/term-shards.ts'
+import { loadLanguage } from './languages.ts'
 import type { DatasetOptions } from './options.ts'
 import { checkFields } from './read/field-check.ts'
 import { identify } from './read/ids.ts'
-import type { Table } from './read/table.ts'
+import { pick } from './read/paths.ts'
+import { KEY_FIELD, type Table } from './read/table.ts'
 
 export interface CompiledDataset {
-  /** The index, and then the files that it names. */
+  /** The root, and then the shards that it names. */
   assets: [Asset, ...Asset[]]
   rows: number
   terms: number
+  /** The size of the records and their ids. The rest of the assets is the index. */
+  recordBytes: number
   warnings: Diagnostic[]
 }
 
@@ -25,29 +31,72 @@ export function compileDataset(
   table: Table,
   settings: DatasetOptions,
   fileName: string,
+  sizes: ShardSizes = shardSizes(),
 ): CompiledDataset {
   checkFields(table, settings)
   const { rows } = table
-  const { searchInFields, dontSearchInFields, matchModes } = settings
-  const name = assetName(fileName)
-
+  const { searchInFields, dontSearchInFields, matchModes, store, facets = [] } = settings
+  const language = settings.language && loadLanguage(settings.language)
   const { ids, idField, warning } = identify(table, settings.id)
-  const warnings = warning ? [...table.warnings, warning] : table.warnings
-  const text = indexText(table, settings, idField)
-  const facets = indexFacets(table, settings.facets ?? [])
-  const { files, ...layout } = writeShards(name, rows, ids, settings.store)
-  const bytes = writeIndexFile(text, facets, {
-    name,
+
+  const stored = store ? rows.map(record => pick(record, store)) : rows
+  const records = writeRecords(stored, ids, sizes)
+  const { index, fields, html } = invertText(table, settings, records, idField, language)
+  const terms = writeTermShards(index, language, sizes)
+  const facetShards = facets.map(path => writeFacet(table, path, records.hashes, sizes))
+
+  const manifest: Manifest = {
+    name: assetName(fileName),
     rows: rows.length,
-    hidden: rows.flatMap((record, row) => (isDeleted(record) ? [row] : [])),
+    hidden: [...rows.keys()].filter(row => isDeleted(rows[row])),
     spec: { searchInFields, dontSearchInFields, matchModes },
     idField,
-    ...layout,
-  })
+    stride: records.stride,
+    firstTerms: terms.firstTerms,
+    fields,
+    facets,
+    textFields: textFields(stored, fields, settings),
+    html,
+    language: settings.language,
+    stopWords: [...(language?.stopWords ?? [])].sort(),
+    initials: terms.initials,
+  }
+  const indexShards = [terms.shards, ...facetShards].flat()
+  const embedded = new Set(sizeOf(indexShards) <= sizes.embedded ? indexShards : [])
+  return {
+    assets: writeAssets(
+      manifest,
+      { ...records, terms: terms.shards, facets: facetShards },
+      embedded,
+    ),
+    rows: rows.length,
+    terms: terms.termCount,
+    recordBytes: sizeOf(records.records) + sizeOf(records.ids),
+    warnings: warning ? [...table.warnings, warning] : table.warnings,
+  }
+}
 
-  const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 10)
-  const index = { name: `${name}-${hash}.bin`, bytes }
-  return { assets: [index, ...files], rows: rows.length, terms: text.termCount, warnings }
+/** The root lists these, so a dataset whose keys are data must not fill it with them. */
+const MAX_UNSEARCHED_FIELDS = 100
+
+/** The fields that a hit can be highlighted in, or quoted from: all stored text, searched or not. */
+function textFields(
+  stored: unknown[],
+  searched: Field[],
+  { store, searchInFields = [] }: DatasetOptions,
+): string[] {
+  const isStored = (path: string): boolean =>
+    path !== KEY_FIELD && (!path || (store?.some(field => isWithin(path, field)) ?? true))
+  const searchedPaths = searched.map(({ path }) => path)
+  // A field that is null in every row today is no mistake in the program.
+  const empty = searchInFields.filter(field => !searchedPaths.some(path => isWithin(path, field)))
+  const paths = new Set([...searchedPaths, ...empty].filter(isStored))
+  const limit = paths.size + MAX_UNSEARCHED_FIELDS
+  const textsOf = textReader({})
+  for (const record of stored) {
+    for (const [path] of textsOf(record)) if (paths.size < limit) paths.add(path)
+  }
+  return [...paths].sort()
 }
 
 /** Safe in a URL, and without the leading `_` or `.` for which some hosts hide a file. */

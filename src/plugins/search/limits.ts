@@ -6,4 +6,5 @@ export const MAX_FILE_BYTES: number = 256 * MEGABYTE
 /** Strings, numbers, arrays and objects at all levels. */
 export const MAX_VALUES = 20_000_000
 export const MAX_ROWS = 5_000_000
-export const MAX_TERMS = 8_000_000
+/** A term counts once for each field that has it. */
+export const MAX_ENTRIES = 16_000_000

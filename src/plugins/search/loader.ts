@@ -5,6 +5,7 @@ import { relativePath } from '../source/paths.ts'
 import { decodeSource, MEGABYTE, readBytes } from '../source/read.ts'
 import { cacheEntry } from './cache.ts'
 import { compileDataset, type CompiledDataset } from './compile.ts'
+import { stemmerCode } from './languages.ts'
 import { MAX_FILE_BYTES } from './limits.ts'
 import type { DatasetOptions } from './options.ts'
 import { readTable } from './read/table.ts'
@@ -34,7 +35,7 @@ export function createLoader(datasets: Record<string, DatasetOptions>): Loader['
       for (const warning of compiled.warnings) context.warn({ ...warning, path })
       context.log(summary(relativePath(context.root, path), compiled, cached !== undefined))
       const { assets } = compiled
-      return { assets, code: location => moduleCode(location, assets[0].name) }
+      return { assets, code: location => moduleCode(location, assets[0].name, settings) }
     }
 
     const known = latest.get(entry.slot)
@@ -46,10 +47,12 @@ export function createLoader(datasets: Record<string, DatasetOptions>): Loader['
   }
 }
 
-function moduleCode(location: string, indexName: string): string {
+function moduleCode(location: string, rootName: string, { language }: DatasetOptions): string {
+  const parameters = [location, JSON.stringify(rootName)]
+  if (language) parameters.push(stemmerCode(language))
   return [
     `import { openDataset } from 'unplugin-prebake/internal/search'`,
-    `export default /* @__PURE__ */ openDataset(${location}, ${JSON.stringify(indexName)})`,
+    `export default /* @__PURE__ */ openDataset(${parameters.join(', ')})`,
     '',
   ].join('\n')
 }
@@ -65,12 +68,12 @@ function warnOfKeysWithoutFile(
   }
 }
 
-function summary(file: string, { assets, rows, terms }: CompiledDataset, cached: boolean): string {
-  const [index, ...others] = assets
-  const otherBytes = others.reduce((sum, { bytes }) => sum + bytes.length, 0)
+function summary(file: string, compiled: CompiledDataset, cached: boolean): string {
+  const { assets, rows, terms, recordBytes } = compiled
+  const allBytes = assets.reduce((sum, { bytes }) => sum + bytes.length, 0)
   return (
     `indexed ${file}${cached ? ' (cached)' : ''}: ${counted(rows, 'row')}, ${counted(terms, 'term')}; ` +
-    `index ${size(index.bytes.length)}, records ${size(otherBytes)} in ${counted(others.length, 'file')}`
+    `index ${size(allBytes - recordBytes)}, records ${size(recordBytes)}; ${counted(assets.length, 'file')}`
   )
 }
 

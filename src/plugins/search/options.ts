@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { SearchSpec } from '../../runtime/search/engine/fields.ts'
-import { REACH } from '../../runtime/search/text/match.ts'
+import { MODE_BITS } from '../../runtime/search/text/match.ts'
 import {
   aListOfStrings,
   anObject,
@@ -10,6 +10,41 @@ import {
   oneOf,
   type Expectation,
 } from '../source/options.ts'
+
+/** The languages that have a stemmer, with the library's name for each. */
+export const LANGUAGES = {
+  ar: 'arabic',
+  bg: 'bulgarian',
+  da: 'danish',
+  de: 'german',
+  el: 'greek',
+  en: 'english',
+  es: 'spanish',
+  fi: 'finnish',
+  fr: 'french',
+  ga: 'irish',
+  hi: 'indian',
+  hu: 'hungarian',
+  hy: 'armenian',
+  id: 'indonesian',
+  it: 'italian',
+  lt: 'lithuanian',
+  nb: 'norwegian',
+  ne: 'nepali',
+  nl: 'dutch',
+  no: 'norwegian',
+  pt: 'portuguese',
+  ro: 'romanian',
+  ru: 'russian',
+  sa: 'sanskrit',
+  sr: 'serbian',
+  sv: 'swedish',
+  ta: 'tamil',
+  tr: 'turkish',
+  uk: 'ukrainian',
+} as const
+
+export type LanguageCode = keyof typeof LANGUAGES
 
 export interface SearchOptions {
   /**
@@ -24,7 +59,11 @@ export interface DatasetOptions extends SearchSpec {
   id?: string
   /** What a match in a field is worth. The default is 1. */
   boost?: Readonly<Record<string, number>>
-  /** The fields that a search can filter by and count. */
+  /** Gives `find` the stemmer and the stop words of a language. Only that stemmer ships. */
+  language?: LanguageCode
+  /** The fields that hold HTML. Their text is searched, and not their tags. */
+  htmlFields?: readonly string[]
+  /** The fields that a search can filter by, sort by and count. */
   facets?: readonly string[]
   /** The dotted path to the rows within the file. `''` is the top level. */
   records?: string
@@ -50,11 +89,13 @@ export const DATASET_OPTIONS: Record<keyof DatasetOptions, Expectation> = {
   searchInFields: aListOfStrings,
   dontSearchInFields: aListOfStrings,
   id: aString,
-  matchModes: aMapOf(oneOf(...Object.keys(REACH))),
+  matchModes: aMapOf(oneOf(...Object.keys(MODE_BITS))),
   boost: aMapOf({
     accepts: value => Number.isFinite(value) && (value as number) > 0,
     description: 'a number above 0',
   }),
+  language: oneOf(...Object.keys(LANGUAGES)),
+  htmlFields: aListOfStrings,
   facets: aListOfStrings,
   records: aString,
   store: aListOfStrings,

@@ -2,13 +2,19 @@
 export type {
   Dataset,
   DatasetSearchOptions,
+  Excerpt,
   FetchOptions,
+  FindHit,
+  FindOptions,
+  FindResult,
+  Highlight,
   Hit,
   LoadedDataset,
   SearchResult,
 } from './dataset/types.ts'
-export type { FacetCount, FacetFilter, FacetValue } from './engine/facets.ts'
-export { highlight, type HighlightOptions, type TextRange } from './highlight.ts'
+export type { FacetCount, FacetFilter, FacetRange, FacetValue } from './dataset/facets.ts'
+export { highlight, type HighlightOptions } from './highlight.ts'
+export type { TextRange } from './text/ranges.ts'
 
 // Searching in memory, under the names that cry-search has for it.
 export type { SearchSpec } from './engine/fields.ts'

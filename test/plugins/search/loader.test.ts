@@ -91,7 +91,7 @@ describe('files', () => {
       startBuild(temporaryProject({ '_żółte Owoce#1.json': ROWS })).load('_żółte Owoce#1.json')
     const [first, second] = [plain(await load()), plain(await load())]
     expect(first).toEqual(second)
-    for (const [name] of first) expect(name).toMatch(/^te-owoce-1-[\w-]+\.(bin|txt)$/)
+    for (const [name] of first) expect(name).toMatch(/^te-owoce-1-[\w-]+\.txt$/)
   })
 
   test('change their names only where their content changes', () => {
@@ -99,17 +99,19 @@ describe('files', () => {
     const before = assetsOf(rows).map(asset => asset.name)
     const after = assetsOf(rows.with(9, { n: 9, text: 'same words' })).map(asset => asset.name)
     expect(before.length).toBeGreaterThan(5)
-    expect(after.filter(name => !before.includes(name))).toEqual(after.slice(0, 2))
+    // The root, the shards of the terms "some" and "same", and that of the record.
+    const tables = after.filter(name => !before.includes(name)).map(name => name.split('-')[1])
+    expect(tables).toEqual([expect.any(String), '0', '0', '1'])
   })
 
-  test('number about 500 at most', () => {
+  test('number a few thousand for 20 MB', () => {
     const rows = Array.from({ length: 20_000 }, (_, n) => ({ n, picture: '.'.repeat(1000) }))
-    expect(assetsOf(rows, { searchInFields: ['n'] }).length).toBeLessThanOrEqual(501)
+    expect(assetsOf(rows, { searchInFields: ['n'] }).length).toBeLessThanOrEqual(4000)
   })
 
   test('stay small where every row has fields of its own', () => {
     const rows = Array.from({ length: 4000 }, (_, n) => ({ [`k${n >> 1}`]: n % 2 ? 'a b' : 'a' }))
-    expect(assetsOf(rows)[0].bytes.length).toBeLessThan(100_000)
+    expect(assetsOf(rows)[0].bytes.length).toBeLessThan(200_000)
   })
 })
 
@@ -127,7 +129,7 @@ describe('the cache', () => {
     const build = startBuild(project)
     expect(await build.load('rows.json')).toBe(await build.load('rows.json'))
     expect(build.logs).toEqual([
-      'indexed rows.json: 1 row, 3 terms; index 1 kB, records 1 kB in 1 file',
+      'indexed rows.json: 1 row, 3 terms; index 1 kB, records 1 kB; 2 files',
     ])
     project.write('rows.json', '[')
     await expect(build.load('rows.json')).rejects.toThrow('invalid JSON')

@@ -1,49 +1,53 @@
-import type { FacetValue } from '../../../runtime/search/engine/facets.ts'
 import { isDeleted } from '../../../runtime/search/engine/fields.ts'
-import { VarintWriter } from '../../../runtime/search/engine/varint.ts'
-import { writeRows } from '../../../runtime/search/engine/writer.ts'
 import { errorAt } from '../../source/diagnostic.ts'
 import { valuesAt } from '../read/paths.ts'
 import type { Table } from '../read/table.ts'
+import { cutByContent } from './cut.ts'
+import { writeFile, type Shard } from './files.ts'
 import { toJson } from './json.ts'
+import { sumOf } from './records.ts'
+import type { ShardSizes } from './sizes.ts'
 
-export interface IndexedFacet {
-  path: string
-  values: Uint8Array
-  rows: Uint8Array
-}
+/** What a row costs once compressed, where it has the same values as the row before. */
+const REPEAT_WEIGHT = 1 / 32
 
-export function indexFacets(table: Table, paths: readonly string[]): IndexedFacet[] {
-  return paths.map(path => {
-    const rowsByValue = groupRows(table, path)
-    const values = [...rowsByValue.keys()].sort(compareValues)
-    const rows = new VarintWriter()
-    for (const value of values) writeRows(rows, rowsByValue.get(value)!)
-    return { path, values: Buffer.from(toJson(values)), rows: rows.bytes }
+/** Writes the values that each row has for a facet. `hashes` are those of the rows' ids. */
+export function writeFacet(
+  table: Table,
+  path: string,
+  hashes: Uint32Array,
+  sizes: ShardSizes,
+): Shard[] {
+  const lists = table.rows.map((_, row) => toJson(facetValues(table, row, path)))
+  const seen = new Set<string>()
+  const weights = Float32Array.from(lists, (list, row) => {
+    if (list === lists[row - 1]) return REPEAT_WEIGHT
+    if (seen.has(list)) return 2
+    seen.add(list)
+    return list.length
+  })
+
+  return cutByContent(hashes, weights, sizes.columns(sumOf(weights))).map(({ start, end, key }) => {
+    const numbers = new Map<string, number>()
+    const column = lists.slice(start, end).map(list => {
+      if (!numbers.has(list)) numbers.set(list, numbers.size)
+      return numbers.get(list)!
+    })
+    return { key, rowCount: end - start, bytes: writeFile([...numbers.keys()], [column]) }
   })
 }
 
-function groupRows(table: Table, path: string): Map<FacetValue, number[]> {
-  const rowsByValue = new Map<FacetValue, number[]>()
-  table.rows.forEach((record, row) => {
-    if (isDeleted(record)) return
-    for (const value of valuesAt(record, path).flat(Infinity)) {
-      if (value === null) continue
-      if (typeof value === 'object') {
-        const message = `the facet "${path}" is an object here, which cannot be counted`
-        const hint = `Name a field within it, such as "${path}.${Object.keys(value)[0] ?? 'name'}".`
-        throw errorAt(table.source, table.offsetOf(row, path.split('.')), message, hint)
-      }
-      const rows = rowsByValue.get(value as FacetValue)
-      if (!rows) rowsByValue.set(value as FacetValue, [row])
-      else if (rows.at(-1) !== row) rows.push(row)
-    }
-  })
-  return rowsByValue
-}
-
-/** By type and then by value, in no locale: this is the order of values whose counts are equal. */
-function compareValues(a: FacetValue, b: FacetValue): number {
-  if (typeof a !== typeof b) return typeof a < typeof b ? -1 : 1
-  return a < b ? -1 : 1
+function facetValues(table: Table, row: number, path: string): unknown[] {
+  const record = table.rows[row]
+  if (isDeleted(record)) return []
+  const values = valuesAt(record, path)
+    .flat(Infinity)
+    .filter(value => value !== null)
+  const object = values.find(value => typeof value === 'object')
+  if (object) {
+    const message = `the facet "${path}" is an object here, which cannot be counted`
+    const hint = `Name a field within it, such as "${path}.${Object.keys(object)[0] ?? 'name'}".`
+    throw errorAt(table.source, table.offsetOf(row, path.split('.')), message, hint)
+  }
+  return values.length > 1 ? [...new Set(values)] : values
 }

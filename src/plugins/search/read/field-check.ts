@@ -18,6 +18,7 @@ export function checkFields(table: Table, settings: DatasetOptions): void {
     dontSearchInFields: settings.dontSearchInFields,
     matchModes: Object.keys(settings.matchModes ?? {}),
     boost: Object.keys(settings.boost ?? {}),
+    htmlFields: settings.htmlFields,
     facets: settings.facets,
     store: settings.store,
   }

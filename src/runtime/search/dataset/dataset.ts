@@ -1,101 +1,161 @@
-import { complete } from '../engine/complete.ts'
-import { openFacets, type Facets } from '../engine/facets.ts'
-import { bestRows, createMatcher, keep, type Matches } from '../engine/rank.ts'
-import { readIndex, type Index } from '../engine/reader.ts'
-import { metadataOver } from '../live/metadata.ts'
+import { firstMatches, type Matches } from '../engine/scores.ts'
+import { findRows } from '../find/find.ts'
+import { markHits } from '../find/marks.ts'
+import { metadataOver, type RecordId } from '../live/metadata.ts'
+import type { Stemmer } from '../text/analyze.ts'
 import { parseQuery } from '../text/query.ts'
-import { createFiles, type Location } from './files.ts'
-import { openRecords, type Records } from './records.ts'
-import type { Abortable, Dataset, MatchOptions } from './types.ts'
+import { createDownloader, type LazyFile, type Location } from './downloads.ts'
+import { countValues, facetAt, filterBy, sortBy, type Sort } from './facets.ts'
+import { readIndex, type Index } from './index-files.ts'
+import { placeAmong } from './names.ts'
+import { matchQuery } from './search.ts'
+import { suggest } from './suggest.ts'
+import type { Abortable, Dataset, MatchOptions, PageOptions, SearchResult } from './types.ts'
 
-/** All that can be done once the index is there. */
-interface Opened<Item> {
-  index: Index
-  facets: Facets
-  records: Records<Item>
-  find(query: string, options: MatchOptions): Matches
-}
+const FIND_OPTIONS = [
+  'limit',
+  'offset',
+  'facets',
+  'signal',
+  'filter',
+  'sort',
+  'typos',
+  'highlight',
+  'excerpt',
+]
 
-/** The dataset whose index is at `location`. The module of a `?search` import calls it. */
-export function openDataset<Item>(location: Location, indexName?: string): Dataset<Item> {
-  const files = createFiles(location, indexName)
+/** The dataset whose root is at `location`. The module of a `?search` import calls it. */
+export function openDataset<Item>(
+  location: Location,
+  rootName?: string,
+  stemmer?: Stemmer,
+): Dataset<Item> {
+  const { fetchAll, configure } = createDownloader(location, rootName)
+  const root: LazyFile<Index> = { read: readIndex }
+  let rowsById: Map<RecordId, number> | undefined
 
-  function open(bytes: Uint8Array): Opened<Item> {
-    const index = readIndex(bytes)
-    const facets = openFacets(index)
-    const match = createMatcher(index)
-    const find = (query: string, options: MatchOptions): Matches => {
-      const matches = match(parseQuery(query, options))
-      for (const [path, filter] of Object.entries(options.filter ?? {})) {
-        if (filter != null) keep(matches, facets.select(path, filter), 1)
-      }
-      return matches
-    }
-    return { index, facets, find, records: openRecords(index.manifest, files) }
-  }
-
-  function whenOpen<Result>(
+  /** Runs `work` until it has run with all the shards that it asks for. */
+  async function run<Result>(
     { signal }: Abortable,
-    work: (opened: Opened<Item>) => Result | Promise<Result>,
+    work: (index: Index) => Result,
   ): Promise<Result> {
-    return new Promise((resolve, reject) => {
-      const abort = (): void => reject(signal!.reason)
-      if (signal?.aborted) return abort()
-      signal?.addEventListener('abort', abort)
-      files
-        .open(open)
-        .then(async opened => {
-          // The keystrokes that were given up while the index came must not fetch their shards.
-          if (!signal?.aborted) resolve(await work(opened))
-        })
-        .catch(reject)
-        .then(() => signal?.removeEventListener('abort', abort))
-    })
+    // Even a warm call waits a turn, so that it can be aborted and never runs within another.
+    await (root.value || fetchAll([root], signal))
+    const index = root.value!
+    for (const { missing } = index; ; await fetchAll(missing, signal)) {
+      signal?.throwIfAborted()
+      missing.clear()
+      try {
+        const result = work(index)
+        if (missing.size === 0) return result
+      } catch (error) {
+        if (error !== missing) throw error
+      }
+    }
   }
 
   return {
-    search: (query, options = {}) =>
-      whenOpen(options, async ({ find, facets, records }) => {
-        const { limit = 20, offset = 0, facets: paths = [] } = options
-        const end = amount('offset', offset) + amount('limit', limit)
-        const matches = find(query, options)
-        const page = bestRows(matches, end).slice(offset)
-        const scores = page.map(row => matches.scores[row])
-        return {
-          total: matches.rows.length,
-          facets: Object.fromEntries(paths.map(path => [path, facets.count(path, matches.rows)])),
-          hits: (await records.at(page)).map(([id, item], at) => ({ id, score: scores[at], item })),
-        }
+    find: (text, options = {}) =>
+      run(options, index => {
+        for (const name in options) placeAmong('options', FIND_OPTIONS, name)
+        const mark = markHits(index, options)
+        const page = pager<Item>(index, options, options.sort)
+        const { matches, relaxed, words } = findRows(index, text, options, stemmer)
+        const [result, rows] = page(matches)
+        return { ...result, hits: mark(result.hits, rows, words), relaxed }
       }),
 
+    search: (query, options = {}) =>
+      run(options, index => pager<Item>(index, options)(match(index, query, options))[0]),
+
     searchIds: (query, options = {}) =>
-      whenOpen(options, ({ find, records }) =>
-        records.idsAt(Array.from(find(query, options).rows.sort())),
-      ),
+      run(options, index => idsAt(index, [...match(index, query, options).rows.sort()])),
 
     get: (id, options = {}) =>
-      whenOpen(options, async ({ records }) => {
-        const row = await records.rowOf(id)
-        return row === undefined ? row : (await records.at([row]))[0][1]
+      run(options, index => {
+        const hasIds = index.ids.shards.length > 0
+        if (hasIds)
+          rowsById ??= new Map(idsAt(index, allRows(index)).map((each, row) => [each, row]))
+        const row = (hasIds ? rowsById!.get(id) : id) as number
+        const isRow = Number.isInteger(row) && row >= 0 && row < index.manifest.rows
+        return isRow ? recordsAt<Item>(index, [row])[0][1] : undefined
       }),
 
     suggest: (prefix, options = {}) =>
-      whenOpen(options, ({ index, find }) => {
+      run(options, index => {
         const limit = amount('limit', options.limit ?? 10)
-        return complete(index, prefix, head => find(head, options).rows).slice(0, limit)
+        return suggest(index, prefix, head => match(index, head, options).rows).slice(0, limit)
       }),
 
-    preload: (options = {}) => whenOpen(options, () => {}),
+    preload: (options = {}) =>
+      run(options, ({ terms, facets, need }) => {
+        for (const { shards } of [terms, ...facets]) (shards as LazyFile[]).forEach(need)
+      }),
 
     load: (options = {}) =>
-      whenOpen(options, async ({ index: { manifest, terms }, records }) => {
-        const rows = Array.from({ length: manifest.rows }, (_, row) => row)
-        const data = new Map(await records.at(rows))
-        return { metadata: metadataOver(terms, [...data.keys()], manifest), data }
+      run(options, index => {
+        index.terms.shards.forEach(index.need)
+        const data = new Map(recordsAt<Item>(index, allRows(index)))
+        return { metadata: metadataOver(index, [...data.keys()], index.manifest), data }
       }),
 
-    configure: files.configure,
+    configure,
   }
+}
+
+function match(index: Index, query: string, options: MatchOptions): Matches {
+  return filterBy(index, options.filter)(matchQuery(index, parseQuery(query, options)))
+}
+
+/**
+ * Makes the function from matches to a page of results, and the rows of its hits. It is made before
+ * the matching, so that the options are checked and the facets asked for first.
+ */
+function pager<Item>(
+  index: Index,
+  { limit = 20, offset = 0, facets = [] }: PageOptions,
+  sort?: Sort,
+): (matches: Matches) => [SearchResult<Item>, number[]] {
+  const end = amount('offset', offset) + amount('limit', limit)
+  const counted = facets.map(path => [path, facetAt(index, path)] as const)
+  const orderOf = sortBy(index, sort)
+
+  return matches => {
+    const { rows, scores } = matches
+    const places = firstMatches(matches, end, orderOf(rows)).slice(offset)
+    const pageRows = places.map(place => rows[place])
+    const counts = counted.map(([path, facet]) => [path, countValues(index, facet, rows)])
+    const hits = recordsAt<Item>(index, pageRows).map(([id, item], at) => ({
+      id,
+      score: scores[places[at]],
+      item,
+    }))
+    return [{ total: rows.length, hits, facets: Object.fromEntries(counts) }, pageRows]
+  }
+}
+
+/** Each record is parsed anew, so no caller sees another's changes. */
+function recordsAt<Item>(index: Index, rows: number[]): [RecordId, Item][] {
+  const entries = parseCells(index, index.records, rows)
+  return index.ids.shards.length > 0 ? entries : entries.map((item, at) => [rows[at], item])
+}
+
+function idsAt(index: Index, rows: number[]): RecordId[] {
+  return index.ids.shards.length > 0 ? parseCells(index, index.ids, rows) : rows
+}
+
+function parseCells(
+  index: Index,
+  table: Index['records'],
+  rows: number[],
+): ReturnType<typeof JSON.parse>[] {
+  const cells = rows.map(row => index.cell(table, row))
+  index.requireShards()
+  return cells.map(json => JSON.parse(json!))
+}
+
+function allRows({ manifest }: Index): number[] {
+  return Array.from({ length: manifest.rows }, (_, row) => row)
 }
 
 function amount(name: string, value: number): number {

@@ -1,16 +1,19 @@
-import type { FacetCount, FacetFilter } from '../engine/facets.ts'
 import type { RecordId, SearchMetadata } from '../live/metadata.ts'
 import type { SearchOpts } from '../text/query.ts'
+import type { TextRange } from '../text/ranges.ts'
+import type { FacetCount, Filters, Sort } from './facets.ts'
 
 /**
  * What `import cities from './cities.json?search'` gives. Nothing is fetched until the first call.
  *
  * @example
  * const cities: Dataset<City> = imported
- * const { total, hits } = await cities.search('lodz', { limit: 20 })
+ * const { total, hits } = await cities.find('lodz', { limit: 20 })
  */
 export interface Dataset<Item = unknown> {
-  /** Finds records, best first. It fetches only the shards that the page of hits lies in. */
+  /** Finds records by whatever a visitor types, best first. An empty text finds them all. */
+  find(text: string, options?: FindOptions): Promise<FindResult<Item>>
+  /** Finds records by a query in cry-search's language, which has operators. */
   search(query: string, options?: DatasetSearchOptions): Promise<SearchResult<Item>>
   /** The id of every match, in the dataset's order. It loads no record. */
   searchIds(query: string, options?: MatchOptions): Promise<RecordId[]>
@@ -21,7 +24,7 @@ export interface Dataset<Item = unknown> {
    * the index's spelling: `San Fr` gives `san francisco`.
    */
   suggest(prefix: string, options?: SuggestOptions): Promise<string[]>
-  /** Fetches the index, so that the first search need not wait for it. */
+  /** Fetches the whole index, so that later calls fetch only the records of their hits. */
   preload(options?: Abortable): Promise<void>
   /**
    * Fetches every record, for the synchronous functions and for updates. Nothing is indexed again.
@@ -33,23 +36,36 @@ export interface Dataset<Item = unknown> {
 }
 
 export interface Abortable {
-  /** Rejects the call with the signal's reason. Downloads go on, since the next call needs them. */
+  /** Rejects the call with the signal's reason. A download stops once no call waits for it. */
   signal?: AbortSignal
 }
 
 export interface FilterOptions extends Abortable {
   /** Keeps the records that pass for each facet named. `undefined` passes all. */
-  filter?: Readonly<Record<string, FacetFilter | undefined>>
+  filter?: Filters
 }
 
 export interface MatchOptions extends SearchOpts, FilterOptions {}
 
-export interface DatasetSearchOptions extends MatchOptions {
+export interface PageOptions {
   /** The default is 20. With 0, no record is loaded. */
   limit?: number
   offset?: number
   /** The facets whose values to count, over all the matches that pass `filter`. */
   facets?: readonly string[]
+}
+
+export interface DatasetSearchOptions extends MatchOptions, PageOptions {}
+
+export interface FindOptions extends FilterOptions, PageOptions {
+  /** Orders the hits by facets, the first named first. The default is the best match first. */
+  sort?: Sort
+  /** Whether to forgive typos where no record has every word. The default is true. */
+  typos?: boolean
+  /** The fields in which to mark what matched. */
+  highlight?: readonly string[]
+  /** The field from which to quote the stretch that matches best. */
+  excerpt?: string
 }
 
 export interface SuggestOptions extends FilterOptions {
@@ -70,6 +86,30 @@ export interface Hit<Item> {
   /** Higher is better. Scores compare only within one query. */
   score: number
   item: Item
+}
+
+export interface FindResult<Item> extends SearchResult<Item> {
+  hits: FindHit<Item>[]
+  /** What had to be forgiven to find anything: nothing, typos, or words that a record lacks. */
+  relaxed: false | 'typos' | 'words'
+}
+
+export interface FindHit<Item> extends Hit<Item> {
+  /** For each field that was asked for, the ranges of its value that matched, in order. */
+  highlights: Record<string, Highlight[]>
+  /** Present where it was asked for. */
+  excerpt?: Excerpt
+}
+
+export interface Highlight extends TextRange {
+  /** Where the field is in an array: which of its values the range is in. */
+  index?: number
+}
+
+/** Plain text, and the ranges of it that matched. */
+export interface Excerpt {
+  text: string
+  ranges: TextRange[]
 }
 
 export interface LoadedDataset<Item> {

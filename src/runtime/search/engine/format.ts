@@ -1,37 +1,38 @@
 /*
- * The index file. Fixed-width numbers are little-endian; `v` is a varint.
+ * Every file of a dataset is a list of strings and some columns of numbers. A `u32` is
+ * little-endian, and a `v` is a varint.
  *
- *   ┌────────┬─────────┬─────────────┬──────────┬───────────────┐
- *   │ "PBSX" │ version │ file length │ checksum │ manifest size │  5 × u32
- *   ├────────┴─────────┴─────────────┴──────────┴───────────────┤
- *   │ manifest    JSON: the settings, and where each section is │  ← the checksum covers all
- *   ├───────────────────────────────────────────────────────────┤    that follows it
- *   │ blocks      for every 32nd term:                          │
- *   │             u32 dictionary offset · u32 postings offset   │  a binary search starts here
- *   ├───────────────────────────────────────────────────────────┤
- *   │ dictionary  for each term, in the order of its UTF-16:    │  lodi    0 4 l o d i
- *   │             v shared · v added · v code unit × added      │  lodz    3 1 z
- *   │             · v size of its postings                      │  lodzia  4 2 i a
- *   ├───────────────────────────────────────────────────────────┤  (a block's first shares none)
- *   │ postings    for each term, a run for each of its fields:  │
- *   │             v field · v count · v gap × count             │  rows 7, 9, 30 → 3 7 2 21
- *   ├───────────────────────────────────────────────────────────┤
- *   │ shapes      for each field whose shape varies: u8 × rows  │  its length, for ranking
- *   ├───────────────────────────────────────────────────────────┤
- *   │ facets      for each facet: JSON of its values, and then  │
- *   │             for each value: v count · v gap × count       │
- *   └───────────────────────────────────────────────────────────┘
+ *   ┌────────┬─────────┬─────────────┬──────────┐
+ *   │ "PBSX" │ version │ file length │ checksum │  4 × u32; the checksum covers all after it
+ *   ├────────┴─────────┴─────────────┴──────────┤
+ *   │ v size · the strings, parted by tabs      │  JSON never holds a tab unescaped
+ *   │ v count · for each column: v length · v…  │
+ *   │ more files, whole                         │  only in the root of a small dataset
+ *   └───────────────────────────────────────────┘
  *
- * A row is a record's place in the dataset. The records are in shards beside the index, as JSON
- * texts parted by tabs, which JSON never holds unescaped. Where ids are not row numbers, each
- * record is `[id, record]`, and one more file lists the ids in the same way.
+ * The root is the file that the module names. Its one string is the `Manifest`. Its columns list
+ * the shards of each table, three columns to a table: the shard's key (XOR its place in the list),
+ * its number of rows, and its fingerprint. The tables are, in this order:
+ *
+ *   terms      cut by term. A `TermShard` has the dictionary and the postings of a range of terms
+ *   records    cut by row. A string for each row: its JSON, or that of `[id, record]`
+ *   ids        cut by row. A string for each row. It has no shards where ids are row numbers
+ *   a facet…   cut by row. A string for each distinct list of values, and a column that picks one
+ *              for each row
+ *
+ * So a search takes three round trips: the root, the shards of its terms, the shards of its hits.
+ *
+ * A row is a record's place in the dataset, which changes for every record below one that is
+ * inserted. So postings hold no rows, but document numbers: the key of the record's shard times
+ * `stride`, plus its place in that shard. Keys come from the ids, and outlast such an edit.
  */
-import type { Reach } from '../text/match.ts'
+import type { HtmlFields } from '../text/html.ts'
+import type { ModeBits } from '../text/match.ts'
 import type { SearchSpec } from './fields.ts'
-import { readUint32 } from './terms.ts'
+import { VarintReader } from './varint.ts'
 
 /** Raise it with any change to the bytes, or to the terms that a text gives. */
-export const FORMAT_VERSION = 2
+export const FORMAT_VERSION = 3
 export const MAGIC = 0x58534250
 export const SEPARATOR = '\t'
 
@@ -39,45 +40,55 @@ export const SEPARATOR = '\t'
 export const VERSION_AT = 4
 export const LENGTH_AT = 8
 export const CHECKSUM_AT = 12
-export const MANIFEST_SIZE_AT = 16
-export const HEADER_BYTES = 20
-
-/** A section's start and end, counted from the end of the manifest. */
-export type Span = [start: number, end: number]
-
-/** What a file beside the index must be. */
-export type Fingerprint = [length: number, checksum: number]
+export const HEADER_BYTES = 16
 
 export interface Manifest {
-  /** What the names of the files beside the index start with. */
+  /** What the names of the shards start with. */
   name: string
   rows: number
   /** The rows that are marked `_deleted`. They have no postings. */
   hidden: number[]
   spec: SearchSpec
   idField?: string
-  fields: FieldEntry[]
-  blocks: Span
-  dictionary: Span
-  postings: Span
-  facets: [path: string, values: Span, rows: Span][]
-  rowsPerShard: number
-  shards: Fingerprint[]
-  /** Absent where the ids are the row numbers. */
-  ids?: Fingerprint
+  stride: number
+  /** For each term shard, a string that sorts before its terms and after those of the one before. */
+  firstTerms: string[]
+  /** The searched fields, by field number. */
+  fields: Field[]
+  facets: readonly string[]
+  /** The fields whose text is in the records, and can be highlighted. */
+  textFields: string[]
+  html?: HtmlFields
+  language?: string
+  stopWords: string[]
+  /** The letters that most words start with, to try in place of a mistyped first letter. */
+  initials: string
 }
 
-export interface FieldEntry {
-  reach?: Reach
+export interface Field {
+  path: string
+  mode?: ModeBits
   boost: number
-  /** The field's shape in each row, a byte each. Absent where `shape` stands for all. */
-  shapes?: Span
-  shape: number
+  /** In tokens, over the rows that have the field. */
+  meanLength: number
 }
 
-/** The name of a shard, by its number, or of the list of ids. */
-export function fileName(name: string, part: number | 'ids', [, sum]: Fingerprint): string {
-  return `${name}-${part}-${sum.toString(16)}.txt`
+/** What a file holds. */
+export interface Content {
+  strings: string[]
+  columns: Uint32Array[]
+  /** The files that are embedded in this one, end to end. */
+  rest: Uint8Array
+}
+
+/** A shard's name is made of all that tells it from any other, in this deploy or another. */
+export function shardName(name: string, table: number, key: number, fingerprint: number): string {
+  return `${name}-${table}-${key}-${fingerprint.toString(36)}.txt`
+}
+
+/** As much of a file's checksum as fits in four bytes of a varint. */
+export function fingerprintOf(bytes: Uint8Array): number {
+  return readUint32(bytes, CHECKSUM_AT) >>> 4
 }
 
 /** Each step can be undone, so damage within any one word always changes the result. */
@@ -88,4 +99,44 @@ export function checksum(bytes: Uint8Array): number {
     sum ^= sum >>> 15
   }
   return sum >>> 0
+}
+
+/** Checks a file and reads it. The message of an error goes on from the file's URL. */
+export function readFile(bytes: Uint8Array, fingerprint?: number): Content {
+  const fault = faultOf(bytes, fingerprint)
+  // Many servers answer any unknown path with a page.
+  if (fault) throw new Error(/^\s*</.test(decode(bytes)) ? 'is an HTML page, not the file' : fault)
+
+  const reader = new VarintReader(bytes, HEADER_BYTES)
+  const size = reader.read()
+  const strings = decode(bytes.subarray(reader.offset, (reader.offset += size))).split(SEPARATOR)
+  const columns = Array.from({ length: reader.read() }, () => {
+    const column = new Uint32Array(reader.read())
+    for (let index = 0; index < column.length; index++) column[index] = reader.read()
+    return column
+  })
+  return { strings, columns, rest: bytes.slice(reader.offset) }
+}
+
+function faultOf(bytes: Uint8Array, fingerprint = fingerprintOf(bytes)): string | undefined {
+  const version = readUint32(bytes, VERSION_AT)
+  const length = readUint32(bytes, LENGTH_AT)
+  if (bytes.length < HEADER_BYTES) return 'is truncated'
+  if (readUint32(bytes, 0) !== MAGIC) return 'is not a search index'
+  if (version !== FORMAT_VERSION) {
+    return `has format version ${version}, but this code reads ${FORMAT_VERSION}`
+  }
+  if (bytes.length < length) return 'is truncated'
+  const isSound = checksum(bytes.subarray(HEADER_BYTES)) === readUint32(bytes, CHECKSUM_AT)
+  if (bytes.length > length || !isSound) return 'is damaged'
+  if (fingerprintOf(bytes) !== fingerprint) return 'is of another deploy'
+}
+
+function decode(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes)
+}
+
+/** Little-endian, at any alignment. Bytes past the end count as zero. */
+export function readUint32(bytes: Uint8Array, at: number): number {
+  return (bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24)) >>> 0
 }

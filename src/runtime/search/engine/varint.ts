@@ -2,22 +2,18 @@
 // another byte follows.
 
 export class VarintReader {
-  readonly bytes: Uint8Array
-  offset = 0
+  readonly #bytes: Uint8Array
+  offset: number
 
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes
-  }
-
-  get done(): boolean {
-    return this.offset >= this.bytes.length
+  constructor(bytes: Uint8Array, offset = 0) {
+    this.#bytes = bytes
+    this.offset = offset
   }
 
   read(): number {
-    let byte = this.bytes[this.offset++]
-    let value = byte & 127
-    for (let shift = 7; byte > 127; shift += 7) {
-      byte = this.bytes[this.offset++]
+    let value = 0
+    for (let shift = 0, byte = 128; byte > 127; shift += 7) {
+      byte = this.#bytes[this.offset++]
       value |= (byte & 127) << shift
     }
     return value
@@ -25,21 +21,21 @@ export class VarintReader {
 }
 
 export class VarintWriter {
-  private buffer = new Uint8Array(16)
-  length = 0
+  #buffer = new Uint8Array(16)
+  #length = 0
 
   /** What has been written. It is a view, which a later write may leave behind. */
   get bytes(): Uint8Array {
-    return this.buffer.subarray(0, this.length)
+    return this.#buffer.subarray(0, this.#length)
   }
 
   write(value: number): void {
-    if (this.length + 5 > this.buffer.length) {
-      const larger = new Uint8Array(this.buffer.length * 2)
-      larger.set(this.buffer)
-      this.buffer = larger
+    if (this.#length + 5 > this.#buffer.length) {
+      const larger = new Uint8Array(this.#buffer.length * 2)
+      larger.set(this.#buffer)
+      this.#buffer = larger
     }
-    for (; value > 127; value >>>= 7) this.buffer[this.length++] = value | 128
-    this.buffer[this.length++] = value
+    for (; value > 127; value >>>= 7) this.#buffer[this.#length++] = value | 128
+    this.#buffer[this.#length++] = value
   }
 }

@@ -1,133 +1,125 @@
-import { fold } from '../text/fold.ts'
-import { reachOf } from '../text/match.ts'
-import { joinedTokens, tokenize } from '../text/tokenize.ts'
-import { settingFor, type SearchSpec } from './fields.ts'
-import { BLOCK_ENTRY_BYTES, TERMS_PER_BLOCK, type TermIndex } from './terms.ts'
+import type { TermShard } from './postings.ts'
 import { VarintReader, VarintWriter } from './varint.ts'
 
-/** Gathers the words of records, and writes them as a `TermIndex`. */
+/** The entries of one field by term: those of its tokens, and those of its derived terms. */
+type FieldEntries = [Map<string, number>, Map<string, number>]
+
+/** All the terms of an index, before they are cut into shards. Stems are the build's to add. */
+export type InvertedIndex = Omit<TermShard, 'suffixLengths'>
+
+/** Gathers the terms of records, and inverts them. */
 export class IndexWriter {
-  /** Each field's (term number, row) pairs, packed: they are most of a build's memory. */
-  private readonly occurrences = new Map<string, VarintWriter>()
-  private readonly termNumbers = new Map<string, number>()
-  private readonly termCounts: number[] = []
+  readonly #fields = new Map<string, FieldEntries>()
+  /** Packed, since they are most of a build's memory. `startField` and `add` say what they hold. */
+  readonly #occurrences = new VarintWriter()
+  #current!: FieldEntries
+  entryCount = 0
 
-  /** The paths of the fields that were met, by field number. */
+  /** The paths of the fields that were met, by field number. No order of rows can change them. */
   get paths(): string[] {
-    return [...this.occurrences.keys()]
+    return [...this.#fields.keys()].sort()
   }
 
-  get termCount(): number {
-    return this.termCounts.length
+  /** Says where the terms that follow stand. Rows must come in ascending order. */
+  startField(row: number, path: string, norm = 0): void {
+    if (!this.#fields.has(path)) this.#fields.set(path, [new Map(), new Map()])
+    this.#current = this.#fields.get(path)!
+    this.#write(0, row, norm)
   }
 
-  /** Adds one value, and returns how many words it has. Rows must come in ascending order. */
-  add(row: number, path: string, text: string): number {
-    let pairs = this.occurrences.get(path)
-    if (!pairs) this.occurrences.set(path, (pairs = new VarintWriter()))
-    const folded = fold(text)
-    const tokens = tokenize(folded)
-    for (const { term } of tokens) this.note(term, row, pairs)
-    for (const { term } of joinedTokens(folded, tokens)) this.note(term, row, pairs)
-    return tokens.length
+  /** Positions must come in ascending order. */
+  add(term: string, isDerived = false, position = 0, extent = 0): void {
+    const entries = this.#current[Number(isDerived)]
+    const known = entries.get(term)
+    if (known === undefined) entries.set(term, ++this.entryCount)
+    this.#write(known ?? this.entryCount, position, extent)
   }
 
-  finish(matchModes: SearchSpec['matchModes']): TermIndex {
-    const terms = [...this.termNumbers.keys()].sort()
-    const { starts, rows, fields } = this.groupByTerm()
-    const blockCount = Math.ceil(terms.length / TERMS_PER_BLOCK)
-    const blocks = new DataView(new ArrayBuffer(blockCount * BLOCK_ENTRY_BYTES))
-    const dictionary = new VarintWriter()
-    const postings = new VarintWriter()
-
-    terms.forEach((term, position) => {
-      const opensBlock = position % TERMS_PER_BLOCK === 0
-      const postingsStart = postings.length
-      if (opensBlock) {
-        const entry = (position / TERMS_PER_BLOCK) * BLOCK_ENTRY_BYTES
-        blocks.setUint32(entry, dictionary.length, true)
-        blocks.setUint32(entry + 4, postingsStart, true)
-      }
-      const number = this.termNumbers.get(term)!
-      writeRuns(postings, rows, fields, starts[number], starts[number] + this.termCounts[number])
-      writeTerm(dictionary, term, opensBlock ? '' : terms[position - 1])
-      dictionary.write(postings.length - postingsStart)
+  /** A counting sort: one pass finds where each entry starts, and another fills the columns. */
+  finish(): InvertedIndex {
+    const { terms, fields, places } = this.#sortEntries()
+    const postingStarts = new Uint32Array(terms.length + 1)
+    const nextPosition = new Uint32Array(terms.length + 1)
+    this.#replay(places, (entry, isNewRow) => {
+      if (isNewRow) postingStarts[entry + 1]++
+      nextPosition[entry + 1]++
     })
-
-    return {
-      reaches: this.paths.map(path => {
-        const mode = settingFor(path, matchModes)
-        return mode && reachOf(mode)
-      }),
-      blocks: new Uint8Array(blocks.buffer),
-      dictionary: dictionary.bytes.slice(),
-      postings: postings.bytes.slice(),
+    for (let entry = 0; entry < terms.length; entry++) {
+      postingStarts[entry + 1] += postingStarts[entry]
+      nextPosition[entry + 1] += nextPosition[entry]
     }
-  }
 
-  private note(term: string, row: number, pairs: VarintWriter): void {
-    let number = this.termNumbers.get(term)
-    if (number === undefined) this.termNumbers.set(term, (number = this.termCounts.push(0) - 1))
-    this.termCounts[number]++
-    pairs.write(number)
-    pairs.write(row)
-  }
-
-  /** A counting sort. It is stable, so each term's occurrences end up by field and then by row. */
-  private groupByTerm(): { starts: Uint32Array; rows: Uint32Array; fields: Uint32Array } {
-    let total = 0
-    const starts = new Uint32Array(this.termCounts.length)
-    this.termCounts.forEach((count, number) => {
-      starts[number] = total
-      total += count
+    const nextPosting = postingStarts.slice()
+    const lastPosition = new Uint32Array(terms.length)
+    const rows = new Uint32Array(postingStarts[terms.length])
+    const norms = new Uint32Array(rows.length)
+    const positionStarts = new Uint32Array(rows.length + 1)
+    const positionGaps = new Uint32Array(nextPosition[terms.length])
+    const extents = new Uint32Array(positionGaps.length)
+    positionStarts[rows.length] = positionGaps.length
+    this.#replay(places, (entry, isNewRow, row, norm, position, extent) => {
+      const place = nextPosition[entry]++
+      if (isNewRow) {
+        const posting = nextPosting[entry]++
+        rows[posting] = row
+        norms[posting] = norm
+        positionStarts[posting] = place
+      }
+      positionGaps[place] = isNewRow ? position : position - lastPosition[entry]
+      extents[place] = extent
+      lastPosition[entry] = position
     })
-    const next = starts.slice()
-    const rows = new Uint32Array(total)
-    const fields = new Uint32Array(total)
-    for (const [field, pairs] of [...this.occurrences.values()].entries()) {
-      for (const reader = new VarintReader(pairs.bytes); !reader.done;) {
-        const place = next[reader.read()]++
-        rows[place] = reader.read()
-        fields[place] = field
+    return { terms, fields, postingStarts, rows, norms, positionStarts, positionGaps, extents }
+  }
+
+  #write(entry: number, first: number, second: number): void {
+    this.#occurrences.write(entry)
+    this.#occurrences.write(first)
+    this.#occurrences.write(second)
+  }
+
+  /** Orders the entries by term and then by field. `places` has the new place of each. */
+  #sortEntries(): { terms: string[]; fields: Uint32Array; places: Uint32Array } {
+    const unsorted = Array.from<string>({ length: this.entryCount + 1 })
+    const fieldOf = new Uint32Array(unsorted.length)
+    const order: number[] = []
+    for (const [field, entries] of this.paths.flatMap(path => this.#fields.get(path)!).entries()) {
+      for (const [term, entry] of entries) {
+        unsorted[entry] = term
+        fieldOf[entry] = field
+        order.push(entry)
       }
     }
-    return { starts, rows, fields }
+    order.sort((a, b) => (unsorted[a] < unsorted[b] ? -1 : unsorted[a] === unsorted[b] ? 0 : 1))
+    const places = new Uint32Array(unsorted.length)
+    order.forEach((entry, place) => (places[entry] = place))
+    const fields = new Uint32Array(order).map(entry => fieldOf[entry])
+    return { terms: order.map(entry => unsorted[entry]), fields, places }
   }
-}
 
-function writeTerm(dictionary: VarintWriter, term: string, previous: string): void {
-  let shared = 0
-  while (shared < previous.length && term[shared] === previous[shared]) shared++
-  dictionary.write(shared)
-  dictionary.write(term.length - shared)
-  for (let index = shared; index < term.length; index++) dictionary.write(term.charCodeAt(index))
-}
-
-/** Writes one term's occurrences as a run for each field, with a row once in each. */
-function writeRuns(
-  postings: VarintWriter,
-  rows: Uint32Array,
-  fields: Uint32Array,
-  start: number,
-  end: number,
-): void {
-  for (let place = start; place < end;) {
-    const field = fields[place]
-    const distinct: number[] = []
-    for (; place < end && fields[place] === field; place++) {
-      if (rows[place] !== distinct.at(-1)) distinct.push(rows[place])
+  #replay(places: Uint32Array, visit: OccurrenceVisitor): void {
+    const { bytes } = this.#occurrences
+    const lastRow = new Int32Array(places.length).fill(-1)
+    let row = 0
+    let norm = 0
+    for (const reader = new VarintReader(bytes); reader.offset < bytes.length;) {
+      const entry = reader.read()
+      if (entry === 0) {
+        row = reader.read()
+        norm = reader.read()
+      } else {
+        visit(places[entry], lastRow[entry] !== row, row, norm, reader.read(), reader.read())
+        lastRow[entry] = row
+      }
     }
-    postings.write(field)
-    writeRows(postings, distinct)
   }
 }
 
-/** Writes ascending rows as their count and the gaps between them. */
-export function writeRows(writer: VarintWriter, rows: number[]): void {
-  writer.write(rows.length)
-  let previous = 0
-  for (const row of rows) {
-    writer.write(row - previous)
-    previous = row
-  }
-}
+type OccurrenceVisitor = (
+  entry: number,
+  isNewRow: boolean,
+  row: number,
+  norm: number,
+  position: number,
+  extent: number,
+) => void

@@ -1,6 +1,15 @@
-import { isDeleted, textReader, type SearchSpec } from '../engine/fields.ts'
+import {
+  isDeleted,
+  settingFor,
+  textReader,
+  type FieldText,
+  type SearchSpec,
+} from '../engine/fields.ts'
+import type { Dictionary } from '../engine/lookup.ts'
 import { IndexWriter } from '../engine/writer.ts'
-import { reachOf } from '../text/match.ts'
+import { fold } from '../text/fold.ts'
+import { modeBits } from '../text/match.ts'
+import { joinedTokens, tokenize } from '../text/tokenize.ts'
 import { metadataOver, type RecordId, type SearchMetadata } from './metadata.ts'
 
 /** A record that carries its id. */
@@ -39,11 +48,31 @@ export function createSearchArrayMetadata<Id extends RecordId>(
   let row = 0
   for (const record of data.values()) {
     if (isDeleted(record)) hidden.push(row)
-    else for (const text of textsOf(record)) writer.add(row, ...text)
+    else addTexts(writer, row, textsOf(record))
     row++
   }
-  const terms = writer.finish(spec.matchModes)
+  const terms = dictionaryOf(writer, spec)
   return metadataOver(terms, [...data.keys()], { spec, idField: '_id', hidden })
+}
+
+/** Adds the terms that `search` sees. Nothing in memory is ranked, so they need no positions. */
+export function addTexts(writer: IndexWriter, row: number, texts: FieldText[]): void {
+  for (const [path, text] of texts) {
+    const folded = fold(text)
+    const tokens = tokenize(folded)
+    writer.startField(row, path)
+    for (const { term } of tokens) writer.add(term)
+    if (folded.includes("'")) for (const { term } of joinedTokens(folded, tokens)) writer.add(term)
+  }
+}
+
+export function dictionaryOf(writer: IndexWriter, { matchModes }: SearchSpec): Dictionary {
+  const { terms, fields, postingStarts, rows } = writer.finish()
+  const modes = writer.paths.map(path => {
+    const mode = settingFor(path, matchModes)
+    return mode && modeBits(mode)
+  })
+  return { modes, shardsFor: () => [{ terms, fields, postingStarts, rows }] }
 }
 
 export function idOf<Id extends RecordId>(record: unknown, idField: string | undefined): Id {
@@ -60,7 +89,7 @@ export function idOf<Id extends RecordId>(record: unknown, idField: string | und
 
 /** A fault in a spec would otherwise show only once some record has the field, or never. */
 function checkSpec(spec: SearchSpec): void {
-  for (const mode of Object.values(spec.matchModes ?? {})) reachOf(mode)
+  for (const mode of Object.values(spec.matchModes ?? {})) modeBits(mode)
   const known = ['searchInFields', 'dontSearchInFields', 'matchModes']
   const unknown = Object.keys(spec).find(key => !known.includes(key))
   if (unknown) throw new TypeError(`unknown search setting "${unknown}": use ${known.join(', ')}`)

@@ -29,9 +29,9 @@ export function rowsWith(searchable: Searchable, clause: Clause): Flags {
 
   const flags = new Uint8Array(searchable.ids.length)
   for (const layer of writtenLayers(searchable)) {
-    lookUp(layer.terms!, clause, (gaps, count) => {
-      for (let left = count, row = 0; left > 0; left--) {
-        row += gaps.read()
+    lookUp(layer.terms!, clause, ({ postingStarts, rows }, entry) => {
+      for (let posting = postingStarts[entry]; posting < postingStarts[entry + 1]; posting++) {
+        const row = rows[posting]
         if (searchable.homes[row] === layer) flags[row] = 1
       }
     })

@@ -1,5 +1,6 @@
 import type { FieldText, SearchSpec } from '../engine/fields.ts'
-import type { TermIndex } from '../engine/terms.ts'
+import type { Dictionary } from '../engine/lookup.ts'
+import type { HtmlFields } from '../text/html.ts'
 
 /** Ids keep their type: `'7'` and `7` are two records. */
 export type RecordId = string | number
@@ -9,6 +10,8 @@ export interface SearchMetadata<Id extends RecordId = RecordId> {
   readonly spec: SearchSpec
   /** Where a record carries its id. Absent where ids are row numbers or the keys of an object. */
   readonly idField: string | undefined
+  /** Only a prebuilt dataset can have any. */
+  readonly html?: HtmlFields
   /** By row. An update keeps a record's row, and a new record gets the next. */
   readonly ids: Id[]
   /** The reverse of `ids`, made on first need. */
@@ -21,21 +24,26 @@ export interface SearchMetadata<Id extends RecordId = RecordId> {
 
 export interface Layer {
   /** Absent while the layer still takes updates. */
-  terms?: TermIndex
+  terms?: Dictionary
   /** By row, what an overlay's layer is written from. */
   texts?: Map<number, FieldText[]>
 }
 
 /** Metadata on top of an index, with no updates yet. */
 export function metadataOver<Id extends RecordId>(
-  terms: TermIndex,
+  terms: Dictionary,
   ids: Id[],
-  { spec, idField, hidden }: { spec: SearchSpec; idField?: string; hidden: number[] },
+  {
+    spec,
+    idField,
+    html,
+    hidden,
+  }: { spec: SearchSpec; idField?: string; html?: HtmlFields; hidden: number[] },
 ): SearchMetadata<Id> {
   const base: Layer = { terms }
   const homes: SearchMetadata['homes'] = ids.map(() => base)
   for (const row of hidden) homes[row] = undefined
-  return { spec, idField, ids, layers: [base], homes }
+  return { spec, idField, html, ids, layers: [base], homes }
 }
 
 export function rowsById<Id extends RecordId>(metadata: SearchMetadata<Id>): Map<Id, number> {
@@ -51,6 +59,7 @@ export function copyMetadata(metadata: SearchMetadata): SearchMetadata {
   return {
     spec: metadata.spec,
     idField: metadata.idField,
+    html: metadata.html,
     ids: [...metadata.ids],
     layers: [...copies.values()],
     homes: metadata.homes.map(home => copies.get(home)),

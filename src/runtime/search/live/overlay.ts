@@ -7,9 +7,10 @@
  * A layer swallows those below it that are not over twice its size. So there are only a few layers,
  * and a record is written again only a few times, however updates and searches take turns.
  */
-import { isDeleted, textReader } from '../engine/fields.ts'
+import { isDeleted, textReader, type FieldText } from '../engine/fields.ts'
 import { IndexWriter } from '../engine/writer.ts'
-import { idOf } from './create.ts'
+import { visibleText } from '../text/html.ts'
+import { addTexts, dictionaryOf, idOf } from './create.ts'
 import { rowsById, type Layer, type RecordId, type SearchMetadata } from './metadata.ts'
 
 /** Records that carry their ids, or a Map from id to record in which `undefined` removes one. */
@@ -30,7 +31,9 @@ export function updateSearchMetadataBatch<Id extends RecordId>(
   updates: Updates<unknown, NoInfer<Id>>,
 ): void {
   const { ids, layers, homes } = metadata
-  const textsOf = textReader(metadata.spec, metadata.idField)
+  const valuesOf = textReader(metadata.spec, metadata.idField)
+  const textsOf = (record: unknown): FieldText[] =>
+    valuesOf(record).map(([path, value]) => [path, visibleText(value, path, metadata.html)[0]])
   const changes = byId(metadata, updates).map(([id, record]) => ({
     id,
     texts: record === undefined || isDeleted(record) ? undefined : textsOf(record),
@@ -69,9 +72,7 @@ export function writtenLayers({ spec, layers, homes }: SearchMetadata): Layer[] 
     }
   }
   const writer = new IndexWriter()
-  for (const row of Uint32Array.from(texts.keys()).sort()) {
-    for (const text of texts.get(row)!) writer.add(row, ...text)
-  }
-  top.terms = writer.finish(spec.matchModes)
+  for (const row of Uint32Array.from(texts.keys()).sort()) addTexts(writer, row, texts.get(row)!)
+  top.terms = dictionaryOf(writer, spec)
   return layers
 }

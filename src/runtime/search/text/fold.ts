@@ -1,3 +1,5 @@
+import { rewrite, type Rewritten } from './ranges.ts'
+
 /** Letters that Unicode does not decompose, but that people type as these. */
 const PLAIN_LETTERS: Record<string, string> = {
   æ: 'ae',
@@ -47,6 +49,16 @@ export function fold(text: string): string {
       .replace(NATIVE_DIGIT, asciiDigit)
       .normalize()
   )
+}
+
+/** A character with all that may fold or compose into it: marks, joiners, the rest of a syllable. */
+const CLUSTER =
+  /.[\p{M}\xad\u0e33\u0eb3\u1160-\u11ff\u200c-\u200f\u2060\u3131-\u318e\uff9e\uff9f]*/gsu
+
+/** Folds text, and can tell where each stretch of the result came from. */
+export function foldWithOrigins(text: string): Rewritten {
+  // Printable ASCII folds letter for letter, and is most of what there is.
+  return /[^\t-~]/.test(text) ? rewrite(text, CLUSTER, fold) : [fold(text), range => range]
 }
 
 /** Whether text has Latin letters beyond ASCII, or combining accents. */

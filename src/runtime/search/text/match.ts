@@ -2,13 +2,13 @@
 export type MatchMode = 'start' | 'end' | 'startEnd' | 'anywhere' | 'whole'
 
 /** A match mode as bits, so that `|` gives the mode that finds what either of two would. */
-export type Reach = number
-export const WHOLE: Reach = 0
-export const START: Reach = 1
-export const END: Reach = 2
-export const ANYWHERE: Reach = 7
+export type ModeBits = number
+export const WHOLE = 0
+export const START = 1
+export const END = 2
+export const ANYWHERE = 7
 
-export const REACH: Record<MatchMode, Reach> = {
+export const MODE_BITS: Record<MatchMode, ModeBits> = {
   whole: WHOLE,
   start: START,
   end: END,
@@ -16,46 +16,22 @@ export const REACH: Record<MatchMode, Reach> = {
   anywhere: ANYWHERE,
 }
 
-/** A term as UTF-16 code units, which is how the dictionary yields it without making a string. */
-export interface Spelling {
-  /** Only the first `length` belong to the term. */
-  units: number[]
-  length: number
-  /** How many leading units are known to be those of the term before. */
-  shared: number
-}
-
-export function spell(term: string): Spelling {
-  const units: number[] = []
-  for (let index = 0; index < term.length; index++) units.push(term.charCodeAt(index))
-  return { units, length: term.length, shared: 0 }
-}
-
-export function reachOf(mode: MatchMode): Reach {
-  if (Object.hasOwn(REACH, mode)) return REACH[mode]
-  throw new TypeError(`the match mode "${mode}" is not among ${Object.keys(REACH)}`)
+export function modeBits(mode: MatchMode): ModeBits {
+  if (Object.hasOwn(MODE_BITS, mode)) return MODE_BITS[mode]
+  throw new TypeError(`the match mode "${mode}" is not among ${Object.keys(MODE_BITS)}`)
 }
 
 /** The offset in `term` at which `word` matches, or -1. */
-export function locate(term: Spelling, word: number[], reach: Reach): number {
-  const spare = term.length - word.length
-  if (spare < 0 || (spare > 0 && reach === WHOLE)) return -1
-  const step = reach === ANYWHERE ? 1 : spare || 1
-  const last = reach & END ? spare : 0
-  for (let offset = reach === END ? spare : 0; offset <= last; offset += step) {
-    let same = 0
-    while (same < word.length && term.units[offset + same] === word[same]) same++
-    if (same === word.length) return offset
-  }
-  return -1
+export function locate(term: string, word: string, mode: ModeBits): number {
+  if (mode === ANYWHERE) return term.indexOf(word)
+  if (mode & START ? term.startsWith(word) : term === word) return 0
+  return mode & END && term.endsWith(word) ? term.length - word.length : -1
 }
 
-const SHORT_NUMBER_DIGITS = 6
-
-/** A short number is a quantity and must match whole. A long one is a code, read from either end. */
-export function numberReach({ units, length }: Spelling): Reach {
-  let digits = 0
-  // The only other characters of a number, `-` and `.`, sort before `0`.
-  for (let index = 0; index < length; index++) if (units[index] >= 0x30) digits++
-  return digits > SHORT_NUMBER_DIGITS ? START | END : WHOLE
+/**
+ * A number of up to six digits is a quantity and must match whole. A longer one is a code, which
+ * people read from either end.
+ */
+export function numberMode(term: string): ModeBits {
+  return term.length > 6 && /(\d\D?){7}/.test(term) ? START | END : WHOLE
 }

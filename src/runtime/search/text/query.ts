@@ -2,16 +2,15 @@ import { fold, hasAccents } from './fold.ts'
 import {
   ANYWHERE,
   END,
-  numberReach,
-  reachOf,
-  spell,
+  modeBits,
+  numberMode,
   START,
   WHOLE,
   type MatchMode,
-  type Reach,
-  type Spelling,
+  type ModeBits,
 } from './match.ts'
-import { kindOf, tokenize, type TermKind } from './tokenize.ts'
+import { kindOf, tokenize } from './tokenize.ts'
+import { usualTypos } from './typos.ts'
 
 /** How the words of a query are matched. */
 export interface SearchOpts {
@@ -28,15 +27,17 @@ export interface SearchOpts {
   fuzzy?: boolean | 0 | 1 | 2
 }
 
-/** One word of a query. */
+/** One word to look up in the dictionary. */
 export interface Clause {
-  word: number[]
-  kind: TermKind
-  /** Set by an operator, which overrules all else. */
-  reach: Reach | undefined
-  defaultReach: Reach
+  word: string
+  /** Set by an operator, which overrules the mode of a field. */
+  mode?: ModeBits
+  /** For a field that has no mode. Absent for a number, whose mode depends on the term it meets. */
+  defaultMode?: ModeBits
   /** How many edits are forgiven. */
   typos: number
+  /** Set by `find`, which also sees derived terms and looks for typos only after the first letter. */
+  isForFind?: boolean
 }
 
 export interface Query {
@@ -46,9 +47,9 @@ export interface Query {
   isAccented: boolean
 }
 
-const MAX_QUERY_LENGTH = 1000
+export const MAX_QUERY_LENGTH = 1000
 
-const OPERATORS: Record<string, Reach | undefined> = {
+const OPERATORS: Record<string, ModeBits | undefined> = {
   '<': START,
   '>': END,
   '..': END,
@@ -62,6 +63,7 @@ const OPERATORS: Record<string, Reach | undefined> = {
 /** Negation, then an operator, then text up to a space that is not inside a date. */
 const PART = /(--|~|-(?=[^\s\d]))?(\.\.|[<>+?*=!])?((?:\d\.\s?\d\d?\.\s?(?=\d{4})|\S)+)/g
 
+/** Reads the query language of `search` and the in-memory functions. */
 export function parseQuery(text: string, { matchMode = 'start', fuzzy }: SearchOpts = {}): Query {
   if (typeof text !== 'string') throw new TypeError('the query must be a string')
   if (text.length > MAX_QUERY_LENGTH) {
@@ -70,16 +72,16 @@ export function parseQuery(text: string, { matchMode = 'start', fuzzy }: SearchO
   if (fuzzy && ![true, 1, 2].includes(fuzzy)) {
     throw new RangeError('fuzzy must be true, 1 or 2')
   }
-  const defaultReach = reachOf(matchMode)
+  const defaultModes = { word: modeBits(matchMode), unspaced: ANYWHERE, number: undefined }
   const query: Query = { required: [], excluded: [], isAccented: hasAccents(text) }
   for (const [, negation, operator, rest] of text.matchAll(PART)) {
-    let reach = OPERATORS[operator]
-    if (rest.endsWith('..')) reach = operator === '..' ? ANYWHERE : (reach ?? START)
+    let mode = OPERATORS[operator]
+    if (rest.endsWith('..')) mode = operator === '..' ? ANYWHERE : (mode ?? START)
     const clauses = tokenize(fold(rest)).map(({ term }): Clause => {
       const kind = kindOf(term)
-      const forgives = fuzzy && kind === 'word' && !negation && reach === undefined
-      const typos = forgives ? typoAllowance(term.length, fuzzy) : 0
-      return { word: spell(term).units, kind, reach, defaultReach, typos }
+      const forgives = fuzzy && kind === 'word' && !negation && mode === undefined
+      const typos = forgives ? typoAllowance(term, fuzzy) : 0
+      return { word: term, mode, defaultMode: defaultModes[kind], typos }
     })
     if (!negation) query.required.push(...clauses)
     else if (clauses.length > 0) query.excluded.push(clauses)
@@ -88,17 +90,13 @@ export function parseQuery(text: string, { matchMode = 'start', fuzzy }: SearchO
 }
 
 /**
- * The mode in which a clause meets a term: its operator's, else the field's, else that of the
- * term's kind, else the default. Without a term, the widest that any term would get.
+ * The mode in which a clause meets a term: its operator's, else the field's, else its default.
+ * Without a term, the widest that any term would get.
  */
-export function reachFor(clause: Clause, fieldReach: Reach | undefined, term?: Spelling): Reach {
-  const chosen = clause.reach ?? fieldReach
-  if (chosen !== undefined) return chosen
-  if (clause.kind === 'word') return clause.defaultReach
-  if (clause.kind === 'unspaced') return ANYWHERE
-  return term ? numberReach(term) : START | END
+export function modeFor(clause: Clause, fieldMode: ModeBits | undefined, term?: string): ModeBits {
+  return clause.mode ?? fieldMode ?? clause.defaultMode ?? (term ? numberMode(term) : START | END)
 }
 
-function typoAllowance(length: number, fuzzy: true | number): number {
-  return fuzzy === true ? Math.min(2, length >> 2) : Math.min(fuzzy, (length - 1) >> 1)
+function typoAllowance(word: string, fuzzy: true | number): number {
+  return fuzzy === true ? usualTypos(word) : Math.min(fuzzy, (word.length - 1) >> 1)
 }

@@ -47,17 +47,19 @@ export function tokenize(folded: string): Token[] {
 }
 
 /**
- * Words with an apostrophe, written without it. They are indexed beside their parts, so that
- * `obrien` finds O’Brien as `brien` and `o'brien` do.
+ * Writes as one term each row of tokens between which the text matches `joint`. Without `joint`,
+ * these are words with an apostrophe, so that `obrien` finds O’Brien as `brien` and `o'brien` do.
  */
-export function joinedTokens(folded: string, tokens: Token[]): Token[] {
+export function joinedTokens(folded: string, tokens: Token[], joint?: RegExp): Token[] {
   const joined: Token[] = []
-  if (!folded.includes("'")) return joined
   let word: Token | undefined
   for (let index = 1; index < tokens.length; index++) {
     const left = tokens[index - 1]
     const right = tokens[index]
-    const isJoint = folded.slice(left.end, right.start) === "'" && isWord(left) && isWord(right)
+    const between = folded.slice(left.end, right.start)
+    const isJoint =
+      (joint ? joint.test(between) : between === "'") &&
+      [left, right].every(({ term }) => kindOf(term) === 'word' || (joint && term < 'a'))
     if (!isJoint) word = undefined
     else {
       if (!word) joined.push((word = { ...left }))
@@ -74,8 +76,4 @@ export type TermKind = 'number' | 'word' | 'unspaced'
 export function kindOf(term: string): TermKind {
   if (term < 'a') return 'number'
   return UNSPACED_START.test(term) ? 'unspaced' : 'word'
-}
-
-function isWord({ term }: Token): boolean {
-  return kindOf(term) === 'word'
 }

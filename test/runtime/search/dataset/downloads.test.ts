@@ -89,10 +89,10 @@ test('a search that is aborted while the index comes fetches no shard', async ()
   expect(requests).toHaveLength(1)
 })
 
-test('shards lie beside an index whose URL has a query', async () => {
+test('a query on the URL of the index goes onto the shards too', async () => {
   const { folder, requests } = await host()
   expect(await itemsOf(openDataset(`${folder}${index}?v=a/b`))).toEqual(['fig'])
-  expect(requests[1].url).toBe(`/assets/${shard}`)
+  expect(requests[1].url).toBe(`/assets/${shard}?v=a/b`)
 })
 
 test('configure moves the files to another folder, and fetches them in another way', async () => {

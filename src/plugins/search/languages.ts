@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { stemOf, type Stemmer } from '../../runtime/search/text/analyze.ts'
+import { fold } from '../../runtime/search/text/fold.ts'
+import { tokenize } from '../../runtime/search/text/tokenize.ts'
+import { LANGUAGES, type LanguageCode } from './options.ts'
+
+export interface Language {
+  /** The folded stem of a word as it is written. */
+  stem(written: string): string
+  /** Folded. A contraction such as "don't" is there as its parts. */
+  stopWords: Set<string>
+}
+
+const require = createRequire(import.meta.url)
+
+/** Most of a text is a few words over and over, and a stemmer is slow. */
+const STEMS_KEPT = 500_000
+
+export function loadLanguage(code: LanguageCode): Language {
+  const { stemmer } = require(`@orama/stemmers/${LANGUAGES[code]}`) as { stemmer: Stemmer }
+  const { stopwords } = require(`@orama/stopwords/${LANGUAGES[code]}`) as { stopwords: string[] }
+  // The library's English list lacks the article.
+  const listed = code === 'en' ? ['a', ...stopwords] : stopwords
+  const stems = new Map<string, string>()
+  return {
+    stopWords: new Set(tokenize(fold(listed.join(' '))).map(({ term }) => term)),
+    stem(written) {
+      if (stems.size > STEMS_KEPT) stems.clear()
+      if (!stems.has(written)) stems.set(written, stemOf(written, stemmer))
+      return stems.get(written)!
+    },
+  }
+}
+
+/**
+ * An expression for a language's stemmer. The generated module carries the code, since with a strict
+ * package manager it could not import our dependency. Each of the library's ES modules stands alone.
+ */
+export function stemmerCode(code: LanguageCode): string {
+  const file = require.resolve(`@orama/stemmers/${LANGUAGES[code]}`).replace(/\.cjs$/, '.js')
+  const body = readFileSync(file, 'utf8').replace(/\bexport (?=function|const)/g, '')
+  return `/* @__PURE__ */ (() => {\n/*! @orama/stemmers, Apache-2.0 */\n${body}\nreturn stemmer })()`
+}

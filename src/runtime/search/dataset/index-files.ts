@@ -1,0 +1,113 @@
+import {
+  fingerprintOf,
+  LENGTH_AT,
+  readFile,
+  readUint32,
+  shardName,
+  type Content,
+  type Manifest,
+} from '../engine/format.ts'
+import type { Dictionary } from '../engine/lookup.ts'
+import { countBefore, readTermShard, type TermShard } from '../engine/postings.ts'
+import { Accumulator } from '../engine/scores.ts'
+import type { LazyFile } from './downloads.ts'
+import type { FacetValue } from './facets.ts'
+
+/**
+ * A dataset whose root has been read. Queries run on it synchronously, as if all its files were
+ * there. A shard that is not is noted in `missing` and left out, and `requireShards` ends the query
+ * before it acts on what it has. The caller then fetches those shards, and runs the query again.
+ */
+export interface Index extends Dictionary<TermShard> {
+  manifest: Manifest
+  /** Working memory that all queries share. */
+  accumulator: Accumulator
+  ranks: Float64Array
+  terms: Table<TermShard>
+  /** The JSON of each row. */
+  records: Table<string[]>
+  ids: Table<string[]>
+  /** In the order of `manifest.facets`: the values that each row has. */
+  facets: Table<FacetValue[][]>[]
+  missing: Set<LazyFile>
+  /** A shard's content, if it is there. */
+  need<Value>(shard: LazyFile<Value>): Value | undefined
+  /** What a table has for a row, if its shard is there. */
+  cell<Cell>(table: Table<Cell[]>, row: number): Cell | undefined
+  /** Throws `missing` unless it is empty. */
+  requireShards(): void
+}
+
+export interface Table<Value> {
+  shards: LazyFile<Value>[]
+  firstRows: number[]
+}
+
+export function readIndex({ strings, columns, rest }: Content): Index {
+  const manifest: Manifest = JSON.parse(strings[0])
+  const { stride, firstTerms } = manifest
+  const missing = new Set<LazyFile>()
+
+  const embedded = new Map<number, Content>()
+  for (let start = 0; start < rest.length;) {
+    const bytes = rest.subarray(start, (start += readUint32(rest, start + LENGTH_AT)))
+    embedded.set(fingerprintOf(bytes), readFile(bytes))
+  }
+
+  function table<Value>(number: number, read: (content: Content) => Value): Table<Value> {
+    const [keys, rowCounts, fingerprints] = columns.slice(3 * number)
+    const firstRows = [0]
+    const shards = Array.from(fingerprints, (fingerprint, place) => {
+      const name = shardName(manifest.name, number, keys[place] ^ place, fingerprint)
+      const content = embedded.get(fingerprint)
+      firstRows.push(firstRows[place] + rowCounts[place])
+      return { name, fingerprint, read, value: content && read(content) }
+    })
+    return { shards, firstRows }
+  }
+
+  function need<Value>(shard: LazyFile<Value>): Value | undefined {
+    if (!shard.value) missing.add(shard)
+    return shard.value
+  }
+
+  const records = table(1, content => content.strings)
+  const firstRowByKey = new Uint32Array(2 ** 16)
+  columns[3].forEach((key, place) => (firstRowByKey[key ^ place] = records.firstRows[place]))
+  const terms = table(0, content =>
+    readTermShard(
+      content,
+      document => firstRowByKey[(document / stride) | 0] + (document % stride),
+    ),
+  )
+
+  return {
+    manifest,
+    accumulator: new Accumulator(manifest.rows),
+    ranks: new Float64Array(manifest.rows),
+    modes: manifest.fields.map(field => field.mode),
+    terms,
+    records,
+    ids: table(2, content => content.strings),
+    facets: manifest.facets.map((_, facet) => table(3 + facet, readFacetShard)),
+    missing,
+    need,
+    shardsFor: (first, last) =>
+      terms.shards
+        .slice(countBefore(firstTerms, first, true) - 1, countBefore(firstTerms, last, true))
+        .filter(need)
+        .map(shard => shard.value!),
+    cell({ shards, firstRows }, row) {
+      const place = countBefore(firstRows, row, true) - 1
+      return need(shards[place])?.[row - firstRows[place]]
+    },
+    requireShards() {
+      if (missing.size > 0) throw missing
+    },
+  }
+}
+
+function readFacetShard({ strings, columns }: Content): FacetValue[][] {
+  const lists = strings.map(json => JSON.parse(json))
+  return Array.from(columns[0], list => lists[list])
+}

@@ -1,0 +1,64 @@
+/*
+ * Matching and ranking for `search`. A row's score is the sum, over the query's words, of the best
+ * that each of them finds in it:
+ *
+ *     fit × boost of the field × rarity of the term (1 to 1¼) × shortness of the field (⅕ to 1)
+ *
+ * Shortness outweighs rarity, since whoever types `sao pa` means São Paulo and not a longer name
+ * with a rarer word. Together they span less than the step between the fits of a whole word, a part
+ * of one and a typo: at equal boost, the better kind of match always wins.
+ */
+import { lookUp } from '../engine/lookup.ts'
+import { keep, type Matches } from '../engine/scores.ts'
+import type { Clause, Query } from '../text/query.ts'
+import type { Index } from './index-files.ts'
+
+const STEP = 7
+
+function fitOf(wordLength: number, termLength: number, typos: number): number {
+  if (typos > 0) return 1 / 2 / STEP ** (2 * typos)
+  return termLength === wordLength ? 1 : (1 + wordLength / termLength) / 2 / STEP
+}
+
+export function matchQuery(index: Index, { required, excluded, isAccented }: Query): Matches {
+  const { manifest, accumulator } = index
+
+  function rowsWithAll(clauses: Clause[]): Matches {
+    accumulator.size = 0
+    // The longest word tends to leave the fewest rows for the others to score.
+    clauses.sort((a, b) => b.word.length - a.word.length)
+    clauses.forEach((clause, step) => {
+      lookUp(index, clause, ({ terms, fields, postingStarts, rows, norms }, entry, typos) => {
+        const start = postingStarts[entry]
+        const end = postingStarts[entry + 1]
+        let weight = 0
+        for (let posting = start; posting < end; posting++) {
+          if (step > 0 && accumulator.countOf(rows[posting]) < step) continue
+          weight ||=
+            fitOf(clause.word.length, terms[entry].length, typos) *
+            manifest.fields[fields[entry] >> 1].boost *
+            (1 + 0.25 / Math.sqrt(end - start))
+          accumulator.add(rows[posting], weight / (1 + (norms[posting] ^ +isAccented) / 64), 1)
+        }
+      })
+      accumulator.endWord(1, 0, true)
+    })
+    const { counts, size } = accumulator
+    return keep(accumulator, (_, slot) => counts[slot] === clauses.length, size)
+  }
+
+  const out = new Set(excluded.flatMap(group => [...rowsWithAll(group).rows]))
+  const matches = required.length > 0 ? rowsWithAll(required) : everyRow(index)
+  index.requireShards()
+  return out.size > 0 ? keep(matches, row => !out.has(row)) : matches
+}
+
+/** What a query without words finds. */
+export function everyRow({ manifest, accumulator }: Index): Matches {
+  const { rows, scores } = accumulator
+  for (let row = 0; row < rows.length; row++) rows[row] = row
+  // A score of -1 marks the rows to drop.
+  scores.fill(0)
+  for (const row of manifest.hidden) scores[row] = -1
+  return keep(accumulator, row => !scores[row])
+}

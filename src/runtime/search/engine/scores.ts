@@ -1,0 +1,110 @@
+/** The rows that a query matches, in no order, and the score of each. The next query reuses both. */
+export interface Matches {
+  rows: Uint32Array
+  scores: Float32Array | Float64Array
+}
+
+/**
+ * Adds up what the words of a query find in each row, one word after another. A row gets a slot
+ * when it is first met, so the work is in proportion to the matches, and nothing needs clearing.
+ */
+export class Accumulator {
+  /** The number of slots in use. Set it to 0 for a new query. */
+  size = 0
+  /** By slot. */
+  readonly rows: Uint32Array
+  readonly scores: Float32Array
+  /** The sum of the best grade of match that each word has. */
+  readonly grades: Float32Array
+  /** How many of the required words the row has. */
+  readonly counts: Uint16Array
+  /** The number of rows that have the current word. */
+  found = 0
+
+  readonly #slots: Uint32Array
+  readonly #foundSlots: Uint32Array
+  readonly #wordScores: Float32Array
+  readonly #wordGrades: Float32Array
+
+  constructor(rowCount: number) {
+    this.rows = new Uint32Array(rowCount)
+    this.scores = new Float32Array(rowCount)
+    this.grades = new Float32Array(rowCount)
+    this.counts = new Uint16Array(rowCount)
+    this.#slots = new Uint32Array(rowCount)
+    this.#foundSlots = new Uint32Array(rowCount)
+    this.#wordScores = new Float32Array(rowCount)
+    this.#wordGrades = new Float32Array(rowCount)
+  }
+
+  /** How many of the required words a row has, or -1 where it has no word at all. */
+  countOf(row: number): number {
+    const slot = this.#slots[row]
+    return slot < this.size && this.rows[slot] === row ? this.counts[slot] : -1
+  }
+
+  /** Notes a match of the current word. `grade` is above 0. Of several, the best or the sum counts. */
+  add(row: number, score: number, grade: number, isSummed?: boolean): void {
+    let slot = this.#slots[row]
+    if (slot >= this.size || this.rows[slot] !== row) {
+      this.rows[(slot = this.#slots[row] = this.size++)] = row
+      this.scores[slot] = this.grades[slot] = this.counts[slot] = 0
+    }
+    const wordGrade = this.#wordGrades[slot]
+    if (!wordGrade) this.#foundSlots[this.found++] = slot
+    if (grade > wordGrade) this.#wordGrades[slot] = grade
+    if (isSummed) this.#wordScores[slot] += score
+    else if (score > this.#wordScores[slot]) this.#wordScores[slot] = score
+  }
+
+  /** Adds the current word to the totals of the rows that have it. */
+  endWord(weight: number, gradeWeight: number, isRequired: boolean): void {
+    for (let index = 0; index < this.found; index++) {
+      const slot = this.#foundSlots[index]
+      this.scores[slot] += weight * this.#wordScores[slot]
+      this.grades[slot] += gradeWeight * this.#wordGrades[slot]
+      if (isRequired) this.counts[slot]++
+      this.#wordScores[slot] = this.#wordGrades[slot] = 0
+    }
+    this.found = 0
+  }
+}
+
+/** Drops the matches that fail a test, in place. `index` is a match's place before any is dropped. */
+export function keep(
+  { rows, scores }: Matches,
+  test: (row: number, index: number) => unknown,
+  length: number = rows.length,
+): Matches {
+  let kept = 0
+  for (let index = 0; index < length; index++) {
+    if (!test(rows[index], index)) continue
+    rows[kept] = rows[index]
+    scores[kept++] = scores[index]
+  }
+  return { rows: rows.subarray(0, kept), scores: scores.subarray(0, kept) }
+}
+
+/** Compares two matches by their places in `Matches`. */
+export type Order = (a: number, b: number) => number
+
+/** Up to this many matches, inserting each into the best so far beats sorting them all. */
+const FEW = 256
+
+/** The places of the first `count` matches: by `sort`, then by score, then in the dataset's order. */
+export function firstMatches({ rows, scores }: Matches, count: number, sort?: Order): number[] {
+  const order: Order = (a, b) => sort?.(a, b) || scores[b] - scores[a] || rows[a] - rows[b]
+  if (count > FEW) return [...rows.keys()].sort(order).slice(0, count)
+
+  const top: number[] = []
+  let lowest = 0
+  for (let index = 0; count > 0 && index < rows.length; index++) {
+    if (scores[index] < lowest || (top.length === count && order(index, top[count - 1]) > 0))
+      continue
+    let place = Math.min(top.length, count - 1)
+    for (; place > 0 && order(index, top[place - 1]) < 0; place--) top[place] = top[place - 1]
+    top[place] = index
+    if (!sort && top.length === count) lowest = scores[top[count - 1]]
+  }
+  return top
+}
