@@ -97,7 +97,7 @@ export function analyze(text: string, pieces = /./gu): Analysis {
 
 /** How German and Nordic words are written without their letters: Koeln, Aarhus. */
 function spellOut(word: string): string {
-  return word.replace(/[äöüø\u0308]/gi, '$&e').replace(/[å\u030a]/gi, '$&a')
+  return word.replace(/[äöüø]|\u0308/gi, '$&e').replace(/å|\u030a/gi, '$&a')
 }
 
 /** The keys that type each vowel from U+116A and each final consonant of Korean. */

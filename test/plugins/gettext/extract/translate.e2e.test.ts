@@ -51,7 +51,10 @@ const LIBRARIES = {
 const SPACES = [' ', '  ', '\n', '\n      ', '\r\n  ', '\t', '\u00a0']
 const CHARACTERS = ['word', 'é😀', '%{ n }', ' > ', '"', "'", ' & ']
 const ENTITIES = ['&amp;', '&lt;', '&nbsp;', '&hellip;', '&#39;', '&quot;']
-const text = fc.string({ unit: fc.constantFrom(...SPACES, ...CHARACTERS, ...ENTITIES), maxLength: 5 })
+const text = fc.string({
+  unit: fc.constantFrom(...SPACES, ...CHARACTERS, ...ENTITIES),
+  maxLength: 5,
+})
 const element = fc.oneof(
   fc.constantFrom('<br>', '<br/>', '<i class="a  b"/>', '<img alt="a &amp; b" src=/a.png>'),
   text.map(inner => `<b>${inner}</b>`),

@@ -10,7 +10,7 @@ const books = [
 ]
 const settings = { searchInFields: ['title', 'by'], facets: ['by', 'year', 'tags', 'inPrint'] }
 const library = () => prebuilt(books, settings)
-const isShard = name => /^rows-1-/.test(name)
+const isShard = name => name.startsWith('rows-1-')
 
 test('search gives the total, and hits with their id, score and record', async () => {
   expect(await library().search('sea', { limit: 1 })).toEqual({
