@@ -76,9 +76,9 @@ describe.each(['vite7', 'vite8'])('%s', name => {
     const app = createApp()
     const printed = (await bundlers[name].build(app.root)).infos.join('\n')
     expect(printed).toMatch(/compiled \d+ templates in 2 files/)
-    expect(printed).toMatch(/towns-\S+\.bin/)
-    expect(printed).not.toContain('.txt')
-    expect(readdirSync(app.path('out/assets')).join()).toContain('.txt')
+    expect(printed).toMatch(/towns-[\da-f]{10}\S*\.txt/)
+    expect(printed).not.toContain('towns-1-')
+    expect(readdirSync(app.path('out/assets')).join()).toContain('towns-1-')
   })
 
   test('lists every file of a dataset in its manifest', async () => {
