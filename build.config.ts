@@ -5,6 +5,8 @@ const bundlers = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild']
 /** The name under dist/ of each entry, and its source. */
 const entries: Record<string, string> = {
   ...Object.fromEntries(bundlers.map(name => [name, `src/${name}.ts`])),
+  nuxt: 'src/nuxt.ts',
+  astro: 'src/astro.ts',
   dom: 'src/runtime/dom/index.ts',
   facon: 'src/runtime/dom/facon.ts',
   saxt: 'src/plugins/templates/saxt.ts',

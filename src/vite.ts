@@ -1,4 +1,3 @@
-import { createVitePlugin, type UnpluginOptions } from 'unplugin'
 import type { Plugin } from 'vite'
 import { createHost, type Options } from './index.ts'
 import { vitePlugins } from './plugins/bundlers/vite/index.ts'
@@ -12,7 +11,7 @@ import { vitePlugins } from './plugins/bundlers/vite/index.ts'
  * export default { plugins: [prebake({ gettext: { locales: ['de', 'pl'] } })] }
  */
 function prebake(options?: Options): Plugin[] {
-  return createVitePlugin(() => vitePlugins(createHost(options)) as UnpluginOptions[])() as Plugin[]
+  return vitePlugins(createHost(options))
 }
 
 export { prebake as default, prebake as 'module.exports', type Options }

@@ -30,7 +30,7 @@ export class EmittedAssets {
     this.#groups.clear()
   }
 
-  /** Adds what the bundle lacks. That includes the first asset where Vite drops a server's. */
+  /** Adds what the bundle lacks. That includes the first asset where Vite has dropped it. */
   complete(context: PluginContext, bundle: OutputBundle): void {
     const present = new Set(Object.keys(bundle))
     for (const [reference, assets] of this.#groups) {

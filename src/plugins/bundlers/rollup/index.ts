@@ -7,14 +7,13 @@ import { NAME } from '../requests.ts'
 import { checkVersion } from '../versions.ts'
 import { EmittedAssets } from './assets.ts'
 import { graphPlugin } from './graph.ts'
-import { latePlugin, modulesPlugin, type LoadSettings } from './modules.ts'
+import { latePlugin, modulesPlugin } from './modules.ts'
 
 /** The adapter for Rollup and Rolldown. */
 export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): UnpluginOptions[] {
   const assets = new EmittedAssets()
   let build: Build
   let log: (text: string) => void
-  let isForNode = false
   let folder: string
 
   function noteOutput({ dir, file }: OutputOptions): void {
@@ -24,17 +23,15 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
 
   const lifecycle: Plugin = {
     name: NAME,
-    // Only Rolldown has `cwd` and `platform`.
+    // Only Rolldown has `cwd`.
     options(options) {
       const versions = this.meta as { rollupVersion: string; rolldownVersion?: string }
       checkVersion(bundler, versions[`${bundler}Version`] ?? versions.rollupVersion)
-      const { cwd, platform } = options as { cwd?: string; platform?: string }
-      folder = cwd ?? process.cwd()
+      folder = (options as { cwd?: string }).cwd ?? process.cwd()
       build ??= host.start(folder, text => log(text))
       // A config file gives the outputs here already, and a script that calls the API only later.
       for (const output of [(options as RollupOptions).output ?? []].flat()) noteOutput(output)
       log = text => this.info(text)
-      isForNode = platform === 'node'
     },
     outputOptions: noteOutput,
     buildStart: () => assets.clear(),
@@ -46,10 +43,10 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
       assets.complete(this, bundle)
     },
   }
-  const publish: LoadSettings['publish'] = (context, files) =>
-    `import.meta.ROLLUP_FILE_URL_${assets.emit(context, files)}`
 
-  const modules = modulesPlugin(host, () => build, { publish })
+  const modules = modulesPlugin(host, () => build, {
+    publisher: context => files => `import.meta.ROLLUP_FILE_URL_${assets.emit(context, files)}`,
+  })
   // Rollup 5 lets no virtual id through a filter. Only Rolldown gains by one, as it saves a call from Rust.
   if (bundler === 'rollup') delete (modules.load as { filter?: unknown }).filter
 
@@ -57,6 +54,6 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
     lifecycle,
     modules,
     latePlugin(host, () => build, 'post'),
-    graphPlugin(host, () => build, { target: () => (isForNode ? 'server' : 'client') }),
+    graphPlugin(host, () => build),
   ] as UnpluginOptions[]
 }

@@ -15,12 +15,20 @@ import {
   splitQuery,
   STYLE_BLOCK,
 } from '../requests.ts'
+import { EmbeddedAssets, PACK } from './embedded-assets.ts'
 import { fromId, toVirtualId, VIRTUAL_ID } from './virtual-id.ts'
 
-/** What differs between a build and a dev server in loading a module. */
+export type Publish = (assets: WithAssets['assets'], id: string) => string
+
+/** What differs from one bundler, or one kind of run, to another. */
 export interface LoadSettings {
-  /** Publishes a module's assets, and gives an expression for their location. */
-  publish(context: PluginContext, assets: WithAssets['assets'], id: string): string
+  /**
+   * Says where a module's assets go. They are embedded in the code unless this gives a function,
+   * which publishes them as files and returns an expression for their location.
+   */
+  publisher?(context: PluginContext): Publish | undefined
+  /** False for a script that is the output of an earlier build, and so is rewritten already. */
+  isSource?(id: string): boolean
   /** Called when one of the app's modules imports a file with a loader's query. */
   onImport?(file: string, importer: string | undefined): void
   /** Called before a file is read for a module, and may refuse it by throwing. */
@@ -29,13 +37,36 @@ export interface LoadSettings {
 
 /** Resolves, loads and rewrites modules, before any other plugin has seen them. */
 export function modulesPlugin(host: Host, build: () => Build, settings: LoadSettings): Plugin {
+  const embedded = new EmbeddedAssets()
+
+  async function loadModule(context: PluginContext, id: string): Promise<Compiled | undefined> {
+    const publish = settings.publisher?.(context)
+    if (PACK.test(id)) {
+      // A dev server must not hand a browser what was embedded for the server.
+      const code = publish ? undefined : embedded.load(id)
+      return code ? { code } : undefined
+    }
+    const [file, query] = fromId(build().root, id)
+    const loader = host.loaderFor(file + query)
+    if (!loader || file.startsWith('\0')) return undefined
+    await settings.beforeRead?.(context, file)
+    // Vite's dev server treats a watched file as an import of the module. A module that imports
+    // its own file looks circular, and an edit to it would then never reload the page.
+    if (VIRTUAL_ID.test(id) || !isServed(context)) context.addWatchFile(file)
+    const module = await build().load(loader, file, query, text => context.warn(text))
+    if (!('assets' in module)) return module
+    const location = publish ? publish(module.assets, id) : embedded.embed(id, module.assets)
+    return { code: module.code(location) }
+  }
+
   return {
     name: `${NAME}:modules`,
 
     resolveId: {
       order: 'pre',
-      filter: { id: [exactly([...host.aliases.keys()]), ...host.patterns('query')] },
+      filter: { id: [exactly([...host.aliases.keys()]), PACK, ...host.patterns('query')] },
       async handler(specifier, importer) {
+        if (PACK.test(specifier)) return specifier.startsWith('\0') ? specifier : `\0${specifier}`
         const entry = host.aliases.get(specifier)
         if (entry) return this.resolve(entry, importer)
         const { root } = build()
@@ -49,26 +80,21 @@ export function modulesPlugin(host: Host, build: () => Build, settings: LoadSett
 
     load: {
       order: 'pre',
-      filter: { id: [VIRTUAL_ID, ...host.patterns('extension')] },
+      filter: { id: [VIRTUAL_ID, PACK, ...host.patterns('extension')] },
       async handler(id) {
-        const [file, query] = fromId(build().root, id)
-        const loader = host.loaderFor(file + query)
-        if (!loader || file.startsWith('\0')) return null
-        await settings.beforeRead?.(this, file)
-        // Vite's dev server treats a watched file as an import of the module. A module that imports
-        // its own file looks circular, and an edit to it would then never reload the page.
-        if (VIRTUAL_ID.test(id) || !isServed(this)) this.addWatchFile(file)
-        const module = await build().load(loader, file, query, text => this.warn(text))
-        const compiled =
-          'assets' in module
-            ? { code: module.code(settings.publish(this, module.assets, id)) }
-            : module
+        const compiled = await loadModule(this, id)
         // Rolldown goes by the extension unless it is told.
-        return { ...describe(this, compiled), moduleType: 'js' }
+        return compiled && { ...describe(this, compiled), moduleType: 'js' }
       },
     },
 
-    transform: rewriteHook(host, build, 'pre', { include: SCRIPT, exclude: [COMPONENT, AS_DATA] }),
+    transform: rewriteHook(
+      host,
+      build,
+      'pre',
+      { include: SCRIPT, exclude: [COMPONENT, AS_DATA] },
+      settings.isSource,
+    ),
 
     // Rollup's cache takes a module for unchanged if its own text is.
     shouldTransformCachedModule: ({ meta }) => meta[NAME]?.readsOtherFiles ?? null,
@@ -104,12 +130,14 @@ function rewriteHook(
   build: () => Build,
   order: 'pre' | 'post' | undefined,
   id: { include: RegExp; exclude: RegExp[] },
+  isSource?: (id: string) => boolean,
 ): Plugin['transform'] {
   if (!mentions) return undefined
   return {
     order,
     filter: { id, code: mentions },
     async handler(code, moduleId) {
+      if (isSource?.(moduleId) === false) return undefined
       const compiled = await build().rewrite(moduleId, code, text => this.warn(text))
       return compiled && describe(this, compiled)
     },
@@ -135,8 +163,8 @@ async function resolveFile(
   importer: string | undefined,
 ): Promise<string | undefined> {
   const resolved = await context.resolve(target, importer)
-  // Plain Rollup resolves no packages, and a server build leaves them external.
-  return resolved && !resolved.external
+  // Plain Rollup resolves no packages, and a server build leaves them external, by name or by path.
+  return resolved && (!resolved.external || path.isAbsolute(resolved.id))
     ? splitQuery(resolved.id)[0]
     : resolveAsNode(target, importerOr(root, importer))
 }

@@ -5,6 +5,15 @@ import path from 'node:path'
 import type { Connect, Environment, ResolvedConfig } from 'vite'
 import { isFile, isInside, relativePath, withSlashes } from '../../source/paths.ts'
 
+/**
+ * What Vite's `isFileLoadingAllowed` decides by. We cannot import that function: a framework brings
+ * its own copy of Vite, which may be out of our reach or differ from the project's.
+ */
+interface AccessRules {
+  fsDenyGlob(file: string): boolean
+  safeModulePaths: Set<string>
+}
+
 class AccessError extends Error {}
 
 /** Decides which files the dev server may turn into modules for a browser. */
@@ -17,16 +26,15 @@ export class FileAccess {
   }
 
   /** Throws unless the file may be served. Code that runs on the server may read any. */
-  async check(environment: Environment, file: string): Promise<void> {
-    if (environment.config.consumer === 'server') return
-    const { isFileLoadingAllowed } = await import('vite')
-    const { config } = environment
-    const paths = [file, isFile(file) ? realpathSync.native(file) : file].map(withSlashes)
-    const server = { ...config.server, fs: { ...config.server.fs, allow: paths } }
-    const settings = this.#imported.has(path.resolve(file))
-      ? Object.create(config, { server: { value: server } })
-      : config
-    if (paths.every(each => isFileLoadingAllowed(settings, each))) return
+  check({ config }: Environment, file: string): void {
+    const { strict, allow } = config.server.fs
+    if (config.consumer === 'server' || !strict) return
+    const { fsDenyGlob, safeModulePaths } = config as unknown as AccessRules
+    const isImported =
+      this.#imported.has(path.resolve(file)) || safeModulePaths.has(withSlashes(file))
+    const isAllowed = (each: string): boolean =>
+      !fsDenyGlob(withSlashes(each)) && (isImported || allow.some(folder => isInside(folder, each)))
+    if (isAllowed(file) && (!isFile(file) || isAllowed(realpathSync.native(file)))) return
     const name = relativePath(config.root, file)
     throw new AccessError(`${name}: Vite's server.fs.allow or server.fs.deny forbids serving it`)
   }
@@ -46,8 +54,7 @@ export function refuseForbidden({ logger }: ResolvedConfig): Connect.ErrorHandle
  * only the server may read. Adding to `server.fs.deny` would not do: that replaces Vite's defaults.
  */
 export function denyFolder(config: ResolvedConfig, folder: string): void {
-  const resolved = config as { fsDenyGlob?: (file: string) => boolean }
+  const resolved = config as unknown as AccessRules
   const isDenied = resolved.fsDenyGlob
-  resolved.fsDenyGlob = file =>
-    isInside(folder.toLowerCase(), file.toLowerCase()) || Boolean(isDenied?.(file))
+  resolved.fsDenyGlob = file => isInside(folder.toLowerCase(), file.toLowerCase()) || isDenied(file)
 }

@@ -27,10 +27,10 @@ export function hotUpdatePlugin(host: Host, build: () => Build): Plugin {
       handler: (code, id) => void served.set(id, code),
     },
 
-    async hotUpdate({ file }) {
+    async hotUpdate({ file, server }) {
       // A module that has never loaded is not linked to its importers, so mending it updates nothing.
       if (build().forgetFailure(file)) {
-        this.environment.hot.send({ type: 'full-reload' })
+        server.ws.send({ type: 'full-reload' })
         return []
       }
       // We write to a catalog whenever a message is added or moves, which need not cost a reload.

@@ -24,13 +24,14 @@ export function liveGraphPlugin(build: () => Build): Plugin {
   }
 
   async function inspect(): Promise<void> {
-    const { environments, config, watcher } = server
+    const { config, watcher, ws } = server
     const warn = (text: string): void => config.logger.warnOnce(`[prebake] ${text}`)
-    const files = [...fresh]
+    // Vite's cache holds bundled dependencies, and need not lie in node_modules.
+    const files = [...fresh].filter(id => !id.startsWith(`${config.cacheDir}/`))
     fresh.clear()
     try {
       watcher.add(await build().watchFiles(warn))
-      await build().inspect({ files, entries: [], target: 'client', complete: false }, warn)
+      await build().inspect({ files, complete: false }, warn)
       lastError = undefined
     } catch (error) {
       for (const id of files) fresh.add(id)
@@ -38,7 +39,7 @@ export function liveGraphPlugin(build: () => Build): Plugin {
       // Each page that loads needs the overlay again, but the terminal has the error already.
       if (message !== lastError) config.logger.error(`[prebake] ${message}`)
       lastError = message
-      environments.client.hot.send({ type: 'error', err: { message, stack, plugin: NAME } })
+      ws.send({ type: 'error', err: { message, stack, plugin: NAME } })
     }
   }
 

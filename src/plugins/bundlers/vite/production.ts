@@ -1,27 +1,35 @@
 import { existsSync } from 'node:fs'
+import { stripVTControlCharacters } from 'node:util'
 import type { Plugin as RollupPlugin, PluginContext } from 'rollup'
-import type { Environment, Plugin } from 'vite'
+import type { Plugin } from 'vite'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME, splitQuery } from '../requests.ts'
 import { EmittedAssets } from '../rollup/assets.ts'
+import { PACK_CHUNK } from '../rollup/embedded-assets.ts'
 import { graphPlugin } from '../rollup/graph.ts'
+import { refuseServerOnly } from './frameworks.ts'
 import { environmentOf, modulePlugins } from './modules.ts'
 
 /** The module ids of each worker, by its entry. Vite bundles a worker apart from its page. */
 export type WorkerGraphs = Map<string, string[]>
 
+/** The plugins for `vite build`. */
 export function productionPlugins(host: Host, build: () => Build, workers: WorkerGraphs): Plugin[] {
-  const graph = (): Plugin =>
-    graphPlugin(host, build, {
-      target: context => environmentOf(context).config.consumer,
-      extraFiles: () => [...workers].flatMap(([entry, ids]) => (existsSync(entry) ? ids : [])),
-    }) as Plugin
-  // Environments may be built at the same time, so each gets a plugin with state of its own.
-  const graphs: Plugin = { name: `${NAME}:graph`, enforce: 'post', applyToEnvironment: graph }
-  return [...bundlePlugins(host, build), graphs]
+  const withWorkers = (ids: string[]): string[] => [
+    ...ids,
+    ...[...workers].flatMap(([entry, workerIds]) => (existsSync(entry) ? workerIds : [])),
+  ]
+  const graph: Plugin = {
+    name: `${NAME}:graph`,
+    enforce: 'post',
+    // Environments may be built at the same time, so each gets a plugin with state of its own.
+    applyToEnvironment: () => graphPlugin(host, build, withWorkers) as Plugin,
+  }
+  return [...bundlePlugins(host, build), graph, listingPlugin(build)]
 }
 
+/** The plugins for the bundle of one worker, which notes its graph for that of the page. */
 export function workerPlugins(host: Host, build: () => Build, workers: WorkerGraphs): Plugin[] {
   let entry: string
   const record: Plugin = {
@@ -36,11 +44,27 @@ export function workerPlugins(host: Host, build: () => Build, workers: WorkerGra
   return [...bundlePlugins(host, build), record]
 }
 
+/** Loads and rewrites modules. Their assets become files for a browser, and code for a server. */
 function bundlePlugins(host: Host, build: () => Build): Plugin[] {
   const emitted = new Map<string, EmittedAssets>()
   const assetsOf = (context: PluginContext): EmittedAssets =>
     emitted.get(environmentOf(context).name)!
 
+  const modules = modulePlugins(host, build, {
+    beforeRead: refuseServerOnly,
+    publisher(context) {
+      const { config } = environmentOf(context)
+      if (config.consumer === 'server') return undefined
+      return assets => {
+        const reference = assetsOf(context).emit(context, assets)
+        // A library does not know where it will be served. For an app, only Vite's own placeholder
+        // honours `base` and `renderBuiltUrl` in every version.
+        return config.build.lib
+          ? `import.meta.ROLLUP_FILE_URL_${reference}`
+          : `"__VITE_ASSET__${reference}__"`
+      }
+    },
+  })
   const urls: RollupPlugin = {
     name: `${NAME}:asset-urls`,
     buildStart() {
@@ -59,21 +83,27 @@ function bundlePlugins(host: Host, build: () => Build): Plugin[] {
       assetsOf(this).complete(this, bundle)
     },
   }
-
-  const modules = modulePlugins(host, build, {
-    publish(context, assets) {
-      const reference = assetsOf(context).emit(context, assets)
-      // Only Vite's own placeholder honours `base` and `renderBuiltUrl` in every version.
-      return findsAssetsBesideItself(environmentOf(context))
-        ? `import.meta.ROLLUP_FILE_URL_${reference}`
-        : `"__VITE_ASSET__${reference}__"`
-    },
-  })
-  // `post` comes after Vite has dropped a server's assets, and before it writes its manifest.
+  // `post` comes after Vite has dropped the assets that it does not want, and before its manifest.
   return [...modules, urls as Plugin, { ...(files as Plugin), enforce: 'post' }]
 }
 
-/** A server reads its files from disk, and a library does not know where it will be served. */
-function findsAssetsBesideItself({ config }: Environment): boolean {
-  return config.consumer === 'server' || Boolean(config.build.lib)
+/**
+ * Keeps a dataset's hundreds of files out of the listing that ends a build, where they would bury
+ * all else. They stay in the bundle, for the plugins that compress or upload it.
+ */
+function listingPlugin(build: () => Build): Plugin {
+  function isOmitted(line: string): boolean {
+    const name = /([^\s/]+) +[\d,.]+ kB/.exec(stripVTControlCharacters(line))?.[1] ?? ''
+    return build().companions.has(name) || name.includes(PACK_CHUNK)
+  }
+  return {
+    name: `${NAME}:listing`,
+    configResolved({ logger }) {
+      const info = logger.info.bind(logger)
+      logger.info = (text, options) => {
+        const lines = text.split('\n').filter(line => !isOmitted(line))
+        if (lines.length > 0) info(lines.join('\n'), options)
+      }
+    },
+  }
 }

@@ -1,35 +1,38 @@
-import type { Environment, Plugin, ResolvedConfig, ViteDevServer } from 'vite'
+import type { Connect, Environment, Plugin, ResolvedConfig, ViteDevServer } from 'vite'
+import type { WithAssets } from '../../feature.ts'
 import { isFile } from '../../source/paths.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
 import { denyFolder, FileAccess, refuseForbidden } from './access.ts'
+import { refuseServerOnly } from './frameworks.ts'
 import { hotUpdatePlugin } from './hot-update.ts'
 import { liveGraphPlugin } from './live-graph.ts'
 import { environmentOf, modulePlugins } from './modules.ts'
-import { ServedAssets, writeForNode } from './served-assets.ts'
+import { moveAccessRulesToConfig } from './vite-5.ts'
+
+const ASSETS_ROUTE = '@prebake/'
 
 /** The plugins for the dev server, which is also what vitest runs on. */
 export function serverPlugins(host: Host, build: () => Build): Plugin[] {
   const served = new ServedAssets()
-
   const access = new FileAccess()
 
   const modules = modulePlugins(host, build, {
-    publish(context, assets, id) {
+    publisher(context) {
       const environment = environmentOf(context)
+      if (!runsInBrowser(environment)) return undefined
       const { server, base } = environment.config
-      return JSON.stringify(
-        runsInBrowser(environment)
-          ? served.forBrowser(id, assets, (server.origin ?? '') + base)
-          : writeForNode(build().root + id, assets, build().cacheDir),
-      )
+      return (assets, id) => JSON.stringify((server.origin ?? '') + base + served.add(id, assets))
     },
     onImport(file, importer) {
       // Vite names the root's index.html as the importer of whatever a request asks for directly.
       if (importer && !importer.endsWith('.html')) access.noteImport(file)
     },
-    beforeRead: (context, file) => access.check(environmentOf(context), file),
+    async beforeRead(context, file) {
+      access.check(environmentOf(context), file)
+      await refuseServerOnly(context, file)
+    },
   })
 
   let watcher: ViteDevServer['watcher'] | undefined
@@ -38,6 +41,7 @@ export function serverPlugins(host: Host, build: () => Build): Plugin[] {
     configureServer(server) {
       server.middlewares.use(served.middleware)
       watcher = server.watcher
+      moveAccessRulesToConfig(server)
       denyFolder(server.config, build().cacheDir)
       return () => void server.middlewares.use(refuseForbidden(server.config))
     },
@@ -57,6 +61,26 @@ export function serverPlugins(host: Host, build: () => Build): Plugin[] {
     applyToEnvironment: environment => !isVitest(environment.getTopLevelConfig()),
   }
   return [...modules, serve, hotUpdatePlugin(host, build), ...(host.needsGraph ? [liveGraph] : [])]
+}
+
+/** A dev server cannot emit files, so it serves a browser's assets from memory. */
+class ServedAssets {
+  /** By module, so that a rebuilt dataset frees the memory of the one before. */
+  readonly #modules = new Map<string, Map<string, Uint8Array>>()
+
+  /** Gives the URL of the first asset, from the server's base. */
+  add(id: string, assets: WithAssets['assets']): string {
+    this.#modules.set(id, new Map(assets.map(({ name, bytes }) => [name, bytes])))
+    return ASSETS_ROUTE + assets[0].name
+  }
+
+  readonly middleware: Connect.NextHandleFunction = (request, response, next) => {
+    const name = request.url?.split('?')[0].split(`/${ASSETS_ROUTE}`)[1]
+    if (name === undefined) return next()
+    const bytes = [...this.#modules.values()].find(assets => assets.has(name))?.get(name)
+    response.writeHead(bytes ? 200 : 404, { 'content-type': 'application/octet-stream' })
+    response.end(bytes)
+  }
 }
 
 function isVitest(config: ResolvedConfig): boolean {
