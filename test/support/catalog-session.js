@@ -20,8 +20,11 @@ export function session(project, { root = '.', ...options } = {}) {
     }
     if (imports) {
       await feature.prepare(context)
-      const loaders = feature.loaders ?? [feature.loader]
-      const { code } = await loaders[0].load(project.path(imports), new URLSearchParams(), context)
+      const { code } = await feature.loader.load(
+        project.path(imports),
+        new URLSearchParams(),
+        context,
+      )
       result.code = code
       result.shipped = new Function(code.replace('export default', 'return'))().messages
     }

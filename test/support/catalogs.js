@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import fc from 'fast-check'
 
 /** The header of a catalog, with the blank line after it. */
@@ -29,3 +30,8 @@ export const anyText = fc.string({
     ...'msgid,__proto__,1,\\n,%{n},some-long/words go here '.split(','),
   ),
 })
+
+/** Runs one of GNU gettext's tools, and gives its output as bytes. It throws where the tool fails. */
+export function gnu(tool, args, input) {
+  return execFileSync(tool, args, { input, stdio: 'pipe' })
+}

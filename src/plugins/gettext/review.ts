@@ -1,19 +1,32 @@
+// Compares each translation that ships with its message: its plural forms, its placeholders, its
+// printf directives and its tags.
+import { PLACEHOLDER, TAG } from '../../runtime/gettext/syntax.ts'
 import { diagnosticAt, type Diagnostic } from '../source/diagnostic.ts'
 import type { LocaleFile } from './catalog.ts'
-import { describeMessage } from './message.ts'
+import { indexEntries } from './merge/merge.ts'
+import { describeMessage, keyOf } from './message.ts'
 import type { PluralRule } from './plural/rule.ts'
-import { liveEntries, ships, type Entry } from './po/entry.ts'
+import { liveEntries, sameList, ships, type Entry } from './po/entry.ts'
+import { ANY_TYPE, formatLanguagesOf, parseFormat, type FormatLanguage } from './printf.ts'
+import { isPseudoLocale } from './pseudo.ts'
 
-/** Warnings about translations that would ship, and that disagree with their messages. */
 export function reviewCatalog({ file, locale, rule }: LocaleFile): Diagnostic[] {
+  if (isPseudoLocale(locale)) return []
   const entries = liveEntries(file)
-  const warnings = entries.filter(ships).flatMap(entry =>
-    problemsOf(entry, rule).map(({ form, problem }) => {
+  const warnings: Diagnostic[] = []
+  const chosen = indexEntries(entries)
+  for (const entry of entries.filter(ships)) {
+    const { offset, laterForms } = entry.origin!
+    const report = (form: number, problem: string): void => {
       const message = `the translation of ${describeMessage(entry)} ${problem}`
-      const { offset, laterForms } = entry.origin!
-      return diagnosticAt(file.source, laterForms?.[form] ?? offset, message)
-    }),
-  )
+      warnings.push(diagnosticAt(file.source, laterForms?.[form] ?? offset, message))
+    }
+    if (!sameList(chosen.get(keyOf(entry))!.translations, entry.translations)) {
+      report(0, 'does not ship, because an earlier domain has the same message')
+    }
+    reviewEntry(entry, rule, report)
+  }
+  warnings.sort((first, second) => first.position!.line - second.position!.line)
   if (rule.assumed && entries.some(entry => entry.plural !== undefined)) {
     warnings.push({
       path: file.source.path,
@@ -24,45 +37,118 @@ export function reviewCatalog({ file, locale, rule }: LocaleFile): Diagnostic[] 
   return warnings
 }
 
-/** A form for no more counts than this may spell out its number: "one file", "a pair of files". */
-const FEW_COUNTS = 2
-
-interface Problem {
-  form: number
-  problem: string
+/** One form of a translation. */
+interface Form {
+  entry: Entry
+  text: string
+  /** Words that name the form in a warning, if the entry has several. */
+  where: string
+  /** How many of the counts from 0 to 1000 take this form. */
+  counts: number
 }
 
-function problemsOf({ id, plural, translations }: Entry, { forms }: PluralRule): Problem[] {
-  const problems: Problem[] = []
-  const report = (form: number, problem: string): void => void problems.push({ form, problem })
+function reviewEntry(
+  entry: Entry,
+  { forms }: PluralRule,
+  report: (form: number, problem: string) => void,
+): void {
+  const { plural, translations, flags } = entry
   if (plural !== undefined && translations.length !== forms.length) {
     report(0, `has ${translations.length} plural forms, but the language has ${forms.length}`)
   }
-  const expected = placeholdersOf(plural ?? id)
-  const allowed = [...expected, ...placeholdersOf(id)]
-  translations.forEach((text, form) => {
-    const where = plural === undefined ? '' : ` in msgstr[${form}]`
-    if (text === '') return report(form, `has no text${where}`)
-    const used = placeholdersOf(text)
-    const unknown = used.filter(name => !allowed.includes(name))
-    const missing = expected.filter(name => !used.includes(name))
-    const spared = plural !== undefined && forms[form] <= FEW_COUNTS ? 1 : 0
-    if (unknown.length > 0) {
-      const instead =
-        missing.length > 0 ? `but the message has ${list(missing)}` : 'which the message lacks'
-      report(form, `has ${list(unknown)}${where}, ${instead}`)
-    } else if (missing.length > spared) {
-      report(form, `lacks ${list(missing)}${where}`)
-    }
+  translations.forEach((text, index) => {
+    const where = plural === undefined ? '' : ` in msgstr[${index}]`
+    if (text === '') return report(index, `has no text${where}`)
+    const form = { entry, text, where, counts: plural === undefined ? Infinity : forms[index] }
+    const problems = [
+      placeholderProblem(form),
+      tagProblem(form),
+      ...formatLanguagesOf(flags).map(language => directiveProblem(form, language)),
+    ]
+    for (const problem of problems) if (problem) report(index, problem)
   })
-  return problems
 }
 
-function placeholdersOf(text: string): string[] {
-  if (!text.includes('%{')) return []
-  return [...new Set(Array.from(text.matchAll(/%\{([^{}]+)\}/g), ([, name]) => name.trim()))]
+/** A form for no more counts than this may spell out its number: "one file", "a pair of files". */
+const FEW_COUNTS = 2
+
+function placeholderProblem(form: Form): string | undefined {
+  const placeholdersOf = (text: string): string[] =>
+    text.includes('%{')
+      ? Array.from(text.matchAll(PLACEHOLDER), ([, name]) => `%{${name.trim()}}`)
+      : []
+  return nameProblem(form, placeholdersOf, form.counts <= FEW_COUNTS ? 1 : 0)
 }
 
-function list(names: string[]): string {
-  return names.map(name => `%{${name}}`).join(', ')
+/** Compares the names in a form with those in its message, of which it may lack `spared`. */
+function nameProblem(
+  { entry: { id, plural }, text, where }: Form,
+  namesOf: (text: string) => string[],
+  spared: number,
+): string | undefined {
+  const expected = namesOf(plural ?? id)
+  const used = namesOf(text)
+  if (expected.length === 0 && used.length === 0) return undefined
+  const allowed = [...expected, ...namesOf(id)]
+  const unknown = [...new Set(used)].filter(name => !allowed.includes(name))
+  const missing = [...new Set(expected)].filter(name => !used.includes(name))
+  if (unknown.length > 0) {
+    const instead =
+      missing.length > 0 ? `but the message has ${missing.join(', ')}` : 'which the message lacks'
+    return `has ${unknown.join(', ')}${where}, ${instead}`
+  }
+  return missing.length > spared ? `lacks ${missing.join(', ')}${where}` : undefined
+}
+
+function tagProblem(form: Form): string | undefined {
+  const { entry, text, where, counts } = form
+  const sources = [entry.id, entry.plural ?? '']
+  if (![text, ...sources].some(each => each.includes('<'))) return undefined
+  // A message that is not well formed, as with `<none>` or `<a href="…">…</a>`, is not one for `rich`.
+  if (sources.some(each => unbalancedTag(each) !== undefined)) return undefined
+  const tagsOf = (each: string): string[] =>
+    Array.from(each.matchAll(TAG), ([, , name]) => `<${name}>`)
+  const unbalanced = unbalancedTag(text)
+  // Where the message has no tags, a lone `<name>` is a translator's way to write a blank.
+  if (unbalanced && sources.flatMap(tagsOf).length === 0) return undefined
+  // A form for one count may follow the singular, which may have other tags than the plural.
+  const followsSingular =
+    counts <= FEW_COUNTS &&
+    !nameProblem({ ...form, entry: { ...entry, plural: undefined } }, tagsOf, 0)
+  const problem = followsSingular ? undefined : nameProblem(form, tagsOf, 0)
+  return problem ?? (unbalanced && `has an unbalanced ${unbalanced}${where}`)
+}
+
+/** The first tag that lacks its start or its end, or that crosses another. */
+function unbalancedTag(text: string): string | undefined {
+  const open: string[] = []
+  for (const [written, isEnd, name, isSelfClosing] of text.matchAll(TAG)) {
+    if (isSelfClosing) continue
+    if (!isEnd) open.push(name)
+    else if (open.pop() !== name) return written
+  }
+  return open.length > 0 ? `<${open[0]}>` : undefined
+}
+
+/** As in msgfmt, a form for fewer counts than this may leave out arguments. */
+const MANY_COUNTS = 5
+
+function directiveProblem(
+  { entry, text, where, counts }: Form,
+  language: FormatLanguage,
+): string | undefined {
+  const expected = parseFormat(entry.plural ?? entry.id, language)
+  if ('fault' in expected) return undefined
+  const used = parseFormat(text, language)
+  if ('fault' in used) return `is not valid ${language}-format${where}: ${used.fault}`
+  const isStrict = counts >= MANY_COUNTS
+  for (const [number, { type, directive }] of used) {
+    const original = expected.get(number)
+    if (!original) return `has ${directive}${where}, which the message lacks`
+    const fits = type === original.type || (!isStrict && [type, original.type].includes(ANY_TYPE))
+    if (!fits) return `has ${directive}${where}, but the message has ${original.directive}`
+  }
+  const missing = [...expected].filter(([number]) => !used.has(number))
+  if (!isStrict || missing.length === 0) return undefined
+  return `lacks ${missing.map(([, { directive }]) => directive).join(', ')}${where}`
 }

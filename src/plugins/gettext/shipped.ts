@@ -33,7 +33,7 @@ export async function shippedCatalog(
   context: Context,
   messages?: Wanted[],
 ): Promise<ShippedCatalog> {
-  const { root } = context
+  const { root, serving } = context
   // A binary catalog that the build writes stands for the catalog that it is made from.
   const path = (settings && moPaths(settings, root).get(resolve(file))) ?? resolve(file)
   const locale = settings && catalogPaths(settings, root).get(path)
@@ -48,9 +48,8 @@ export async function shippedCatalog(
   })
 
   if (messages) return ship(entriesFor(messages, catalog, isMerged))
-  const isServing = 'serving' in context && context.serving === true
   // A build with `check` fails unless the catalog is already as a merge would leave it.
-  if (!settings || !stored || settings.check || !needsForecast(stored, !isServing)) {
+  if (!settings || !stored || settings.check || !needsForecast(stored, !serving)) {
     return ship(shippingEntries(catalog))
   }
   const { files: scanned } = await scanFiles(settings, root)
@@ -62,11 +61,11 @@ export async function shippedCatalog(
       scanned,
       sources,
       settings,
-      mayRetire: !isServing,
+      mayRetire: !serving,
     }),
   )
   // A dev server writes a message that is new or has come back to the file, and so loads it again.
-  return ship(entries, !isServing)
+  return ship(entries, !serving)
 }
 
 /** The entries of a catalog that ship as it stands. */

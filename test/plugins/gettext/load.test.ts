@@ -152,6 +152,26 @@ describe('warnings', () => {
     expect((await load(text)).warnings).toEqual([warning])
   })
 
+  test.each([
+    ['See <a>terms</a>', 'AGB', 'lacks <a>'],
+    ['See <a>terms</a>', '<b>AGB</b>', 'has <b>, but the message has <a>'],
+    ['See terms', '<b>AGB</b>', 'has <b>, which the message lacks'],
+    ['See <a>terms</a>', '<a>AGB', 'has an unbalanced <a>'],
+    ['See <a>terms</a>', '</a>AGB<a>', 'has an unbalanced </a>'],
+    ['<a>A</a> <b>B</b>', '<a>A <b></a>B</b>', 'has an unbalanced </a>'],
+    ['One<br/>two', 'Eins zwei', 'lacks <br>'],
+    ['<a>A</a> <b>B</b><br/>', '<br /><b><a>A</a> B</b>', undefined],
+    ['<none>', '<keine>', undefined],
+    ['A name', '<Name>', undefined],
+    ['%d of %s', '%s von %d', 'has %s, but the message has %d'],
+    ['%d of %s', '%d', 'lacks %s'],
+    ['%d of %s', '%2$s: %d', 'is not valid c-format: it mixes directives with and without numbers'],
+    ['%d of %s', '%2$s: %1$d', undefined],
+  ])('tags and directives: %s as %s', async (id, text, problem) => {
+    const { warnings } = await load(`#, c-format\nmsgid "${id}"\nmsgstr "${text}"`)
+    expect(warnings).toEqual(problem ? [`3: the translation of "${id}" ${problem}`] : [])
+  })
+
   test('a form for one count may spell it out, and a fuzzy entry is not judged', async () => {
     const text = `${POLISH}${plural('jeden', '%{ n }', '%{n}')}#, fuzzy\nmsgid "%{a}"\nmsgstr "b"`
     expect((await load(text)).warnings).toEqual([])

@@ -2,30 +2,40 @@ import type { Message } from '../message.ts'
 import { createEntry, hasTranslation, isFuzzy, sameList, type Entry } from '../po/entry.ts'
 import { formatPrevious } from '../po/format.ts'
 
-/** An untranslated entry, in a language with `formCount` plural forms. */
-export function blankEntry(message: Message, formCount: number): Entry {
+/** What a new or changed entry must fit in its file. */
+export interface Layout {
+  /** The number of plural forms in the file's language. */
+  formCount: number
+  /** The column at which its strings break. It is worked out only when asked for. */
+  width(): number
+}
+
+/** An untranslated entry. One that is copied from the template keeps flags such as `php-format`. */
+export function blankEntry(message: Message & { flags?: string[] }, { formCount }: Layout): Entry {
   const { context, id, plural, notes, references } = message
+  const flags = message.flags?.filter(flag => flag !== 'fuzzy') ?? []
   const translations = blankForms(message, formCount)
-  return createEntry({ context, id, plural, notes, references, translations })
+  return createEntry({ context, id, plural, notes, references, flags, translations })
 }
 
 /** A fuzzy entry that offers the translation of a similar message. */
-export function suggestedEntry(message: Message, donor: Entry, formCount: number): Entry {
+export function suggestedEntry(message: Message, donor: Entry, layout: Layout): Entry {
+  const blank = blankEntry(message, layout)
   return {
-    ...blankEntry(message, formCount),
-    translations: fitForms(donor, message, formCount),
+    ...blank,
+    translations: fitForms(donor, message, layout.formCount),
     comments: donor.comments,
-    flags: ['fuzzy'],
-    previous: previousOf(donor),
+    flags: ['fuzzy', ...blank.flags],
+    previous: previousOf(donor, layout),
   }
 }
 
 /** The entry in step with its message: the very same entry, where it already is. */
-export function updatedEntry(entry: Entry, message: Message, formCount: number): Entry {
+export function updatedEntry(entry: Entry, message: Message, layout: Layout): Entry {
   const { plural, notes, references } = message
   const updated = { ...entry, plural, notes, references, obsolete: false }
-  if (!hasTranslation(entry)) updated.translations = blankForms(message, formCount)
-  else if (entry.plural !== plural) return doubtedEntry(entry, updated, formCount)
+  if (!hasTranslation(entry)) updated.translations = blankForms(message, layout.formCount)
+  else if (entry.plural !== plural) return fuzzyEntry(entry, updated, layout)
   const lists = ['notes', 'references', 'translations'] as const
   const same =
     !entry.obsolete &&
@@ -35,14 +45,14 @@ export function updatedEntry(entry: Entry, message: Message, formCount: number):
 }
 
 /** A translation needs a second look when its message gains, loses or changes its plural. */
-function doubtedEntry(entry: Entry, updated: Entry, formCount: number): Entry {
-  const translations = fitForms(entry, updated, formCount)
+function fuzzyEntry(entry: Entry, updated: Entry, layout: Layout): Entry {
+  const translations = fitForms(entry, updated, layout.formCount)
   return {
     ...updated,
     translations,
     comments: [...entry.comments, ...droppedForms(entry, translations)],
     flags: isFuzzy(entry) ? entry.flags : ['fuzzy', ...entry.flags],
-    previous: previousOf(entry),
+    previous: previousOf(entry, layout),
   }
 }
 
@@ -71,6 +81,6 @@ function droppedForms(before: Entry, kept: string[]): string[] {
 }
 
 /** A fuzzy translation was not written for its own message, but for the one that it records. */
-function previousOf(entry: Entry): string[] {
-  return isFuzzy(entry) ? entry.previous : formatPrevious(entry)
+function previousOf(entry: Entry, { width }: Layout): string[] {
+  return isFuzzy(entry) ? entry.previous : formatPrevious(entry, width())
 }

@@ -5,11 +5,13 @@ import {
   isHeader,
   liveEntries,
   sameList,
+  ships,
   type Entry,
   type PoFile,
 } from '../po/entry.ts'
+import { widthOf } from '../po/format.ts'
 import { arrange } from './arrange.ts'
-import { blankEntry, retiredEntry, suggestedEntry, updatedEntry } from './entries.ts'
+import { blankEntry, retiredEntry, suggestedEntry, updatedEntry, type Layout } from './entries.ts'
 import { createSuggester } from './suggest.ts'
 
 export interface MergeOptions {
@@ -29,44 +31,47 @@ export const TEMPLATE_FORM_COUNT = 2
  * keep their places. Returns the very same file where nothing changes.
  */
 export function mergeMessages(file: PoFile, messages: Message[], options: MergeOptions): PoFile {
-  const { formCount, retire } = options
+  const { formCount, retire, suggest } = options
+  const layout = { formCount, width: () => widthOf(file) }
   const known = indexEntries(file.entries)
-  const newEntry = entryMaker(file, options)
+  const newEntry = entryMaker(file, layout, suggest)
 
   const matches = messages.map(message => {
     const before = known.get(keyOf(message))
-    return { before, after: before ? updatedEntry(before, message, formCount) : newEntry(message) }
+    return { before, after: before ? updatedEntry(before, message, layout) : newEntry(message) }
   })
-  const used = new Set(matches.map(({ before }) => before))
-  const unused = retire ? liveEntries(file).filter(entry => !used.has(entry)) : []
+  const used = new Set(messages.map(keyOf))
+  const unused = retire ? liveEntries(file).filter(entry => !used.has(keyOf(entry))) : []
   const retired = worthKeeping(unused, file.entries).map(retiredEntry)
 
   const entries = arrange(file.entries, matches, new Set(unused), retired)
   return sameList(entries, file.entries) ? file : { ...file, entries }
 }
 
-/** Entries by key. Where some share one, the live entry counts, else the first obsolete one. */
+/**
+ * Entries by key. Several share one where some are obsolete, or are in different domains. Then the
+ * first live one with a translation counts, else the first live one, else the first of all.
+ */
 export function indexEntries(entries: Entry[]): Map<string, Entry> {
+  const rankOf = (entry: Entry): number => (entry.obsolete ? 0 : ships(entry) ? 2 : 1)
   const index = new Map<string, Entry>()
   for (const entry of entries) {
-    const key = keyOf(entry)
-    if (!isHeader(entry) && !(entry.obsolete && index.has(key))) index.set(key, entry)
+    if (isHeader(entry)) continue
+    const rival = index.get(keyOf(entry))
+    if (!rival || rankOf(entry) > rankOf(rival)) index.set(keyOf(entry), entry)
   }
   return index
 }
 
-function entryMaker(
-  file: PoFile,
-  { formCount, suggest }: MergeOptions,
-): (message: Message) => Entry {
+function entryMaker(file: PoFile, layout: Layout, suggest: boolean): (message: Message) => Entry {
   let findDonor: ReturnType<typeof createSuggester> | undefined
   return message => {
-    if (!suggest) return blankEntry(message, formCount)
+    if (!suggest) return blankEntry(message, layout)
     findDonor ??= createSuggester(
       file.entries.filter(entry => entry.translations[0] && !isHeader(entry)),
     )
     const donor = findDonor(message)
-    return donor ? suggestedEntry(message, donor, formCount) : blankEntry(message, formCount)
+    return donor ? suggestedEntry(message, donor, layout) : blankEntry(message, layout)
   }
 }
 

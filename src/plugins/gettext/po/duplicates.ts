@@ -12,7 +12,8 @@ export function withoutDuplicates(source: Source, entries: Entry[]): Entry[] {
   const dropped = new Set<Entry>()
   for (const entry of entries) {
     if (entry.obsolete) continue
-    const first = kept.get(keyOf(entry))
+    const key = entry.origin!.domain + keyOf(entry)
+    const first = kept.get(key)
     if (first && covers(first, entry)) {
       dropped.add(entry)
       continue
@@ -23,7 +24,7 @@ export function withoutDuplicates(source: Source, entries: Entry[]): Entry[] {
       throw errorAt(source, entry.origin!.offset, message, 'Keep one of the two entries.')
     }
     if (first) dropped.add(first)
-    kept.set(keyOf(entry), entry)
+    kept.set(key, entry)
   }
   return dropped.size === 0 ? entries : entries.filter(entry => !dropped.has(entry))
 }

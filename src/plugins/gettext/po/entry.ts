@@ -17,8 +17,10 @@ export interface Entry extends Message {
 /** How an entry stood in its file, so that what has not changed is written back byte for byte. */
 export interface Origin {
   entry: Entry
-  /** The blank lines above it. Absent for the first entry, which has none to keep it apart. */
+  /** The blank lines and any `domain` line above it. Absent for the first entry. */
   gap?: string
+  /** The quoted name of its domain. The entries of all domains form one catalog. */
+  domain: string
   text: string
   /** The offset of its first `msgstr`. */
   offset: number

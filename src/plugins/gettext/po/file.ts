@@ -1,10 +1,11 @@
+import { isAscii } from 'node:buffer'
 import { existsSync, statSync } from 'node:fs'
 import { PrebakeError } from '../../source/diagnostic.ts'
 import { MEGABYTE, readBytes } from '../../source/read.ts'
 import { decodePo, encode } from './encoding.ts'
-import type { PoFile } from './entry.ts'
+import { createEntry, type PoFile } from './entry.ts'
 import { formatPo } from './format.ts'
-import { editHeader, findHeader } from './header.ts'
+import { declareUtf8, findHeader, headerField } from './header.ts'
 import { parsePo } from './parse.ts'
 
 /** About 200,000 messages. The catalogs of the largest applications have a few megabytes. */
@@ -29,13 +30,23 @@ export function poFromBytes(path: string, bytes: Buffer): PoFile {
 
 /** A file keeps its encoding, unless that cannot hold a new message: then it becomes UTF-8. */
 export function poToBytes(file: PoFile): Buffer {
-  const bytes = encode(formatPo(file), file.encoding)
+  const text = formatPo(file)
+  const bytes = outgrowsAscii(file, text) ? undefined : encode(text, file.encoding)
   if (bytes) return bytes
-  const [fields] = findHeader(file)!.translations
-  const translations = [fields.replace(/(Content-Type:.*charset=)[\w.:-]+/i, '$1UTF-8')]
-  // Escaped bytes would change their meaning with the charset, so their entries are spelt anew.
+  // Escaped bytes would change their meaning with the charset, so no line of their entries is kept.
   const entries = file.entries.map(entry =>
-    /\\[x0-7]/.test(entry.origin?.text ?? '') ? { ...entry, origin: undefined } : entry,
+    entry.origin && /\\[x0-7]/.test(entry.origin.text)
+      ? { ...entry, origin: { ...entry.origin, entry: createEntry() } }
+      : entry,
   )
-  return Buffer.from(formatPo(editHeader({ ...file, entries }, { translations })))
+  return Buffer.from(formatPo(declareUtf8({ ...file, entries })))
+}
+
+/** Whether a changed file needs UTF-8, while its header says ASCII, `CHARSET` or nothing. */
+function outgrowsAscii(file: PoFile, text: string): boolean {
+  const { source, encoding } = file
+  if (text === source.text || encoding.charset !== 'utf-8' || encoding.byteOrderMark) return false
+  if (/charset=utf-?8/i.test(headerField(file, 'Content-Type') ?? '')) return false
+  const isPlain = (each: string): boolean => isAscii(Buffer.from(each))
+  return !isPlain(text) && (findHeader(file) !== undefined || isPlain(source.text))
 }

@@ -19,6 +19,16 @@ export function editHeader(file: PoFile, changes: Partial<Entry>): PoFile {
   return { ...file, entries }
 }
 
+export function declareUtf8(file: PoFile): PoFile {
+  const fields = findHeader(file)?.translations[0]
+  if (fields === undefined) return editHeader(file, {})
+  const field = 'Content-Type: text/plain; charset=UTF-8'
+  const declared = /^[ \t]*Content-Type:/im.test(fields)
+    ? fields.replace(/^[ \t]*Content-Type:.*/im, field)
+    : `${fields.replace(/[^\n]$/, '$&\n')}${field}\n`
+  return editHeader(file, { translations: [declared] })
+}
+
 /** A file with nothing but a header: a template's, or with `language` a catalog's. */
 export function createPo(path: string, language?: Language): PoFile {
   const entries = [createHeader(language)]

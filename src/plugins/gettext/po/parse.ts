@@ -3,17 +3,22 @@ import type { Source } from '../../source/source.ts'
 import { withoutDuplicates } from './duplicates.ts'
 import { decodeStrictly } from './encoding.ts'
 import { createEntry, UTF_8, type Encoding, type Entry, type PoFile } from './entry.ts'
-import { classifyLine, type Part } from './lines.ts'
+import {
+  classifyLine,
+  CONTINUATION,
+  DEFAULT_DOMAIN,
+  domainIn,
+  forEachLine,
+  type Part,
+} from './lines.ts'
 import { splitReferences } from './references.ts'
-import { unescapeString } from './strings.ts'
+import { endsInByteEscape, unescapeStrings, type Literal } from './strings.ts'
 
 /** Reads a catalog, keeping each entry's text, and throws at the first thing that is not PO. */
 export function parsePo(source: Source, encoding: Encoding = UTF_8): PoFile {
   const { text } = source
   const reader = new EntryReader(source, encoding)
-  for (const { 0: whole, 1: line, index } of text.matchAll(/([^\r\n]+)(?:\r*\n|\r)?/g)) {
-    reader.readLine(line, index, index + whole.length)
-  }
+  forEachLine(text, (written, start, end) => reader.readLine(written, start, end))
   const { entries, lead, end } = reader.finish()
   const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
   return {
@@ -39,6 +44,8 @@ const FOLLOWERS: Record<Field | 'start', Field[]> = {
 }
 
 const KEYWORD = /(msgctxt|msgid_plural|msgid|msgstr)\b(?:\s*\[\s*(\d{1,2})\s*\])?\s*/y
+/** Commas or spaces part flags, but one such as `range: 1..9` has a value after its colon. */
+const FLAG = /[^,\s]*:\s+\d[^,\s]*|[^,\s]+/g
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})/
 
 class EntryReader {
@@ -46,6 +53,7 @@ class EntryReader {
   readonly #decode: (bytes: Uint8Array) => string | undefined
   readonly #entries: Entry[] = []
   #lead = ''
+  #domain = DEFAULT_DOMAIN
   /** Where the last finished entry ends. */
   #end = 0
 
@@ -59,15 +67,21 @@ class EntryReader {
   #fieldOffset = 0
   #form = 0
   #value: string | undefined
+  /** Strings that end in an escaped byte, whose character the next string may complete. */
+  #undecoded: Literal[] = []
 
   constructor(source: Source, { charset }: Encoding) {
     this.#source = source
     this.#decode = bytes => decodeStrictly(bytes, charset.startsWith('utf') ? 'utf-8' : charset)
   }
 
-  readLine(line: string, offset: number, end: number): void {
+  readLine(written: string, offset: number, end: number): void {
+    // In a continued line, the places that diagnostics name are off by the line ends before them.
+    const line = written.includes('\\') ? written.replace(CONTINUATION, '') : written
     const { part, obsolete, start } = classifyLine(line)
     if (!part) return
+    const domain = part === 'fields' && line[start] === 'd' ? domainIn(line) : undefined
+    if (domain) return this.#startDomain(domain)
     if (part === 'fields') {
       this.#readFields(line, start, offset, obsolete)
     } else {
@@ -83,10 +97,18 @@ class EntryReader {
     return { entries: this.#entries, lead: this.#lead, end: this.#end }
   }
 
+  /** The line becomes a part of the gap before the next entry, as do any comments above it. */
+  #startDomain(domain: string): void {
+    this.#closeEntry()
+    this.#domain = domain
+    this.#entry = createEntry()
+    this.#entryStart = -1
+  }
+
   #readComment(part: Exclude<Part, 'fields'>, text: string): void {
     const lines = this.#entry[part]
     if (part === 'references') for (const each of splitReferences(text)) lines.push(each)
-    else if (part === 'flags') lines.push(...(text.match(/[^,\s](?:[^,]*[^,\s])?/g) ?? []))
+    else if (part === 'flags') lines.push(...(text.match(FLAG) ?? []))
     else lines.push(text.replace(/^ /, '').trimEnd())
   }
 
@@ -124,11 +146,22 @@ class EntryReader {
     if (end >= line.length) {
       this.#fail(offset + start, 'the string is not closed', 'End it with " on the same line.')
     }
-    const text = unescapeString(line.slice(start + 1, end), this.#decode, (index, message) =>
-      this.#fail(offset + start + 1 + index, message, 'A backslash is written \\\\.'),
+    const text = line.slice(start + 1, end)
+    if (this.#undecoded.length === 0 && !text.includes('\\')) {
+      this.#value = (this.#value ?? '') + text
+    } else {
+      this.#undecoded.push({ text, offset: offset + start + 1 })
+      if (text !== '' && !endsInByteEscape(text)) this.#decodeStrings()
+    }
+    return end + 1
+  }
+
+  #decodeStrings(): void {
+    const text = unescapeStrings(this.#undecoded, this.#decode, (offset, message) =>
+      this.#fail(offset, message, 'A backslash is written \\\\.'),
     )
     this.#value = (this.#value ?? '') + text
-    return end + 1
+    this.#undecoded = []
   }
 
   #openField(field: Field, form: number, offset: number): void {
@@ -151,6 +184,7 @@ class EntryReader {
   #closeField(): void {
     const field = this.#field
     if (field === 'start') return
+    if (this.#undecoded.length > 0) this.#decodeStrings()
     const value = this.#value ?? this.#fail(this.#fieldOffset, `${field} has no quoted string`)
     if (field === 'msgctxt') this.#entry.context = value
     else if (field === 'msgid') this.#entry.id = value
@@ -176,6 +210,7 @@ class EntryReader {
     entry.origin = {
       entry,
       gap: first ? undefined : gap,
+      domain: this.#domain,
       text: this.#source.text.slice(this.#entryStart, this.#entryEnd),
       offset: this.#translationOffset,
       laterForms: this.#laterForms,

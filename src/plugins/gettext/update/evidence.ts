@@ -4,6 +4,7 @@ import { collectMessages } from '../extract/collect.ts'
 import { kindOf } from '../extract/extract.ts'
 import type { FileResult } from '../extract/files.ts'
 import { describeMessage, keyOf, type Message, type MessageKey } from '../message.ts'
+import type { Settings } from '../options.ts'
 import type { Entry } from '../po/entry.ts'
 import { parseReference } from '../po/references.ts'
 import { findGettextCall } from './gettext-call.ts'
@@ -21,7 +22,7 @@ export class Evidence {
   readonly warnings: Diagnostic[] = []
   readonly #results: Map<string, FileResult>
   readonly #sources: Sources
-  readonly #mayRetire: boolean
+  readonly #settings: Settings
   readonly #found: Map<string, Message>
   /** For the message of each `<translate>` element, whether no call has it too. */
   readonly #elements = new Map<string, boolean>()
@@ -42,7 +43,7 @@ export class Evidence {
     })
     this.#results = results
     this.#sources = sources
-    this.#mayRetire = settings.retire
+    this.#settings = settings
     this.#found = new Map(this.messages.map(message => [keyOf(message), message]))
     for (const each of occurrences) if (each.isMarkup) this.#elements.set(keyOf(each), true)
     for (const each of occurrences) {
@@ -57,7 +58,7 @@ export class Evidence {
     const isCovered = found
       ? (entry.plural ?? found.plural) === found.plural &&
         entry.notes.every(note => found.notes.includes(note))
-      : !entry.obsolete && !this.#mayRetire
+      : !entry.obsolete && !this.#settings.retire
     return !isCovered && !this.isUsedUnseen(entry)
   }
 
@@ -73,7 +74,7 @@ export class Evidence {
     if (unseen.length > 0) return joined(entry, unseen, found)
     if (found) return found.id === entry.id ? undefined : { ...found, id: entry.id }
     const mayHaveMoved = this.#unparsedFiles.some(file => this.#sources.hasWords(file, entry.id))
-    return mayHaveMoved || !this.#mayRetire ? entry : undefined
+    return mayHaveMoved || !this.#settings.retire ? entry : undefined
   }
 
   /** The key of the message that only elements have, and of which this is one spelling. */
@@ -109,7 +110,7 @@ export class Evidence {
   #hasUnknownCall(file: string, entry: Entry): boolean {
     const source = { path: file, text: this.#sources.text(file) }
     const call = findGettextCall(source.text, entry)
-    if (!call) return false
+    if (!call || this.#settings.keywords.signatures.has(call.name)) return false
     const message = `${describeMessage(entry)} is passed to ${call.name}(), which is not a keyword`
     const hint = `Its entries are kept. Add ${call.name} to gettext.keywords, so that new messages are found too.`
     if (!this.warnings.some(warning => warning.hint === hint)) {

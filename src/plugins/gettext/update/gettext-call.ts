@@ -21,7 +21,7 @@ export function findGettextCall(
 
 /** The string literals that stand at `offset` as the first arguments of a call, as written. */
 function leadingStrings(text: string, offset: number): string[] {
-  const literal = /(['"`])((?:\\[^]|(?!\1)[^\\])*)\1\s*(?:,\s*)?/y
+  const literal = /(['"`])((?:\\[^]|(?!\1)[^\\])*)\1\s*(?:,\s*|(?=\)))/y
   literal.lastIndex = offset
   const strings: string[] = []
   for (let match; (match = literal.exec(text));) strings.push(match[2])
