@@ -4,7 +4,7 @@
 //   no parameters            "Speichern"
 //   plain variables          `Hallo ${String(name ?? "%{name}")}`
 //   one other expression     `Hallo ${String((user.name) ?? "%{name}")}`
-//   anything else            ((a, b) => `${String(b ?? "%{to}")} …`)(from(), to())
+//   anything else            ((_0, _1) => `${String(_1 ?? "%{to}")} …`)(from(), to())
 import type { Node } from 'oxc-parser'
 import { PLACEHOLDER } from '../../../runtime/gettext/syntax.ts'
 import { stringLiteral, templateText } from '../literal.ts'
@@ -12,18 +12,22 @@ import { evaluate, toChoice, toCondition, type Expression } from '../plural/expr
 import type { Translations } from '../translations.ts'
 import type { MessageCall } from './call.ts'
 import { constantText } from './constants.ts'
+import type { ScriptUses } from './uses.ts'
 
 /** New code, and between its strings the expressions of the call that stay where they are. */
 export type Replacement = (string | Node)[]
 
 export interface CallScope {
-  isStable(node: Node): boolean
+  isStable: ScriptUses['isStable']
   /** What to write before the name of a global: nothing, or `globalThis.`. */
   global: string
 }
 
 /** A text, or a test of the count that leads to one. */
 type Wording = string | { test: Expression; whenTrue: Wording; whenFalse: Wording }
+
+/** Gives the code by which the new expression reads one of the call's operands. */
+type Namer = (operand: Node) => string
 
 /** Marks where an operand goes. The text of a translation cannot hold it, as that is escaped. */
 const OPERAND = '\0'
@@ -35,24 +39,28 @@ export function emitCall(
 ): Replacement {
   const wording = wordingOf(call, translations)
   const operands = call.operands.filter(node => constantValue(node) === undefined)
-  const emit = (nameOf: (node: Node) => string, count?: string): string =>
-    emitWording(wording, text => emitText(text, call, nameOf, scope), count ?? wholeCount(nameOf))
-  const wholeCount = (nameOf: (node: Node) => string): string =>
+  const unstable = operands.filter(node => !scope.isStable(node))
+  const wholeCount = (nameOf: Namer): string =>
     call.count ? `${scope.global}Math.trunc(${scope.global}Math.abs(${nameOf(call.count)}))` : ''
+  const emit = (nameOf: Namer, count = wholeCount(nameOf)): string =>
+    emitWording(wording, text => emitText(text, call, nameOf, scope), count)
   const readsCountOnce = countReads(wording) <= 1
 
-  if (readsCountOnce && operands.every(scope.isStable)) {
-    return [emit(node => (node.type === 'Identifier' ? node.name : ''))]
+  const inPlace: Namer = node => (scope.isStable(node) ? node.name : `(${OPERAND})`)
+  if (unstable.length === 0 && readsCountOnce) return [emit(inPlace)]
+  if (unstable.length === 1 && typeof wording === 'string') {
+    const [before, after, ...more] = emit(inPlace).split(OPERAND)
+    // The expression must run once, and before any value is printed: it may change that value.
+    const isFirst = before.split('String(').length === 2
+    if (after !== undefined && more.length === 0 && isFirst) return [before, unstable[0], after]
   }
-  if (typeof wording === 'string' && operands.length === 1) {
-    const [before, after, ...more] = emit(() => `(${OPERAND})`).split(OPERAND)
-    if (after !== undefined && more.length === 0) return [before, operands[0], after]
-  }
-  const nameOf = (node: Node): string => `_${operands.indexOf(node)}`
+
+  const parameter: Namer = node => `_${operands.indexOf(node)}`
+  const count = call.count && parameter(call.count)
   const body = readsCountOnce
-    ? emit(nameOf)
-    : `(${nameOf(call.count!)} = ${wholeCount(nameOf)}, ${emit(nameOf, nameOf(call.count!))})`
-  return [`((${operands.map(nameOf).join(', ')}) => ${body})(`, ...argumentList(operands), ')']
+    ? emit(parameter)
+    : `(${count} = ${wholeCount(parameter)}, ${emit(parameter, count)})`
+  return [`((${operands.map(parameter).join(', ')}) => ${body})(`, ...argumentList(operands), ')']
 }
 
 /** What is left of a call that has nothing to do: its arguments, for their effects. */
@@ -102,7 +110,7 @@ function emitWording(wording: Wording, text: (text: string) => string, count: st
 function emitText(
   text: string,
   { params }: MessageCall,
-  nameOf: (node: Node) => string,
+  nameOf: Namer,
   { global }: CallScope,
 ): string {
   let template = ''

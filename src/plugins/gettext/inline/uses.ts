@@ -1,5 +1,5 @@
 // Finds where a script imports the runtime, and what it does with each thing that it imports.
-import type { CallExpression, Node, Program } from 'oxc-parser'
+import type { CallExpression, IdentifierReference, Node, Program } from 'oxc-parser'
 import { isReferenceIdentifier, ScopeTracker, walk } from 'oxc-walker'
 import { isTypeWrapper, keyName } from './constants.ts'
 import {
@@ -45,7 +45,7 @@ export interface ScriptUses {
   /** Whether the script holds a Vue render function, which reaches the imports through `$setup`. */
   hasVueRender: boolean
   /** Whether an expression is a variable that may be read at any time, with the same result. */
-  isStable(node: Node): boolean
+  isStable(this: void, node: Node): node is IdentifierReference
 }
 
 const GLOBALS = ['Math', 'Object', 'String']
@@ -133,7 +133,7 @@ export function findUses(program: Program, text: string): ScriptUses {
     imports,
     uses: settled,
     hasVueRender,
-    isStable: node =>
+    isStable: (node): node is IdentifierReference =>
       node.type === 'Identifier' && variables.has(node) && !reassigned.has(node.name),
   }
 }

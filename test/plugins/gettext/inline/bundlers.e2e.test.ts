@@ -83,7 +83,7 @@ const edit = (app, file, from, to) => app.write(file, app.read(file).replace(fro
 describe.each(allBundlers)('%s', name => {
   test('puts each message into its own chunk, with no catalog, msgid or lookup', async () => {
     const app = createApp()
-    expect((await bundlers[name].build(app.root, { plugin })).warnings).toEqual([])
+    expect((await bundlers[name].build(app.root, { plugin, base: '/out/' })).warnings).toEqual([])
     const [main, ...chunks] = scriptsOf(app)
     expect(main).not.toContain('Nachgeladen')
     expect(chunks.filter(chunk => chunk.includes('Nachgeladen'))).toEqual([
@@ -104,21 +104,11 @@ describe.each(allBundlers)('%s', name => {
     expect(await paragraphOf(app)).toContain('Jänner|Nachgeladen')
   })
 
-  test.runIf(name !== 'esbuild')("inlines a Vue component's markup", async () => {
-    const app = createApp()
-    const { warnings } = await bundlers[name].build(app.root, {
-      plugin,
-      entry: 'src/vue.js',
-      vue: true,
-    })
-    expect(warnings).toEqual([])
-    expect(scriptsOf(app).join()).not.toMatch(/January|%\{n\} day/)
-    expect(await paragraphOf(app)).toBe('<p title="Jänner">2 Tage</p>')
-  })
-
   test('follows edits to a catalog and to its fallback under watch', async () => {
     const app = createApp()
     app.write('src/both.js', `import './main.js'; import './passed.js'`)
+    // This brings the catalogs up to date, so that only the edits below start a rebuild.
+    await bundlers[name].build(app.root, { plugin, entry: 'src/both.js' })
     const builds = []
     onTestFinished(
       await bundlers[name].watch(app.root, { plugin, entry: 'src/both.js' }, error =>
@@ -130,7 +120,9 @@ describe.each(allBundlers)('%s', name => {
       ['locales/de_AT.po', 'Jänner', 'Eismond'],
       ['locales/de.po', 'ein Tag', 'EIN TAG'],
     ]) {
+      const seen = builds.length
       edit(app, file, from, to)
+      await expect.poll(() => builds.length, patiently).toBeGreaterThan(seen)
       // Once where it is inlined, and once in the catalog.
       await expect
         .poll(() => scriptsOf(app)[0].split(to).length - 1, patiently)
@@ -138,6 +130,31 @@ describe.each(allBundlers)('%s', name => {
     }
     expect(builds.filter(Boolean)).toEqual([])
   })
+})
+
+test.each(allBundlers.filter(name => name !== 'esbuild'))(
+  "%s inlines a Vue component's markup",
+  async name => {
+    const app = createApp()
+    const { warnings } = await bundlers[name].build(app.root, {
+      plugin,
+      entry: 'src/vue.js',
+      vue: true,
+    })
+    expect(warnings).toEqual([])
+    expect(scriptsOf(app).join()).not.toMatch(/January|%\{n\} day/)
+    expect(await paragraphOf(app)).toBe('<p title="Jänner">2 Tage</p>')
+  },
+)
+
+test('a component that esbuild keeps from the plugin stops the build', async () => {
+  const app = createApp()
+  const setup = build =>
+    build.onLoad({ filter: /\.vue$/ }, () => ({ contents: 'export default {}' }))
+  const configure = config => ({ ...config, plugins: [{ name: 'vue', setup }, ...config.plugins] })
+  await expect(
+    bundlers.esbuild.build(app.root, { plugin, entry: 'src/vue.js', configure }),
+  ).rejects.toThrow('src/App.vue: this file cannot be inlined for de_AT')
 })
 
 test.each(['webpack', 'rspack'])(
