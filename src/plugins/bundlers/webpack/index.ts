@@ -1,37 +1,54 @@
 import type { UnpluginFactory, UnpluginOptions } from 'unplugin'
 import type { Compiler } from 'webpack'
+import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
 import { checkVersion } from '../versions.ts'
-import { watchGraph } from './graph.ts'
+import type { AssetPlacement } from './assets.ts'
+import { addInspection, addPreparation } from './graph.ts'
 import { addLoaderRules, modulePlugins } from './modules.ts'
 import { addResolution } from './resolution.ts'
 
-/** The adapter for webpack and for Rspack, which has webpack's interface wherever we use it. */
-export function webpackPlugins(host: Host): UnpluginFactory<undefined, true> {
+/** A framework that runs several compilers of its own webpack decides these for them. */
+interface Setup {
+  build: Build
+  placement: AssetPlacement
+}
+
+/**
+ * The adapter for webpack and for Rspack, which has webpack's interface wherever we use it. A
+ * compilation prepares the features, resolves requests, loads and rewrites modules, and inspects
+ * the graph.
+ */
+export function webpackPlugins(host: Host, framework?: Setup): UnpluginFactory<undefined, true> {
   return (_, meta) => {
     const { compiler } = (meta as Record<string, unknown>)[meta.framework] as { compiler: Compiler }
-    const { version, rspackVersion } = compiler.webpack as {
-      version: string
-      rspackVersion?: string
-    }
-    checkVersion(rspackVersion ? '@rspack/core' : 'webpack', rspackVersion ?? version)
-    const build = host.start(compiler.context, text => printSummary(compiler, text))
+    const { build, placement } = framework ?? defaultSetup(compiler, host)
     const configure = (): void => {
       keyDiskCache(compiler, host)
-      addLoaderRules(compiler, host)
+      addPreparation(compiler, build)
       addResolution(compiler, host)
-      watchGraph(compiler, host, build)
+      addLoaderRules(compiler, host)
+      addInspection(compiler, host, build)
     }
-    const setup: UnpluginOptions = { name: NAME, webpack: configure, rspack: configure }
-    return [setup, ...modulePlugins(compiler, host, build)]
+    const main: UnpluginOptions = { name: NAME, webpack: configure, rspack: configure }
+    return [main, ...modulePlugins(compiler, host, build, placement)]
+  }
+}
+
+function defaultSetup(compiler: Compiler, host: Host): Setup {
+  const { version, rspackVersion } = compiler.webpack as { version: string; rspackVersion?: string }
+  checkVersion(rspackVersion ? '@rspack/core' : 'webpack', rspackVersion ?? version)
+  return {
+    build: host.start(compiler.context, text => printSummary(compiler, text)),
+    placement: {},
   }
 }
 
 /** Rsbuild prints its own log, and turns the bundler's down to errors. */
 function printSummary(compiler: Compiler, text: string): void {
   const isRsbuild = compiler.options.plugins.some(
-    plugin => plugin && plugin.constructor.name === 'RsbuildCorePlugin',
+    plugin => (plugin as { name?: string } | undefined)?.name === 'RsbuildCorePlugin',
   )
   if (isRsbuild) console.info(`[prebake] ${text}`)
   else compiler.getInfrastructureLogger('prebake').info(text)

@@ -1,12 +1,11 @@
-import path from 'node:path'
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin'
 import type { Compiler, LoaderContext } from 'webpack'
-import type { Compiled, WithAssets } from '../../feature.ts'
+import type { Compiled } from '../../feature.ts'
 import { isRecord } from '../../source/options.ts'
 import type { Build, ReportWarning } from '../build.ts'
 import type { Host } from '../host.ts'
 import { AS_DATA, COMPONENT, NAME, SCRIPT, STYLE_BLOCK } from '../requests.ts'
-import { targetOf } from './target.ts'
+import { placeAssets, withoutMark, type AssetPlacement } from './assets.ts'
 
 type Step = (code: string, loader: LoaderContext<unknown>) => Promise<Compiled | undefined>
 
@@ -29,14 +28,24 @@ export function addLoaderRules(compiler: Compiler, host: Host): void {
  * Files are loaded in `transform`, over their real text: no virtual module is needed, and webpack
  * itself watches and caches them.
  */
-export function modulePlugins(compiler: Compiler, host: Host, build: Build): UnpluginOptions[] {
+export function modulePlugins(
+  compiler: Compiler,
+  host: Host,
+  build: Build,
+  placement: AssetPlacement,
+): UnpluginOptions[] {
   const load: Step = async (_, context) => {
     const { resourcePath, resourceQuery } = context
     const loader = host.loaderFor(resourcePath + resourceQuery)
     if (!loader) return undefined
     if (loader.volatile) context.cacheable(false)
-    const module = await build.load(loader, resourcePath, resourceQuery, warner(context))
-    return 'assets' in module ? { code: module.code(publish(context, module.assets)) } : module
+    const module = await build.load(
+      loader,
+      resourcePath,
+      withoutMark(resourceQuery),
+      warner(context),
+    )
+    return 'assets' in module ? { code: placeAssets(module, context, placement) } : module
   }
   const rewrite: Step = (code, context) =>
     build.rewrite(context.resourcePath + context.resourceQuery, code, warner(context))
@@ -90,27 +99,6 @@ function transformer(
   return { name: `${NAME}:${name}`, enforce, transform: { filter, handler } }
 }
 
-function warner(context: LoaderContext<unknown>): ReportWarning {
+export function warner(context: LoaderContext<unknown>): ReportWarning {
   return text => context.emitWarning(Object.assign(new Error(text), { stack: '' }))
-}
-
-/** Files that a loader emits belong to its module, so they come back from a disk cache with it. */
-function publish(context: LoaderContext<unknown>, assets: WithAssets['assets']): string {
-  const compiler = context._compiler!
-  const folder = assetFolder(compiler)
-  for (const { name, bytes } of assets) {
-    const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-    context.emitFile(`${folder}/${name}`, content, undefined, { immutable: true })
-  }
-  // A server reads the files from its output folder, wherever its pages get them from.
-  const prefix = targetOf(compiler) === 'server' ? '' : '__webpack_public_path__ + '
-  const first = JSON.stringify(`${folder}/${assets[0].name}`)
-  return `/* @__PURE__ */ new URL(${prefix}${first}, __webpack_base_uri__)`
-}
-
-/** The folder in `output.assetModuleFilename`, where that names a fixed one. */
-function assetFolder({ options }: Compiler): string {
-  const pattern = options.output.assetModuleFilename
-  const folder = typeof pattern === 'string' ? path.posix.dirname(pattern) : '.'
-  return folder === '.' || folder.includes('[') ? 'assets' : folder
 }

@@ -1,0 +1,6 @@
+import type { NextConfig } from 'next'
+import withPrebake from 'unplugin-prebake/next'
+
+const nextConfig: NextConfig = {}
+
+export default withPrebake(nextConfig, { gettext: { locales: ['de', 'pl'] } })

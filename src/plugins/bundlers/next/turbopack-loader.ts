@@ -1,0 +1,105 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import type { LoaderContext, LoaderDefinitionFunction } from 'webpack'
+import type { Compiled, WithAssets } from '../../feature.ts'
+import { isFile } from '../../source/paths.ts'
+import { writeAtomically } from '../../source/write.ts'
+import type { Build } from '../build.ts'
+import type { Host } from '../host.ts'
+import { embed, withoutMark } from '../webpack/assets.ts'
+import { warner } from '../webpack/modules.ts'
+import { STATIC_FOLDER } from './config.ts'
+import { appendToJournal, dependOnThisRun, loadOptions } from './handover.ts'
+import { startBuild } from './steps.ts'
+import type { LoaderSettings } from './turbopack-rules.ts'
+
+type Context = LoaderContext<LoaderSettings>
+
+interface Started {
+  host: Host
+  build: Build
+}
+
+export function turbopackLoader(
+  createHost: (options: object) => Host,
+): LoaderDefinitionFunction<LoaderSettings> {
+  // A worker lives as long as its config, so all its calls have the same options.
+  const started = new Map<boolean, Promise<Started>>()
+
+  async function start(context: Context): Promise<Started> {
+    const { options, folders, serving, lacksCode, job } = context.getOptions()
+    const { rootContext: projectDir } = context
+    const needsCode = lacksCode && job === 'load'
+    const create = async (): Promise<Started> => {
+      const host = createHost(needsCode ? await loadOptions(projectDir, serving) : options)
+      return { host, build: startBuild(host, projectDir, folders, serving) }
+    }
+    if (!started.has(needsCode)) started.set(needsCode, create())
+    return started.get(needsCode)!
+  }
+
+  return function (code, map) {
+    const done = this.async()
+    start(this)
+      .then(running => compile(this, running, code))
+      .then(compiled =>
+        done(null, compiled?.code ?? code, (compiled ? compiled.map : map) as never),
+      )
+      .catch(done)
+  }
+}
+
+async function compile(
+  context: Context,
+  { host, build }: Started,
+  code: string,
+): Promise<Compiled | undefined> {
+  const { job, serving, folders } = context.getOptions()
+  const file = sourceFile(context.resourcePath)
+  if (host.needsGraph) {
+    appendToJournal({ file, projectDir: context.rootContext, folders, serving })
+  }
+  await build.prepare(warner(context))
+  const compiled =
+    job === 'load'
+      ? await load(context, { host, build })
+      : await build.rewrite(file, code, warner(context))
+  for (const dependency of compiled?.dependencies ?? []) context.addDependency(dependency)
+  if (compiled?.volatile) dependOnThisRun()
+  return compiled
+}
+
+/** A rule may have given the file a second ending, as that for MDX does: `page.mdx.tsx`. */
+function sourceFile(resource: string): string {
+  const stem = resource.slice(0, -path.extname(resource).length)
+  return !isFile(resource) && isFile(stem) ? stem : resource
+}
+
+async function load(context: Context, { host, build }: Started): Promise<Compiled> {
+  const { resourcePath: file, resourceQuery: query } = context
+  const loader = host.loaderFor(file + query)!
+  if (loader.volatile) dependOnThisRun()
+  const module = await build.load(loader, file, withoutMark(query), warner(context))
+  if (!('assets' in module)) return module
+  const { inBrowser } = context.getOptions()
+  return { code: inBrowser ? module.code(publish(context, module)) : embed(module, context) }
+}
+
+/** Turbopack's loaders cannot emit files, so this writes them to where Next serves them from. */
+function publish(context: Context, { assets }: WithAssets): string {
+  // Next empties its folder before a build, but keeps its cache.
+  dependOnThisRun()
+  const { folders, serving } = context.getOptions()
+  const folder = path.join(
+    context.rootContext,
+    serving ? folders.dev : folders.build,
+    STATIC_FOLDER,
+  )
+  for (const { name, bytes } of assets) {
+    const file = path.join(folder, name)
+    if (!existsSync(file)) writeAtomically(file, bytes)
+  }
+  // Next fills in `assetPrefix` here, or `basePath` where there is none.
+  const prefix = `process.env.__NEXT_ASSET_PREFIX.replace(/\\/$/, '')`
+  return `${prefix} + ${JSON.stringify(`/_next/${STATIC_FOLDER}/${assets[0].name}`)}`
+}

@@ -1,0 +1,100 @@
+import { version } from '../../source/version.ts'
+import type { Host } from '../host.ts'
+import { AS_DATA, resolveOwnEntry, SCRIPT } from '../requests.ts'
+import type { OutputFolders } from './config.ts'
+import { BUILD_ENTRY } from './handover.ts'
+
+export interface TurbopackConfig {
+  rules?: Record<string, unknown>
+  resolveAlias?: Record<string, unknown>
+}
+
+/** What the loader is told. Turbopack keys its cache on it. */
+export interface LoaderSettings {
+  /** To turn a file into a module, or to look at a script and rewrite it. */
+  job: 'load' | 'rewrite'
+  /** The plugin's options, without the code in them. */
+  options: object
+  lacksCode: boolean
+  folders: OutputFolders
+  inBrowser: boolean
+  serving: boolean
+  version: string
+}
+
+type Condition = string | object
+type Project = Pick<LoaderSettings, 'options' | 'folders'>
+
+/** Matches every file, like `*`, but is a key that no other plugin overwrites. */
+const EVERY_FILE = '{*,*.prebake}'
+
+export function withLoaderRules(
+  config: TurbopackConfig | undefined,
+  host: Host,
+  project: Project,
+): TurbopackConfig {
+  const settings = {
+    ...project,
+    options: withoutSchemas(project.options),
+    lacksCode: host.loaders.some(({ loader }) => loader.volatile),
+    version,
+  }
+  const byExtension = host.patterns('extension').map(path => ({ path, query: '' }))
+  const byQuery = host.patterns('query').map(query => ({ query }))
+  const rules = [
+    // Only this ending makes an ES module of a file in a package of type "commonjs".
+    ...rulesFor([...byExtension, ...byQuery], { ...settings, job: 'load' }, { as: '*.mjs' }),
+    ...rulesFor(scriptConditions(host), { ...settings, job: 'rewrite' }),
+  ]
+  return {
+    ...config,
+    resolveAlias: { ...Object.fromEntries(host.aliases), ...config?.resolveAlias },
+    // Ours come first, so that they see the text that the author wrote.
+    rules: { [EVERY_FILE]: rules, ...config?.rules },
+  }
+}
+
+/** The scripts that a rewriter asks for and, where a feature needs the graph, all of the app's own. */
+function scriptConditions(host: Host): Condition[] {
+  // What we have made of a file comes by again, under its new ending.
+  const generated = [
+    ...host.patterns('query').map(query => ({ query })),
+    ...host.patterns('extension').map(({ source }) => ({
+      path: new RegExp(source.replace(/\$$/, '\\.mjs$')),
+    })),
+  ]
+  const isScript = [{ path: SCRIPT }, { not: { any: [{ query: AS_DATA }, ...generated] } }]
+  const wanted = [
+    ...(host.needsGraph ? [{ not: { path: /(?:^|\/)node_modules\// } }] : []),
+    ...(host.mentions ? [{ content: host.mentions }] : []),
+  ]
+  return wanted.map(condition => ({ all: [...isScript, condition] }))
+}
+
+/** A rule for each target in each mode, since only newer versions of Turbopack tell a loader these. */
+function rulesFor(
+  conditions: Condition[],
+  settings: Omit<LoaderSettings, 'inBrowser' | 'serving'>,
+  rest: object = {},
+): object[] {
+  if (conditions.length === 0) return []
+  const loader = resolveOwnEntry(BUILD_ENTRY)
+  const is = (name: string, holds: boolean): Condition => (holds ? name : { not: name })
+  return [true, false].flatMap(inBrowser =>
+    [true, false].map(serving => ({
+      condition: {
+        all: [is('browser', inBrowser), is('development', serving), { any: conditions }],
+      },
+      loaders: [{ loader, options: { ...settings, inBrowser, serving } }],
+      ...rest,
+    })),
+  )
+}
+
+function withoutSchemas(options: object): object {
+  // A replacer would see a schema only after its `toJSON`, were it not to look at the holder.
+  const json = JSON.stringify(options, function (key, value) {
+    return this[key]?.['~standard'] ? undefined : value
+  })
+  return JSON.parse(json)
+}

@@ -1,0 +1,286 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import sirv from 'sirv'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { launchBrowser } from '../support/browser.js'
+import { CORNERS, LATCH } from './next-files.js'
+import { installApp } from './support/app.js'
+
+const CATALOGS = ['locales/messages.pot', 'locales/de.po', 'locales/pl.po']
+const GETTEXT = `gettext: { locales: ['de', 'pl'] }`
+const UNTYPED = 'typescript: { ignoreBuildErrors: true }'
+
+let browser
+beforeAll(async () => {
+  browser = await launchBrowser()
+})
+afterAll(() => browser?.close())
+
+async function open(url) {
+  const page = await browser.newPage()
+  onTestFinished(() => page.close())
+  await page.goto(url)
+  return page
+}
+
+/** Types until the page has hydrated and shows the hits of a search in the browser. */
+async function expectToFind(page, query, names) {
+  const search = async () => {
+    await page.fill('input', '')
+    await page.fill('input', query)
+    await page.waitForTimeout(300)
+    return (await page.locator('#found li').allTextContents()).sort()
+  }
+  await expect.poll(search).toEqual(names)
+}
+
+async function get(url, language = 'en') {
+  const response = await fetch(url, { headers: { 'accept-language': language } })
+  return response.text()
+}
+
+async function serve(folder) {
+  const setHeaders = response => response.setHeader('access-control-allow-origin', '*')
+  const server = createServer(sirv(folder, { dev: true, setHeaders })).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    close() {
+      server.closeAllConnections()
+      server.close()
+    },
+  }
+}
+
+function writeAll(app, files) {
+  for (const [file, text] of Object.entries(files)) app.write(file, text)
+}
+
+function readCatalogs(app) {
+  return CATALOGS.map(file => app.read(file))
+}
+
+describe.each([
+  ['Turbopack', ''],
+  ['webpack', '--webpack'],
+])('Next with %s', (_, flag) => {
+  describe('a standalone server under a base path, from a next.config.ts', () => {
+    let app, output, deployed, server, base
+    beforeAll(async () => {
+      app = await installApp('next')
+      writeAll(app, { ...CORNERS, 'latch.js': LATCH })
+      app.edit('next.config.ts', '= {}', `= { output: 'standalone', basePath: '/guide' }`)
+      app.edit('next.config.ts', `'pl']`, `'pl', 'fr', 'en-XA']`)
+      app.edit(
+        'components/guide.tsx',
+        'import birds',
+        `import { latch } from '../latch'\nimport birds`,
+      )
+      app.edit('components/guide.tsx', '  const items', '  await latch(query)\n  const items')
+      app.edit('components/finder.tsx', ` title=\${$gettext('Found')}`, '')
+      output = await app.run(`next build ${flag}`)
+      await app.run('mv .next/static .next/standalone/.next/static')
+      deployed = app.deploy(['.next/standalone'])
+      app.remove('.next', 'data')
+      server = await deployed.start('node .next/standalone/server.js')
+      base = `${server.url}guide`
+    })
+    afterAll(() => server?.close())
+
+    test('a prerendered page has its translations, its hits and its template', async () => {
+      const page = await get(`${base}/pl`)
+      expect(page).toContain('<h1>Atlas ptaków</h1><h2>2 ptaki</h2>')
+      expect(page).toContain('<li><b>Robin</b> <i>garden</i></li>')
+    })
+
+    test('the browser searches and translates', async () => {
+      const page = await open(`${base}/de`)
+      await expectToFind(page, 'owl', ['Barn owl', 'Tawny owl'])
+      expect(await page.getAttribute('input', 'placeholder')).toBe('Vogel suchen')
+    })
+
+    test('templates are compiled, those of facon too', async () => {
+      const page = await open(`${base}/corners`)
+      await expect.poll(() => page.locator('#facon').textContent()).toBe('made by facon')
+      expect(deployed.filesWith('<mark id=', '.next/standalone/.next/static')).toEqual([])
+    })
+
+    test('a worker searches', async () => {
+      const page = await open(`${base}/corners`)
+      await expect.poll(() => page.locator('#worker').textContent()).toBe('Puffin')
+    })
+
+    test('overlapping requests each keep their language', async () => {
+      const headings = { de: 'Vogelführer', pl: 'Atlas ptaków', en: 'Bird guide' }
+      const placeholders = { de: 'Vogel suchen', pl: 'Znajdź ptaka', en: 'Find a bird' }
+      const languages = ['de', 'pl', 'en', 'pl', 'de', 'en']
+      const pages = await Promise.all(languages.map(each => get(`${base}?q=river`, each)))
+      for (const [index, language] of languages.entries()) {
+        expect(pages[index]).toContain(`<h1>${headings[language]}</h1>`)
+        expect(pages[index]).toContain(`placeholder="${placeholders[language]}"`)
+        expect(pages[index]).toContain('<b>Kingfisher</b>')
+      }
+    })
+
+    test.each(['node', 'edge', 'pages'])(
+      'a server route searches and translates: %s',
+      async route => {
+        expect(await get(`${base}/${route}?locale=de`)).toContain('Vogelführer: Mountain hare')
+      },
+    )
+
+    test('a dataset that only the server uses is not published', () => {
+      const published = deployed.files('.next/standalone/.next/static').join()
+      expect(published).toContain('birds-')
+      expect(published).not.toContain('mammals')
+    })
+
+    test('the catalogs gain the messages of the server and of the browser, and lose a removed one', () => {
+      const catalog = app.read('locales/de.po')
+      expect(catalog).toMatch(/^msgid "Only on the server"/m)
+      expect(catalog).toMatch(/^msgid "Only in the browser"/m)
+      expect(catalog).not.toContain('Never imported')
+      expect(catalog).toContain('#~ msgid "Found"\n#~ msgstr "Gefunden"')
+      expect(output).toContain('[prebake] 5 messages to translate')
+    })
+
+    test('the catalog of a new locale can be imported by the build that makes it', async () => {
+      expect(await get(`${base}/node?locale=fr`)).toContain('Bird guide: Mountain hare')
+      expect(await get(`${base}/node?locale=en-XA`)).toMatch(/^\[.*\]: Mountain hare/)
+    })
+  })
+
+  describe('a static export with an asset prefix, from an async function in a next.config.mjs', () => {
+    let app, cdn, site, before
+    beforeAll(async () => {
+      app = await installApp('next')
+      const deployedRoot = `${app.root}-deployed/site`
+      ;[cdn, site] = await Promise.all([serve(deployedRoot), serve(deployedRoot)])
+      app.remove('next.config.ts', 'app/page.tsx')
+      app.write(
+        'next.config.mjs',
+        `import withPrebake from 'unplugin-prebake/next'
+        export default withPrebake(
+          async () => ({ output: 'export', distDir: 'site', assetPrefix: '${cdn.url}/', ${UNTYPED} }),
+          { ${GETTEXT} },
+        )`,
+      )
+      before = readCatalogs(app)
+      await app.run(`next build ${flag}`)
+    })
+    afterAll(() => {
+      cdn?.close()
+      site?.close()
+    })
+
+    test('a build that changes no message changes no catalog', () => {
+      expect(readCatalogs(app)).toEqual(before)
+    })
+
+    test('a build on a warm cache extracts every message and writes every file', async () => {
+      app.remove('site', 'locales/messages.pot')
+      await app.run(`next build ${flag}`)
+      expect(readCatalogs(app)).toEqual(before)
+
+      app.deploy(['site'])
+      const page = await open(`${site.url}/pl.html`)
+      const fetched = []
+      page.on('request', request => fetched.push(request.url()))
+      expect(await page.textContent('h2')).toBe('2 ptaki')
+      await expectToFind(page, 'river', ['Grey heron', 'Kingfisher'])
+      expect(await page.getAttribute('#found li', 'title')).toBe('Znaleziono')
+      expect(fetched.find(url => url.includes('birds-'))).toContain(`${cdn.url}/_next/static/`)
+    })
+  })
+
+  describe('the dev server, from a function in a CommonJS next.config.js', () => {
+    let app, server, base
+    beforeAll(async () => {
+      app = await installApp('next')
+      app.remove('next.config.ts')
+      app.write(
+        'next.config.js',
+        `const withPrebake = require('unplugin-prebake/next')
+        const validate = bird => (bird.habitat ? { value: bird } : { issues: [{ message: 'is homeless' }] })
+        const schema = { '~standard': { version: 1, vendor: 'test', validate } }
+        module.exports = () => withPrebake(
+          { basePath: '/guide', allowedDevOrigins: ['127.0.0.1'] },
+          { gettext: { locales: ['de', 'pl', 'fr'] }, search: { datasets: { 'data/birds.json': { schema } } } },
+        )`,
+      )
+      app.edit('i18n.ts', 'import pl', `import fr from './locales/fr.po'\nimport pl`)
+      app.edit('i18n.ts', 'de, pl }', 'de, fr, pl }')
+      app.write(
+        'app/unvisited/page.js',
+        `import { $gettext } from 'unplugin-prebake/gettext'\nexport default () => $gettext('Unvisited')`,
+      )
+      app.write(
+        'locales/de.po',
+        `${app.read('locales/de.po')}\nmsgid "Unvisited"\nmsgstr "Unbesucht"\n`,
+      )
+      server = await app.start(`next dev ${flag} -H $HOST -p $PORT`)
+      base = `${server.url}guide`
+    })
+    afterAll(() => server?.close())
+
+    test('the server and the browser search and translate', async () => {
+      expect(await get(`${base}?q=cliff`, 'pl')).toContain('<h2>1 ptak</h2>')
+      await expectToFind(await open(`${base}/de`), 'owl', ['Barn owl', 'Tawny owl'])
+    })
+
+    test('a new message is added, and none retires that has not been seen', async () => {
+      app.edit('components/guide.tsx', '<Finder', `<p>{$gettext('Fresh')}</p><Finder`)
+      await expect.poll(() => get(base)).toContain('<p>Fresh</p>')
+      await expect.poll(() => app.read('locales/de.po')).toContain('msgid "Fresh"')
+      expect(app.read('locales/de.po')).toContain('\nmsgid "Unvisited"\nmsgstr "Unbesucht"')
+      expect(app.read('locales/de.po')).not.toContain('#~')
+    })
+
+    test('edits to a catalog, a template and a dataset show', async () => {
+      app.edit('locales/de.po', 'Vogelführer', 'Vogelkunde')
+      app.edit('components/bird.saxt', '<li>', '<li class="edited">')
+      app.edit('data/birds.json', 'Barn owl', 'Snowy owl')
+      const rendered = /<h1>Vogelkunde<.*<li class="edited"><b>Snowy owl</
+      await expect.poll(() => get(`${base}?q=snowy`, 'de')).toMatch(rendered)
+      await expectToFind(await open(`${base}/de`), 'owl', ['Snowy owl', 'Tawny owl'])
+    })
+
+    test('a row that fails the schema is an error until it is mended', async () => {
+      const undo = app.edit('data/birds.json', ', "habitat": "cliff"', '')
+      await expect.poll(() => get(base)).toMatch(/data\/birds\.json:6:\d+: .*is homeless/)
+      undo()
+      await expect.poll(() => get(base)).toContain('<h1>Bird guide</h1>')
+    })
+  })
+})
+
+describe('a build with Turbopack fails', () => {
+  let app
+  beforeAll(async () => {
+    app = await installApp('next')
+  })
+
+  test('at the place of a fault in a template, and leaves the catalogs alone', async () => {
+    const before = readCatalogs(app)
+    onTestFinished(app.edit('components/finder.tsx', '<li title=', '<${query} title='))
+    await expect(app.run('next build')).rejects.toThrow(
+      /components\/finder\.tsx:16:\d+: .*tag name/,
+    )
+    expect(readCatalogs(app)).toEqual(before)
+  })
+
+  test('where `check` finds a catalog out of date', async () => {
+    onTestFinished(app.edit('next.config.ts', `'pl']`, `'pl'], check: true`))
+    onTestFinished(app.edit('components/guide.tsx', 'Bird guide', 'Birds'))
+    await expect(app.run('next build')).rejects.toThrow(/out of date/)
+  })
+
+  test('where the output folder is changed behind its back, and names --webpack', async () => {
+    app.write(
+      'next.config.ts',
+      `import withPrebake from 'unplugin-prebake/next'
+      export default { ...withPrebake({}), distDir: 'build' }`,
+    )
+    await expect(app.run('next build')).rejects.toThrow(/distDir.*--webpack/)
+  })
+})
