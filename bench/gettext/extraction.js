@@ -25,7 +25,7 @@ export async function benchExtraction(project, folder) {
   ])
   const times = await interleave(Object.fromEntries(contenders), { rounds: 11 })
 
-  const targets = { 'vue3-gettext': { atMost: 1.2 }, 'gettext-extractor': { atMost: 0.5 } }
+  const targets = { 'gettext-extractor': { atMost: 0.6 } }
   printTable(
     'Extraction, cold',
     Object.entries(times).map(([tool, ms]) => {

@@ -1,9 +1,13 @@
 import { basename } from 'node:path'
 import { mergeMessages, TEMPLATE_FORM_COUNT } from '../../plugins/gettext/merge/merge.ts'
-import { asJoined } from '../../plugins/gettext/merge/partial.ts'
 import { withLanguage } from '../../plugins/gettext/catalog.ts'
-import type { Message } from '../../plugins/gettext/message.ts'
-import { hasTranslation, isHeader, type PoFile } from '../../plugins/gettext/po/entry.ts'
+import { keyOf, type Message, type MessageKey } from '../../plugins/gettext/message.ts'
+import {
+  hasTranslation,
+  isHeader,
+  liveEntries,
+  type PoFile,
+} from '../../plugins/gettext/po/entry.ts'
 import { poFromBytes, poToBytes, readPoBytesIfAny } from '../../plugins/gettext/po/file.ts'
 import { createPo } from '../../plugins/gettext/po/header.ts'
 import { replaceFiles } from '../../plugins/gettext/po/save.ts'
@@ -14,15 +18,37 @@ export function templateOf(messages: Message[]): Buffer {
   return poToBytes(add(createPo(''), messages, TEMPLATE_FORM_COUNT))
 }
 
-/** Adds the messages to a file, which keeps all that it holds. */
-export function joinOutput(path: string, messages: Message[], locations: boolean): void {
+/**
+ * Adds messages to a file, which keeps all that it holds.
+ * @param messagesFor Gives the messages, spelt as the file's entries spell them.
+ */
+export function joinOutput(
+  path: string,
+  messagesFor: (entries: MessageKey[]) => Message[],
+  locations: boolean,
+): void {
   const before = readPoBytesIfAny(path)
   const { file, rule } = withLanguage(before?.length ? poFromBytes(path, before) : createPo(path))
-  const joined = add(file, asJoined(file, messages), rule.forms.length)
+  const joined = add(file, asJoined(file, messagesFor(liveEntries(file))), rule.forms.length)
   const entries = joined.entries.map(entry =>
     locations || entry.references.length === 0 ? entry : { ...entry, references: [] },
   )
   save(path, before, poToBytes({ ...joined, entries }))
+}
+
+/** An entry keeps its references, comments and plural, and gains those of its message. */
+function asJoined(file: PoFile, messages: Message[]): Message[] {
+  const entries = new Map(liveEntries(file).map(entry => [keyOf(entry), entry]))
+  return messages.map(message => {
+    const known = entries.get(keyOf(message))
+    if (!known) return message
+    return {
+      ...known,
+      plural: message.plural ?? known.plural,
+      notes: [...known.notes, ...message.notes.filter(note => !known.notes.includes(note))],
+      references: [...new Set([...known.references, ...message.references])],
+    }
+  })
 }
 
 /** Replaces a file. One that may hold a translator's work is first copied aside. */

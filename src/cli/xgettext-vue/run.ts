@@ -13,6 +13,8 @@ import {
   type FileResult,
 } from '../../plugins/gettext/extract/files.ts'
 import { guessKind } from '../../plugins/gettext/extract/guess.ts'
+import { spellingsOf } from '../../plugins/gettext/extract/spelling.ts'
+import type { Message, MessageKey } from '../../plugins/gettext/message.ts'
 import { decodeLegacy } from '../../plugins/gettext/po/encoding.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../../plugins/source/diagnostic.ts'
 import { decodeSource, readBytes, readSource } from '../../plugins/source/read.ts'
@@ -46,15 +48,17 @@ export async function run(args: string[]): Promise<number> {
 }
 
 async function extractToOutput(options: Arguments): Promise<void> {
-  const messages = collectMessages(await findOccurrences(options), {
-    references: options.locations ? 'line' : 'none',
-    nameOf: file => (file === STANDARD_INPUT ? file : referenceName(file, options.directories)),
-    warn,
-  })
-  if (messages.length === 0 && !options.force) return
-  if (options.output === '-') process.stdout.write(templateOf(messages))
-  else if (options.join) joinOutput(path.resolve(options.output), messages, options.locations)
-  else replaceOutput(path.resolve(options.output), messages, warn)
+  const occurrences = await findOccurrences(options)
+  if (occurrences.length === 0 && !options.force) return
+  const messagesFor = (entries: MessageKey[]): Message[] =>
+    collectMessages(occurrences.map(spellingsOf(entries)), {
+      references: options.locations ? 'line' : 'none',
+      nameOf: file => (file === STANDARD_INPUT ? file : referenceName(file, options.directories)),
+      warn,
+    })
+  if (options.output === '-') process.stdout.write(templateOf(messagesFor([])))
+  else if (options.join) joinOutput(path.resolve(options.output), messagesFor, options.locations)
+  else replaceOutput(path.resolve(options.output), messagesFor([]), warn)
 }
 
 async function findOccurrences(options: Arguments): Promise<Occurrence[]> {

@@ -27,7 +27,8 @@ export function parseAstro(source: Source): Component {
     name === RUST_COMPILER
       ? readRustTree(source, loadInstalled<RustCompiler>(entry), fromBytes)
       : readGoTree(source, loadInstalled<GoCompiler>(entry), fromBytes)
-  return { ...component, source: withoutTopLevelReturns(source, component.scripts[0]) }
+  const blocks = [...component.scripts, ...component.browserScripts]
+  return { ...component, source: blocks.reduce(withoutTopLevelReturns, source) }
 }
 
 function findCompiler(path: string): { name: string; entry: string } {
@@ -52,7 +53,10 @@ function readRustTree(
   fromBytes: (offset: number) => number,
 ): Component {
   const { ast, diagnostics } = compiler.parse(source.text)
-  const error = diagnostics.find(({ severity }) => severity === 'error')
+  // A script with `define:vars` runs inside a function, which the parser does not take into account.
+  const error = diagnostics.find(
+    ({ severity, text }) => severity === 'error' && !text.includes("'return' statement"),
+  )
   if (error) throw errorAt(source, fromBytes(error.labels[0]?.start ?? 0), error.text)
 
   // Early versions count bytes in the tree too, and later ones only in diagnostics.
@@ -101,15 +105,14 @@ function byteOffsetConverter(text: string): (offset: number) => number {
  * Frontmatter may both import and `return`, which no script may. Each such `return` gives way to
  * an expression of the same length.
  */
-function withoutTopLevelReturns(source: Source, frontmatter: Span | undefined): Source {
-  if (!frontmatter) return source
+function withoutTopLevelReturns(source: Source, block: Span): Source {
   let { text } = source
   for (;;) {
-    const code = text.slice(frontmatter.start, frontmatter.end)
+    const code = text.slice(block.start, block.end)
     // The export makes it a module, whose errors the parser does not try to excuse as CommonJS.
     const fault = code.includes('return') && tryParseScript(`${code}\nexport {}`, 'ts')
     if (!fault || 'program' in fault || !code.startsWith('return', fault.offset)) break
-    const start = frontmatter.start + fault.offset
+    const start = block.start + fault.offset
     const rest = text.slice(start + 'return'.length)
     const hasValue = !/^[ \t]*(?:\/\*.*?\*\/[ \t]*)?(?:[;}\r\n]|\/\/)/.test(rest)
     text = text.slice(0, start) + (hasValue ? 'void  ' : 'void 0') + rest

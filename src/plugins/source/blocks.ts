@@ -41,6 +41,12 @@ export function blank(text: string): string {
   return text.replace(/[^\r\n]+/g, line => ' '.repeat(line.length))
 }
 
+/**
+ * Keeps a block's last comment or statement from running on into the next block. U+2028 ends a line
+ * of JavaScript, but does not count as one in positions.
+ */
+const BLOCK_END = '\u2028;'
+
 /** One script of all the blocks, each at its own offset. */
 export function joinScripts(
   { path, text }: Source,
@@ -49,8 +55,7 @@ export function joinScripts(
   let joined = ''
   for (const { start, end } of blocks.toSorted((first, second) => first.start - second.start)) {
     const between = blank(text.slice(joined.length, start))
-    // A semicolon keeps the last statement of one block from running on into the next block.
-    joined += (joined ? between.replace(/ (?=[\r\n]*$)/, ';') : between) + text.slice(start, end)
+    joined += (joined ? between.replace('  ', BLOCK_END) : between) + text.slice(start, end)
   }
   joined += blank(text.slice(joined.length))
   const language = blocks.find(block => block.language !== 'jsx')?.language ?? 'jsx'

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
 import iconv from 'iconv-lite'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import manifest from '../../../package.json'
 import { header, withoutHeader } from '../../support/catalogs.js'
 import { checkout } from '../../support/project.js'
@@ -59,6 +59,7 @@ test.each([
   ['-D src/lib --directory=src a.ts App.vue', ['App App.vue:2', 'Lib a.ts:1']],
   ['-f list.txt', ['App src/App.vue:2']],
   ['-k __ src/lib', ['Lib src/lib/a.ts:1', 'Custom src/lib/a.ts:1']],
+  ['src/lib -k -k__:1,1t -k__:1c,2,2t', ['Custom src/lib/a.ts:1']],
   ['src/lib -k -k__:1', ['Custom src/lib/a.ts:1']],
 ])('finds the inputs of %s', (args, found) => {
   const project = temporaryProject({
@@ -104,6 +105,54 @@ test('joining keeps translations and adds references', () => {
   expect(project.read('messages.po')).toBe(
     '#: old.js:1 src/App.vue:2\nmsgid "App"\nmsgstr "Anwendung"\n',
   )
+})
+
+test('joining keeps the spelling that a translate element has in the catalog', () => {
+  const entry = 'msgid "Two\\n  lines"\nmsgstr "Zwei Zeilen"\n'
+  const project = temporaryProject({
+    'a.vue': '<template><translate>Two\n  lines</translate></template>',
+    'messages.po': entry,
+  })
+  xgettext(project, '-j a.vue')
+  expect(project.read('messages.po')).toBe(`#: a.vue:1\n${entry}`)
+})
+
+describe('Svelte, Astro and MDX', () => {
+  const statement = `import { gettext as t } from 'unplugin-prebake/gettext'`
+  const files = {
+    'src/a.svelte': `<script>${statement}</script>\n{t('A')}`,
+    'src/b.astro': `---\n${statement}\n---\n{t('B')}`,
+    'src/c.mdx': `${statement}\n\n{t('C')}`,
+    'src/plain.svelte': '<p>No messages</p>',
+  }
+
+  test("are read with the project's compilers", () => {
+    const project = temporaryProject(files, {
+      packages: ['svelte', '@astrojs/compiler', '@mdx-js/mdx'],
+    })
+    expect(xgettext(project, 'src -o -')).toMatchObject({
+      status: 0,
+      stderr: '',
+      found: ['A src/a.svelte:2', 'B src/b.astro:4', 'C src/c.mdx:3'],
+    })
+    expect(xgettext(project, '- -L svelte -o -', files['src/a.svelte']).found).toHaveLength(1)
+  })
+
+  test('name the compiler that is missing, but only for a file that may hold messages', () => {
+    const project = temporaryProject(files)
+    expect(xgettext(project, 'src')).toMatchObject({
+      status: 1,
+      stderr:
+        "src/a.svelte: reading this file needs Svelte's compiler, which is not installed\n" +
+        'Run: npm install --save-dev svelte\n' +
+        "src/b.astro: reading this file needs Astro's compiler, which is not installed\n" +
+        'Run: npm install astro\n',
+    })
+    expect(xgettext(project, 'src/c.mdx')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("needs MDX's compiler"),
+    })
+  })
 })
 
 test('replacing a file with translations keeps a copy of it', () => {

@@ -6,6 +6,8 @@ import { RUNTIME_MODULE, type Keywords } from './keywords.ts'
 /** Stands for an object that has the runtime's functions: its namespace, or `createGettext()`. */
 const ALL_EXPORTS = '*'
 
+type Assignment = [target: Node, value: Node]
+
 /** Knows which expressions of a program are exports of our runtime, whatever they are called. */
 export class RuntimeImports {
   /** Every name that the program gives to an export: name → export. */
@@ -33,8 +35,10 @@ export class RuntimeImports {
       case 'Identifier':
         return this.#exports.get(this.#variables.get(node)!)
       case 'MemberExpression': {
-        if (this.exportOf(node.object) !== ALL_EXPORTS) return undefined
         const name = pathOf(node).at(-1)?.name
+        // A Vue component with `methods: { gettext }` calls it as `this.gettext`.
+        if (node.object.type === 'ThisExpression') return this.names.get(name ?? '')
+        if (this.exportOf(node.object) !== ALL_EXPORTS) return undefined
         // Vue's refs hold their content in `value`.
         return name === 'value' ? ALL_EXPORTS : name
       }
@@ -60,21 +64,21 @@ export class RuntimeImports {
   }
 
   /** Links identifiers to their variables, binds the imports, and lists the assignments. */
-  #findVariables(program: Program): [target: Node, value: Node][] {
+  #findVariables(program: Program): Assignment[] {
     // Hoisting lets a later declaration hide a name, so a first walk gathers all declarations.
     const scopeTracker = new ScopeTracker({ preserveExitedScopes: true })
     walk(program, { scopeTracker })
     scopeTracker.freeze()
-    const assignments: [Node, Node][] = []
+    const assignments: Assignment[] = []
     walk(program, {
       scopeTracker,
       leave: node => {
         if (node.type === 'Identifier') {
           this.#variables.set(node, scopeTracker.getDeclaration(node.name) ?? node.name)
         } else if (node.type === 'ImportDeclaration') this.#bindImports(node)
-        else if (node.type === 'AssignmentExpression') assignments.push([node.left, node.right])
-        else if (node.type === 'VariableDeclarator' && node.init) {
-          assignments.push([node.id, node.init])
+        else {
+          const assignment = assignmentAt(node)
+          if (assignment) assignments.push(assignment)
         }
       },
     })
@@ -104,4 +108,15 @@ export class RuntimeImports {
       }
     }
   }
+}
+
+/** A declaration, an assignment, or the parameter that `promise.then(…)` gives its value to. */
+function assignmentAt(node: Node): Assignment | undefined {
+  if (node.type === 'AssignmentExpression') return [node.left, node.right]
+  if (node.type === 'VariableDeclarator') return node.init ? [node.id, node.init] : undefined
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined
+  const [callback] = node.arguments
+  const parameter = callback && 'params' in callback ? callback.params[0] : undefined
+  const isThen = parameter && pathOf(node.callee).at(-1)?.name === 'then'
+  return isThen ? [parameter, node.callee.object] : undefined
 }

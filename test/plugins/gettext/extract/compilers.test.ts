@@ -132,7 +132,7 @@ if (b) return
   import { gettext as u } from ${OURS}
   u('L') as string; t('no')
 </script>
-<script is:inline define:vars={{ a: t('M') }}>$t('N')</script>
+<script is:inline define:vars={{ a: t('M') }}>if (!a) return; $t('N')</script>
 <script type="application/json">{ "a": "$t('no')" }</script>
 <style lang="scss">a { b: t('no') }</style>`
 

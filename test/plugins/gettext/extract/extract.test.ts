@@ -237,6 +237,15 @@ const b: string = $t('B')
     expect(() => read({ 'a.vue': text })).toThrow(message)
   })
 
+  test("a script's last line does not run on into the next script", () => {
+    const text = `<script>$t('A') // a</script><script setup>($t('B'))</script>`
+    expect(read({ 'a.vue': text }).places).toEqual(['A 1:9', 'B 1:45'])
+  })
+
+  test('reads a long list whose items have no end tags', () => {
+    expect(read({ 'a.html': `<ul>${'<li>a'.repeat(8000)}{{ $t('A') }}</ul>` }).ids).toEqual(['A'])
+  })
+
   test('reads what only Vue 2 accepts', () => {
     const text = `<template functional><p :a.sync="$t('A')" v-bind:b="$t('B') | c">{{ parent.$t('C') }}</b>
       <x inline-template><i>{{ $t('D') }}</i></x></template><style vars="{ a }">a {}</style>`

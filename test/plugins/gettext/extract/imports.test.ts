@@ -21,6 +21,8 @@ test.each([
   ],
   [`import { gettext as t } from ${OURS}; f(t => t('no')); { t(b); var c; let t } t('A')`, 'A'],
   [`import { gettext } from ${OURS}; other.gettext('no'); gettext('A')`, 'A'],
+  [`import(${OURS}).then(({ gettext: t, other }) => { t('A'); other('no') }); t('no')`, 'A'],
+  [`import { gettext } from ${OURS}; f({ methods: { gettext, a() { this.gettext('A') } } })`, 'A'],
   [`import { rich, setCatalog } from ${OURS}; rich('no', {}); setCatalog(a)`, ''],
   [`import { gettext } from 'other'; gettext('no'); ngettext('no', 'no', 1); $t('A')`, 'A'],
 ])('%j has %j', (text, ids) => {

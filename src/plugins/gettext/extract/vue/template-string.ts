@@ -1,0 +1,74 @@
+// A component that is written in a script has its template as a string: `{ template: '<p>…</p>' }`.
+import type { Node } from 'oxc-parser'
+import { blank } from '../../../source/blocks.ts'
+import { constantText, keyName, pathOf, unwrap } from '../expressions.ts'
+import type { Keywords } from '../keywords.ts'
+import { alignMentions, relocated, tolerated, unreadSite, type Site } from '../site.ts'
+
+/** Stands for a part of a template string that is known only at run time. It is a valid name. */
+const UNKNOWN_PART = '_\u01c2_'
+
+/** Searches the string that `node` gives to something named `template`, if it does. */
+export function searchTemplateString(
+  node: Node,
+  script: string,
+  keywords: Keywords,
+  searchTemplate: (template: string) => Site[],
+): Site[] {
+  const value = templateValueOf(node)
+  if (!value) return []
+  let written = script.slice(value.start, value.end)
+  const template = textWithUnknownParts(value, ({ start, end }) => {
+    // The script's own search finds the calls in such a part, so they must not be aligned here.
+    const [from, to] = [start - value.start, end - value.start]
+    written = written.slice(0, from) + blank(written.slice(from, to)) + written.slice(to)
+  })
+  const align = alignMentions(template, written, keywords)
+  // Angular and others have a `template` too, in syntaxes of their own.
+  const sites = relocated(
+    offset => value.start + align(offset),
+    () => tolerated(() => searchTemplate(template)),
+  )
+  return sites.map(site =>
+    Object.values(site.message ?? {}).some(part => String(part).includes(UNKNOWN_PART))
+      ? unreadSite(site.offset, 'a part of this message is put into the template at run time')
+      : site,
+  )
+}
+
+function templateValueOf(node: Node): Node | null | undefined {
+  switch (node.type) {
+    case 'Property':
+    case 'PropertyDefinition':
+      return keyName(node) === 'template' ? node.value : undefined
+    case 'VariableDeclarator':
+      return pathOf(node.id)[0]?.name === 'template' ? node.init : undefined
+    case 'AssignmentExpression':
+      return pathOf(node.left).at(-1)?.name === 'template' ? node.right : undefined
+    default:
+      return undefined
+  }
+}
+
+function textWithUnknownParts(expression: Node, onUnknown: (part: Node) => void): string {
+  const node = unwrap(expression)
+  const textOf = (part: Node): string => textWithUnknownParts(part, onUnknown)
+  if (node.type === 'TaggedTemplateExpression') {
+    onUnknown(node.tag)
+    return textOf(node.quasi)
+  }
+  if (node.type === 'BinaryExpression' && node.operator === '+') {
+    return textOf(node.left) + textOf(node.right)
+  }
+  if (node.type === 'TemplateLiteral') {
+    return node.quasis
+      .map(
+        ({ value, tail }, index) =>
+          (value.cooked ?? value.raw) + (tail ? '' : textOf(node.expressions[index])),
+      )
+      .join('')
+  }
+  const text = constantText(node)
+  if (text === undefined) onUnknown(node)
+  return text ?? UNKNOWN_PART
+}
