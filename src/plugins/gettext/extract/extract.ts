@@ -128,9 +128,10 @@ const KIND_BY_EXTENSION = new Map<string, Kind>([
 
 /** The kind of a file that can hold messages. */
 export function kindOf(path: string): Kind | undefined {
-  if (/\.d\.[cm]?ts$/.test(path)) return undefined
-  if (/\.(?:[cm]?[jt]s|[jt]sx)$/.test(path)) return languageOf(path)
-  return KIND_BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1] ?? '')
+  const name = path.toLowerCase()
+  if (/\.d\.[cm]?ts$/.test(name)) return undefined
+  if (/\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)) return languageOf(name)
+  return KIND_BY_EXTENSION.get(/\.(\w+)$/.exec(name)?.[1] ?? '')
 }
 
 const EXTERNAL_BLOCK = /<(?:template|script)\s[^>]*\bsrc\s*=/

@@ -9,12 +9,16 @@ import type { Occurrence } from './extract.ts'
 export function spellingsOf(entries: Iterable<MessageKey>): (occurrence: Occurrence) => Occurrence {
   const idByKey = new Map<string, string>()
   for (const { context, id } of entries) {
-    const condensed = id.replace(/[ \t\r\n]{2,}/g, ' ').trim()
-    const key = keyOf({ context, id: condensed })
-    if (id === condensed || !idByKey.has(key)) idByKey.set(key, id)
+    const key = markupKeyOf({ context, id })
+    if (key === keyOf({ context, id }) || !idByKey.has(key)) idByKey.set(key, id)
   }
   return occurrence => {
     const id = occurrence.isMarkup ? idByKey.get(keyOf(occurrence)) : undefined
     return id === undefined || id === occurrence.id ? occurrence : { ...occurrence, id }
   }
+}
+
+/** The key of an entry as the message of an element would have it, with its white space condensed. */
+export function markupKeyOf({ context, id }: MessageKey): string {
+  return keyOf({ context, id: id.replace(/[ \t\r\n]{2,}/g, ' ').trim() })
 }

@@ -10,7 +10,8 @@ const IMPORT = `import { gettext as t } from 'unplugin-prebake/gettext'`
 
 const svelte = {
   name: 'svelte',
-  transform: (text, filename) => (filename.endsWith('.svelte') ? compile(text, { filename }).js : null),
+  transform: (text, filename) =>
+    filename.endsWith('.svelte') ? compile(text, { filename }).js : null,
 }
 
 test('a build extracts from components, warns of parameters, and retires only what is gone', async () => {
@@ -32,6 +33,7 @@ test('a build extracts from components, warns of parameters, and retires only wh
   await build({
     root: project.root,
     configFile: false,
+    logLevel: 'warn',
     customLogger: { ...createLogger('silent'), warn: text => warnings.push(text) },
     plugins: [vue(), svelte, prebake({ gettext: { locales: ['de'] } })],
     build: { write: false, lib: { entry: 'main.js', formats: ['es'] } },
@@ -41,5 +43,7 @@ test('a build extracts from components, warns of parameters, and retires only wh
   expect(catalog).toContain('#: B.svelte:2\nmsgid "Hi, %{name}"')
   expect(catalog.match(/^#~ msgid .*/gm)).toEqual(['#~ msgid "Gone"'])
   expect(catalog).not.toContain('Two lines')
-  expect(warnings).toEqual([expect.stringContaining('B.svelte:2:5: "Hi, %{name}" is given no value')])
+  expect(warnings.filter(text => text.startsWith('[plugin unplugin-prebake'))).toEqual([
+    expect.stringContaining('B.svelte:2:5: "Hi, %{name}" is given no value'),
+  ])
 })

@@ -76,3 +76,14 @@ test('reads sources with a byte-order mark or in UTF-16, and minds bad bytes onl
     'the file is not valid UTF-8',
   ])
 })
+
+test('a src= template can use what its component imports, whatever the case of its name', () => {
+  const project = temporaryProject({
+    'A.VUE': `<script setup>import { gettext as t } from 'unplugin-prebake/gettext'</script>
+      <template src="./a.html" />`,
+    'a.html': `<p>{{ t('A') }}</p>`,
+  })
+  const extract = extractorFor(project)
+  expect(extract('a.html').ids).toEqual([])
+  expect(extract('a.html', 'A.VUE').ids).toEqual(['A'])
+})
