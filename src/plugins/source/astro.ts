@@ -25,8 +25,8 @@ export function parseAstro(source: Source): Component {
   const fromBytes = byteOffsetConverter(source.text)
   const component =
     name === RUST_COMPILER
-      ? readRustTree(source, loadInstalled<RustCompiler>(entry), fromBytes)
-      : readGoTree(source, loadInstalled<GoCompiler>(entry), fromBytes)
+      ? readRustTree(source, loadInstalled<RustCompiler>(entry, source.path), fromBytes)
+      : readGoTree(source, loadInstalled<GoCompiler>(entry, source.path), fromBytes)
   const blocks = [...component.scripts, ...component.browserScripts]
   return { ...component, source: blocks.reduce(withoutTopLevelReturns, source) }
 }

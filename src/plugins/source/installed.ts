@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { PrebakeError } from './diagnostic.ts'
 import { isFile } from './paths.ts'
 
 /**
@@ -26,9 +27,15 @@ export function findInstalled(
   return undefined
 }
 
-/** Loads what `findInstalled` found. Every version of Node that we support can require ESM. */
-export function loadInstalled<Module>(entry: string): Module {
-  return createRequire(entry)(entry) as Module
+/** Loads what `findInstalled` found for `file`. Every version of Node that we support can require ESM. */
+export function loadInstalled<Module>(entry: string, file: string): Module {
+  try {
+    return createRequire(entry)(entry) as Module
+  } catch (error) {
+    const [cause] = (error as Error).message.split('\n')
+    const message = `the compiler for this file cannot be loaded: ${cause}`
+    throw new PrebakeError({ path: file, message, hint: `Check the installation of ${entry}.` })
+  }
 }
 
 /**

@@ -62,7 +62,7 @@ export function parseMdx(source: Source): Component {
       hint: 'Run: npm install --save-dev @mdx-js/mdx',
     })
   }
-  const processor = loadInstalled<MdxCompiler>(entry).createProcessor()
+  const processor = loadInstalled<MdxCompiler>(entry, source.path).createProcessor()
   try {
     const root = processor.parse(source.text.replace(FRONTMATTER, blank))
     return { source, scripts: [], browserScripts: [], markup: statementsIn(root) }

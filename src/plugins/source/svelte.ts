@@ -33,7 +33,7 @@ export function parseSvelte(source: Source): Component {
 
 function compilerFor({ path }: Source): Compiler {
   const entry = findInstalled(path, 'svelte/compiler')
-  if (entry) return loadInstalled(entry)
+  if (entry) return loadInstalled(entry, path)
   throw new PrebakeError({
     path,
     message: "reading this file needs Svelte's compiler, which is not installed",

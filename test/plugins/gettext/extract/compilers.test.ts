@@ -164,6 +164,18 @@ if (b) return
   })
 })
 
+describe('a compiler that cannot be loaded', () => {
+  const project = emptyProject({
+    'node_modules/svelte/compiler.js': `throw new Error('no binding')`,
+  })
+
+  test('is an error of the file that needs it', () => {
+    expect(() => read({ [project.path('a.svelte')]: `{a.$t('A')}` })).toThrow(
+      'a.svelte: the compiler for this file cannot be loaded: no binding',
+    )
+  })
+})
+
 describe('MDX', () => {
   const file = projectWithHost('@astrojs/mdx', '@mdx-js/mdx').path('a.mdx')
 

@@ -21,7 +21,7 @@ export function searchPug(text: string, context: TemplateContext): Site[] {
   if (!mentions(text, keywords) && !PUG_INCLUDE.test(text)) return []
   const entry = findInstalled(path, 'pug')
   if (!entry) return [unreadSite(0, 'Pug is not installed', 'Run: npm install --save-dev pug')]
-  const html = renderPug(loadInstalled(entry), { path, text })
+  const html = renderPug(loadInstalled(entry, path), { path, text })
   return relocated(alignMentions(html, text, keywords), () => searchTemplate(html, context))
 }
 
