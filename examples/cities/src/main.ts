@@ -5,18 +5,17 @@ import { handleKey, keepingFocus } from './keyboard.ts'
 import { switchLanguage } from './language.ts'
 import { drawPage } from './page.ts'
 import { ask, type Query } from './query.ts'
-import { answerView, commandRow, countLine, errorView, loadingView } from './results.ts'
+import { answerView, commandRow, errorView, loadingView, statusLine } from './results.ts'
 
 /** Milliseconds that an answer may take before the loading state replaces the one before. */
 const PATIENCE = 200
 
-let query: Query = { text: '', page: 1, country: undefined, allowTypos: false }
+let query: Query = { text: '', page: 1, country: undefined }
 let running: AbortController | undefined
 
 const actions: Actions = {
   update(change) {
     query = { ...query, page: 1, ...change }
-    document.querySelector<HTMLInputElement>('#typos')!.checked = query.allowTypos
     void refresh()
   },
   type(text) {
@@ -51,7 +50,7 @@ async function refresh(): Promise<void> {
     const answer = await ask(query, signal)
     if (signal.aborted) return
     const nearestPage = Math.max(1, Math.min(query.page, answer.pages))
-    if (query.page === nearestPage) show(countLine(answer), answerView(answer, query, actions))
+    if (query.page === nearestPage) show(statusLine(answer), answerView(answer, query, actions))
     else actions.update({ page: nearestPage })
   } catch (error) {
     if (!signal.aborted) showError(error)

@@ -16,8 +16,6 @@ export interface Page {
 export function drawPage(query: Query, actions: Actions): Page {
   document.title = $gettext('Cities of the world')
   const onInput = (event: Event): void => actions.type((event.target as HTMLInputElement).value)
-  const onToggle = (event: Event): void =>
-    actions.update({ allowTypos: (event.target as HTMLInputElement).checked })
 
   const view = html`
     <main>
@@ -26,16 +24,10 @@ export function drawPage(query: Query, actions: Actions): Page {
         <nav aria-label=${$gettext('Language')}>${languageButtons(actions)}</nav>
       </header>
       <input ref="input" id="query" type="search" value=${query.text} oninput=${onInput}
-        maxlength="200" autocomplete="off" spellcheck="false" aria-label=${$gettext('Search for a city')}
+        autocomplete="off" spellcheck="false" aria-label=${$gettext('Search for a city')}
         placeholder=${$gettext('Try “lodz”, “page 12” or “language de”')}>
       <ul ref="commands" class="commands" aria-label=${$gettext('Commands')}></ul>
-      <div class="summary">
-        <p ref="status" role="status"></p>
-        <label>
-          <input id="typos" type="checkbox" checked=${query.allowTypos} onchange=${onToggle}>
-          ${$gettext('Allow typos')}
-        </label>
-      </div>
+      <p ref="status" role="status"></p>
       <section ref="results" class="results"></section>
       <footer>
         <p><kbd>↑</kbd> <kbd>↓</kbd> ${$gettext('move')} <kbd>↵</kbd> ${$gettext('open')}

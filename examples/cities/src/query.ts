@@ -14,13 +14,20 @@ export interface Query {
   /** From 1. */
   page: number
   country: string | undefined
-  allowTypos: boolean
+}
+
+export interface Match {
+  city: City
+  /** The parts of the name that matched. */
+  ranges: { start: number; end: number }[]
 }
 
 export interface Answer {
   total: number
   pages: number
-  cities: City[]
+  cities: Match[]
+  /** How the search was widened, where no city has all of the words as they were typed. */
+  relaxed: false | 'typos' | 'words'
   /** The countries with the most matches, whichever of them is chosen. */
   countries: { code: string; count: number }[]
 }
@@ -31,16 +38,17 @@ const COUNTRIES_SHOWN = 6
 const dataset: Dataset<City> = cities
 
 export async function ask(query: Query, signal: AbortSignal): Promise<Answer> {
-  const { text, page, country, allowTypos: fuzzy } = query
+  const { text, page, country } = query
   const filter = country ? { country } : undefined
   const offset = (page - 1) * PAGE_SIZE
-  const [{ total, hits }, { facets }] = await Promise.all([
-    dataset.search(text, { fuzzy, filter, offset, limit: PAGE_SIZE, signal }),
-    dataset.search(text, { fuzzy, facets: ['country'], limit: 0, signal }),
+  const [{ total, hits, relaxed }, { facets }] = await Promise.all([
+    dataset.find(text, { filter, offset, limit: PAGE_SIZE, highlight: ['name'], signal }),
+    dataset.find(text, { facets: ['country'], limit: 0, signal }),
   ])
   const countries = facets.country
     .map(({ value, count }) => ({ code: String(value), count }))
     .filter(({ code }, rank) => rank < COUNTRIES_SHOWN || code === country)
   const pages = Math.max(1, Math.ceil(total / PAGE_SIZE))
-  return { total, pages, cities: hits.map(({ item }) => item), countries }
+  const matches = hits.map(({ item, highlights }) => ({ city: item, ranges: highlights.name }))
+  return { total, pages, cities: matches, relaxed, countries }
 }

@@ -1,14 +1,17 @@
 import { factory, html } from 'unplugin-prebake/dom'
 import { $gettext, $ngettext } from 'unplugin-prebake/gettext'
-import { highlight } from 'unplugin-prebake/search'
 import type { Actions } from './actions.ts'
 import type { Command } from './commands.ts'
 import { countryName, formatNumber } from './language.ts'
-import type { Answer, City, Query } from './query.ts'
+import type { Answer, Match, Query } from './query.ts'
 import row from './row.saxt'
 
-export function countLine({ total }: Answer): string {
-  return $ngettext('%{n} city', '%{n} cities', total, { n: formatNumber(total) })
+export function statusLine({ total, relaxed }: Answer): string {
+  const values = { n: formatNumber(total) }
+  if (total === 0 || !relaxed) return $ngettext('%{n} city', '%{n} cities', total, values)
+  return relaxed === 'typos'
+    ? $ngettext('%{n} city with a similar name', '%{n} cities with a similar name', total, values)
+    : $ngettext('%{n} city with some of the words', '%{n} cities with some of the words', total, values)
 }
 
 export function answerView(answer: Answer, query: Query, actions: Actions): Node {
@@ -17,7 +20,7 @@ export function answerView(answer: Answer, query: Query, actions: Actions): Node
     <div class="countries" role="group" aria-label=${$gettext('Filter by country')}>
       ${answer.countries.map(country => countryButton(country, query, actions))}
     </div>
-    <ol class="cities">${answer.cities.map(city => cityRow(city, query))}</ol>
+    <ol class="cities">${answer.cities.map(cityRow)}</ol>
     ${answer.pages > 1 && pager(answer, query, actions)}`
 }
 
@@ -42,14 +45,13 @@ export function commandRow(command: Command, actions: Actions): Node {
     </button></li>`
 }
 
-function emptyView({ text, country, allowTypos }: Query, actions: Actions): Node {
-  const widen = (): void => actions.update({ allowTypos: true, country: undefined })
-  const label = country ? $gettext('Search everywhere') : $gettext('Allow typos')
+function emptyView({ text, country }: Query, actions: Actions): Node {
+  const widen = (): void => actions.update({ country: undefined })
   return html`
     <div class="notice">
       <h2>${$gettext('No city matches “%{text}”', { text })}</h2>
-      <p>${$gettext('Check the spelling, or type fewer words.')}</p>
-      ${(country || !allowTypos) && html`<button id="widen" onclick=${widen}>${label}</button>`}
+      <p>${$gettext('Check the spelling, or try another name.')}</p>
+      ${country && html`<button id="widen" onclick=${widen}>${$gettext('Search everywhere')}</button>`}
     </div>`
 }
 
@@ -66,7 +68,7 @@ function countryButton(
     </button>`
 }
 
-function cityRow({ name, country, lat, lng }: City, query: Query): Node {
+function cityRow({ city: { name, country, lat, lng }, ranges }: Match): Node {
   const view = row({
     name,
     code: country,
@@ -74,13 +76,13 @@ function cityRow({ name, country, lat, lng }: City, query: Query): Node {
     position: `${degrees(lat, 'NS')} ${degrees(lng, 'EW')}`,
     map: `https://www.openstreetmap.org/#map=12/${lat}/${lng}`,
   })
-  markMatches(view.querySelector('.name')!.firstChild as Text, query)
+  markMatches(view.querySelector('.name')!.firstChild as Text, ranges)
   return view
 }
 
 /** Marks from the end backwards, so that the earlier offsets stay true as the text is split. */
-function markMatches(name: Text, { text, allowTypos }: Query): void {
-  for (const { start, end } of highlight(name.data, text, { fuzzy: allowTypos }).toReversed()) {
+function markMatches(name: Text, ranges: Match['ranges']): void {
+  for (const { start, end } of ranges.toReversed()) {
     const range = new Range()
     range.setStart(name, start)
     range.setEnd(name, end)

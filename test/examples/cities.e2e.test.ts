@@ -90,17 +90,22 @@ test('commands, countries and rows can be reached by keyboard', async () => {
   expect(await focused()).toBe('country-MX')
 })
 
-test('a search that finds nothing offers to allow typos', async () => {
+test('it says how a search was widened, and where even that finds nothing', async () => {
   const page = await visit('vite')
-  await page.keyboard.type('szczeicnek')
-  await expectText(page, '.notice h2', 'No city matches “szczeicnek”')
-  await page.click('#widen')
-  await expect.poll(() => page.locator('.name mark').allTextContents()).toContain('Szczecinek')
+  await page.fill('#query', 'szczeicnek')
+  await expect.poll(() => page.textContent('[role=status]')).toMatch(/ with a similar name$/)
+  expect(await page.locator('.name mark').first().textContent()).toBe('Szczecinek')
+
+  await page.fill('#query', 'szczecinek qqqqq')
+  await expectText(page, '[role=status]', '1 city with some of the words')
+
+  await page.fill('#query', '???')
+  await expectText(page, '.notice h2', 'No city matches “???”')
 })
 
 test('a slow index shows as loading, and a failed one can be tried again', async () => {
   const page = await visit('vite')
-  const request = new Promise(resolve => page.route('**/*.bin', resolve, { times: 1 }))
+  const request = new Promise(resolve => page.route('**/*.txt', resolve, { times: 1 }))
   await page.reload()
   await expectText(page, '[role=status]', 'Loading…')
   await (await request).fulfill({ status: 503 })
