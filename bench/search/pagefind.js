@@ -9,8 +9,9 @@ import { time } from '../support/measure.js'
 const BATCH = 500
 
 /**
- * Pagefind's files for a dataset, with its default settings and a page for each row. Indexing the
- * cities takes over a minute, so the files are kept in the system's temporary folder.
+ * Pagefind's files for a dataset, with a page for each row. Its default settings are used, since
+ * `maxFragments` gives fewer files but a larger download. Indexing the cities takes over a minute,
+ * so the files are kept in the system's temporary folder.
  */
 export async function pagefindBundle(dataset, rows) {
   const pages = rows.map(dataset.asPage)
@@ -21,7 +22,9 @@ export async function pagefindBundle(dataset, rows) {
   if (!existsSync(finished) || !existsSync(folder)) {
     console.log(`Pagefind is indexing the ${dataset.name} into ${folder}, once.`)
     rmSync(folder, { recursive: true, force: true })
-    writeFileSync(finished, String(await time(() => writeBundle(pages, folder))))
+    const ms = await time(() => writeBundle(pages, folder))
+    writeFileSync(finished, '')
+    console.log(`That took ${Math.round(ms / 1000)} s.`)
   }
   return folder
 }
