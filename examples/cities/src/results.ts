@@ -11,7 +11,12 @@ export function statusLine({ total, relaxed }: Answer): string {
   if (total === 0 || !relaxed) return $ngettext('%{n} city', '%{n} cities', total, values)
   return relaxed === 'typos'
     ? $ngettext('%{n} city with a similar name', '%{n} cities with a similar name', total, values)
-    : $ngettext('%{n} city with some of the words', '%{n} cities with some of the words', total, values)
+    : $ngettext(
+        '%{n} city with some of the words',
+        '%{n} cities with some of the words',
+        total,
+        values,
+      )
 }
 
 export function answerView(answer: Answer, query: Query, actions: Actions): Node {
