@@ -4,6 +4,7 @@ import { createProject } from '../../test/support/project.js'
 import { generateApp } from './app.js'
 import { benchExtraction } from './extraction.js'
 import { benchMerge } from './merge.js'
+import { benchProject } from './project.js'
 import { benchRebuild } from './rebuild.js'
 import { benchSize } from './size.js'
 
@@ -17,6 +18,7 @@ try {
   await benchExtraction(project, folder)
   await benchRebuild(project, folder)
   await benchMerge(project)
+  await benchProject()
   await benchSize(project)
 } finally {
   project.remove()

@@ -1,14 +1,12 @@
 import { diagnosticAt, type Diagnostic } from '../../source/diagnostic.ts'
-import { relativePath } from '../../source/paths.ts'
-import { collectMessages } from '../extract/collect.ts'
 import { kindOf } from '../extract/extract.ts'
 import type { FileResult } from '../extract/files.ts'
 import { describeMessage, keyOf, type Message, type MessageKey } from '../message.ts'
 import type { Settings } from '../options.ts'
 import type { Entry } from '../po/entry.ts'
 import { parseReference } from '../po/references.ts'
-import { findGettextCall } from './gettext-call.ts'
-import type { Sources } from './sources.ts'
+import type { Collection, Sources } from './sources.ts'
+import { passes } from './unknown-calls.ts'
 import type { UsageInput } from './usage.ts'
 
 /** A page with these tags and no message that we can find is a template of Django, Rails or the like. */
@@ -16,39 +14,26 @@ const SERVER_TEMPLATE = /\{[{%]|<[%?]/
 
 /** What a set of source files says about the entries of a catalog. */
 export class Evidence {
-  /** The wanted messages that the files hold. */
+  /** All the messages that the files hold. */
   readonly messages: Message[]
   /** The list grows as entries are examined. */
-  readonly warnings: Diagnostic[] = []
+  readonly warnings: Diagnostic[]
   readonly #results: Map<string, FileResult>
   readonly #sources: Sources
   readonly #settings: Settings
-  readonly #found: Map<string, Message>
-  /** For the message of each `<translate>` element, whether no call has it too. */
-  readonly #elements = new Map<string, boolean>()
+  readonly #found: Collection['byKey']
+  readonly #elements: Collection['elements']
   readonly #unparsedFiles: string[]
 
-  constructor(
-    results: Map<string, FileResult>,
-    isWanted: (key: string) => boolean,
-    { sources, settings, referenceBase = sources.project }: UsageInput,
-  ) {
-    const occurrences = [...results.values()]
-      .flatMap(result => result.occurrences)
-      .filter(occurrence => isWanted(keyOf(occurrence)))
-    this.messages = collectMessages(occurrences, {
-      references: settings.references,
-      nameOf: file => relativePath(referenceBase, file),
-      warn: warning => this.warnings.push(warning),
-    })
+  constructor(results: Map<string, FileResult>, { sources, settings, referenceBase }: UsageInput) {
+    const { byKey, elements, warnings } = sources.collect(results, referenceBase)
+    this.messages = [...byKey.values()]
+    this.warnings = [...warnings]
     this.#results = results
     this.#sources = sources
     this.#settings = settings
-    this.#found = new Map(this.messages.map(message => [keyOf(message), message]))
-    for (const each of occurrences) if (each.isMarkup) this.#elements.set(keyOf(each), true)
-    for (const each of occurrences) {
-      if (!each.isMarkup && this.#elements.has(keyOf(each))) this.#elements.set(keyOf(each), false)
-    }
+    this.#found = byKey
+    this.#elements = elements
     this.#unparsedFiles = [...results].filter(([, { whole }]) => !whole).map(([file]) => file)
   }
 
@@ -85,7 +70,7 @@ export class Evidence {
 
   #find(entry: Entry): Message | undefined {
     const exact = this.#found.get(keyOf(entry))
-    if (exact || !this.#elements.has(markupKeyOf(entry))) return exact
+    if (exact || this.#elements.size === 0 || !this.#elements.has(markupKeyOf(entry))) return exact
     return this.#found.get(markupKeyOf(entry))
   }
 
@@ -95,25 +80,22 @@ export class Evidence {
     const file = this.#sources.fileOf(reference)
     const result = file === undefined ? undefined : this.#results.get(file)
     if (file === undefined || !result) return kindOf(parseReference(reference).path) === undefined
-    if (found && result.occurrences.some(({ id }) => id === found.id)) return false
-    if (!result.whole) return true
+    if (!result.whole)
+      return !result.occurrences.some(each => found && keyOf(each) === keyOf(found))
     if (kindOf(file) === 'html' && SERVER_TEMPLATE.test(this.#sources.text(file))) {
       return result.occurrences.length === 0
     }
-    // A call that was extracted with another context is no sign of a missing keyword.
-    return (
-      !result.occurrences.some(({ id }) => id === entry.id) && this.#hasUnknownCall(file, entry)
-    )
+    return this.#hasUnknownCall(file, entry)
   }
 
   /** Warns once of each function that takes messages and is not a keyword. */
   #hasUnknownCall(file: string, entry: Entry): boolean {
-    const source = { path: file, text: this.#sources.text(file) }
-    const call = findGettextCall(source.text, entry)
-    if (!call || this.#settings.keywords.signatures.has(call.name)) return false
+    const call = this.#sources.unknownCalls(file).find(each => passes(each, entry))
+    if (!call) return false
     const message = `${describeMessage(entry)} is passed to ${call.name}(), which is not a keyword`
     const hint = `Its entries are kept. Add ${call.name} to gettext.keywords, so that new messages are found too.`
     if (!this.warnings.some(warning => warning.hint === hint)) {
+      const source = { path: file, text: this.#sources.text(file) }
       this.warnings.push(diagnosticAt(source, call.offset, message, hint))
     }
     return true

@@ -119,7 +119,8 @@ function readFolder(folder: string): Dirent[] {
   }
 }
 
-function readIfAny(file: string): string {
+/** A file's text, or no text where it cannot be read. */
+export function readIfAny(file: string): string {
   try {
     return readFileSync(file, 'utf8')
   } catch {

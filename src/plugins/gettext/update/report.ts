@@ -46,9 +46,9 @@ export function describeLateTranslations(
 ): Diagnostic[] {
   return catalogs.flatMap(({ stored, merged }) => {
     if (merged === stored.file || !bundled.has(stored.path)) return []
+    const due = shippingEntries({ ...stored, file: merged })
     const forecast = { ...input, catalog: stored, template: template.stored, mayRetire: true }
     const shipped = new Set(forecastEntries(forecast).map(keyOf))
-    const due = shippingEntries({ ...stored, file: merged })
     const [first, ...more] = due.filter(entry => !shipped.has(keyOf(entry)))
     if (!first) return []
     const others = more.length > 0 ? ` and ${more.length} more` : ''

@@ -1,15 +1,17 @@
-import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import type { Context } from '../../feature.ts'
 import type { Diagnostic } from '../../source/diagnostic.ts'
 import { isExclusion, portableGlob } from '../../source/globs.ts'
-import { isFile } from '../../source/paths.ts'
+import { isFile, relativePath, withSlashes } from '../../source/paths.ts'
+import { collectMessages } from '../extract/collect.ts'
 import { kindOf } from '../extract/extract.ts'
 import { FileExtractor, type FileResult } from '../extract/files.ts'
+import { keyOf, type Message } from '../message.ts'
 import { templatePath, type Settings } from '../options.ts'
 import { parseReference } from '../po/references.ts'
-import { indexMessages, type IndexedFile } from './message-index.ts'
-import { contains, projectFolder } from './project.ts'
+import { indexMessages } from './message-index.ts'
+import { contains, projectFolder, readIfAny } from './project.ts'
+import { findUnknownCalls, type UnknownCall } from './unknown-calls.ts'
 
 /** The files that the `scan` option names, and a warning for each glob that names none. */
 export async function scanFiles(
@@ -37,18 +39,26 @@ export async function scanFiles(
 /** Each plugin instance has one extractor, which parses a file again only when it has changed. */
 const extractors = new WeakMap<Settings, FileExtractor>()
 
-/** A project's source files at one moment. It reads each file once, so it must not outlive a build. */
+/** The messages of a set of files. */
+export interface Collection {
+  /** In the order of their files. */
+  byKey: Map<string, Message>
+  /** For the key of each `<translate>` element's message, whether only elements have it. */
+  elements: Map<string, boolean>
+  warnings: Diagnostic[]
+}
+
+/**
+ * A project's source files at one moment. Every locale asks much the same of it, so it remembers
+ * each answer, and must not outlive a build.
+ */
 export class Sources {
   /** The folder that holds the root and the catalogs. References are written from here. */
   readonly project: string
   readonly #settings: Settings
   readonly #context: Context
   readonly #extractor: FileExtractor
-  readonly #results = new Map<string, Map<string, FileResult>>()
-  readonly #texts = new Map<string, string>()
-  readonly #words = new Map<string, string>()
-  readonly #referenced = new Map<string, string | undefined>()
-  readonly #indexes = new Map<string, IndexedFile[]>()
+  readonly #collections = new Map<string, Collection>()
 
   constructor(settings: Settings, context: Context) {
     this.project = projectFolder(settings, context.root)
@@ -70,15 +80,28 @@ export class Sources {
     return results
   }
 
-  /** The file that a reference names, if it exists. Other tools write references from the root. */
-  fileOf(reference: string): string | undefined {
-    const name = parseReference(reference).path
-    if (!this.#referenced.has(name)) {
-      const bases = [this.project, this.#context.root]
-      const candidates = bases.map(base => path.resolve(base, name.replaceAll('\\', '/')))
-      this.#referenced.set(name, candidates.find(isFile))
+  /** Joins the uses of each message, with references that start from `referenceBase`. */
+  collect(results: Map<string, FileResult>, referenceBase: string = this.project): Collection {
+    const holders = [...results].filter(([, { occurrences }]) => occurrences.length > 0)
+    const key = [referenceBase, ...holders.map(([file]) => file).sort()].join('\0')
+    if (this.#collections.has(key)) return this.#collections.get(key)!
+
+    const occurrences = holders.flatMap(([, result]) => result.occurrences)
+    const warnings: Diagnostic[] = []
+    const messages = collectMessages(occurrences, {
+      references: this.#settings.references,
+      nameOf: file => relativePath(referenceBase, file),
+      warn: warning => warnings.push(warning),
+    })
+    const called = new Set(occurrences.filter(each => !each.isMarkup).map(keyOf))
+    const inElements = occurrences.filter(each => each.isMarkup).map(keyOf)
+    const collection = {
+      byKey: new Map(messages.map(message => [keyOf(message), message])),
+      elements: new Map(inElements.map(each => [each, !called.has(each)])),
+      warnings,
     }
-    return this.#referenced.get(name)
+    this.#collections.set(key, collection)
+    return collection
   }
 
   /** The files below `folder` that hold a wanted message, and those that cannot be parsed. */
@@ -89,55 +112,56 @@ export class Sources {
       .map(({ path: file }) => file)
   }
 
-  text(file: string): string {
-    let text = this.#texts.get(file)
-    if (text === undefined) this.#texts.set(file, (text = readLeniently(file)))
-    return text
-  }
-
   /** Whether a file has the words of a text in a row, however they are quoted, escaped or wrapped. */
   hasWords(file: string, text: string): boolean {
-    let words = this.#words.get(file)
-    if (words === undefined) {
-      words = wordsOf(this.text(file).replace(/\\[nrt]/g, ' '))
-      this.#words.set(file, words)
-    }
-    return words.includes(wordsOf(text))
+    return this.#words(file).includes(wordsOf(text))
   }
 
-  #extractOne(file: string): Map<string, FileResult> {
-    let results = this.#results.get(file)
-    if (results) return results
+  /** The file that a reference names, if it exists. Other tools write references from the root. */
+  readonly fileOf: (reference: string) => string | undefined = remembered(reference =>
+    this.#fileNamed(parseReference(reference).path),
+  )
+
+  readonly text: (file: string) => string = remembered(readIfAny)
+
+  readonly unknownCalls: (file: string) => UnknownCall[] = remembered(file => {
+    const result = this.#extractOne(file).get(file)
+    return result ? findUnknownCalls(this.text(file), result, this.#settings.keywords) : []
+  })
+
+  readonly #fileNamed = remembered(name =>
+    [this.project, this.#context.root]
+      .map(base => path.resolve(base, withSlashes(name)))
+      .find(isFile),
+  )
+
+  readonly #words = remembered(file => wordsOf(this.text(file).replace(/\\[nrt]/g, ' ')))
+
+  readonly #extractOne = remembered(file => {
     const kind = kindOf(file)
-    results = this.#extractor.extractAll(new Map(kind && [[file, kind]])).results
-    this.#results.set(file, results)
-    return results
-  }
+    return this.#extractor.extractAll(new Map(kind && [[file, kind]])).results
+  })
 
-  #index(folder: string): IndexedFile[] {
-    let index = this.#indexes.get(folder)
-    if (index) return index
+  readonly #index = remembered(folder => {
     const { root, cacheDir, outputDirs } = this.#context
-    index = indexMessages(folder, {
+    return indexMessages(folder, {
       // An output folder that holds the root holds the sources too.
       outputDirs: outputDirs.map(each => path.resolve(each)).filter(each => !contains(each, root)),
       cacheDir,
       keywords: this.#settings.keywords,
       extract: file => this.#extractOne(file).get(file)!,
     })
-    this.#indexes.set(folder, index)
-    return index
+  })
+}
+
+function remembered<Answer>(ask: (key: string) => Answer): (key: string) => Answer {
+  const answers = new Map<string, Answer>()
+  return key => {
+    if (!answers.has(key)) answers.set(key, ask(key))
+    return answers.get(key)!
   }
 }
 
 function wordsOf(text: string): string {
   return ` ${text} `.replace(/[^\p{L}\p{N}]+/gu, ' ')
-}
-
-function readLeniently(file: string): string {
-  try {
-    return readFileSync(file, 'utf8')
-  } catch {
-    return ''
-  }
 }

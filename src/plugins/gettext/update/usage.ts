@@ -40,10 +40,8 @@ export function findUsage(input: UsageInput): Usage {
   const { templateEntries, sources } = input
   const entries = [...templateEntries, ...input.catalogEntries]
   const own = sources.extract(input.files)
-  const known = keysOf(entries)
-  for (const { occurrences } of own.values()) for (const each of occurrences) known.add(keyOf(each))
   const examine = (more: string[]): Evidence =>
-    new Evidence(new Map([...sources.extract(more), ...own]), key => known.has(key), input)
+    new Evidence(new Map([...sources.extract(more), ...own]), input)
 
   const references = new Set(entries.flatMap(entry => entry.references))
   const referenced = [...new Set([...references].flatMap(each => sources.fileOf(each) ?? []))]
@@ -57,7 +55,12 @@ export function findUsage(input: UsageInput): Usage {
     const holders = sources.search(input.searchFolder ?? sources.project, key => atRisk.has(key))
     evidence = examine([...referenced, ...holders])
   }
-  return usageOf(evidence, own, entry => evidence.keep(entry))
+
+  // Files beyond the build's own keep entries in use, but bring no new message in.
+  const known = keysOf(entries)
+  for (const { occurrences } of own.values()) for (const each of occurrences) known.add(keyOf(each))
+  const messages = evidence.messages.filter(message => known.has(keyOf(message)))
+  return usageOf(evidence, messages, own, entry => evidence.keep(entry))
 }
 
 /**
@@ -66,17 +69,19 @@ export function findUsage(input: UsageInput): Usage {
  */
 export function findAdditions(input: UsageInput): Usage {
   const own = input.sources.extract(input.files)
-  return usageOf(new Evidence(own, () => true, input), own, entry => entry)
+  const evidence = new Evidence(own, input)
+  return usageOf(evidence, evidence.messages, own, entry => entry)
 }
 
 /** `keep` gives what an entry must stay as, or nothing where it may follow the sources. */
 function usageOf(
   evidence: Evidence,
+  extracted: Message[],
   own: Map<string, FileResult>,
   keep: (entry: Entry) => Message | undefined,
 ): Usage {
   return {
-    messages: evidence.messages,
+    messages: extracted,
     warnings: () => [...warningsOf(own), ...evidence.warnings],
     messagesFor(entries, wanted) {
       // A file that has an element's message in one spelling does not get it in a second.
