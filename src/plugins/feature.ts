@@ -102,8 +102,4 @@ export interface Graph {
    * is missing may just be in the middle of being edited, and so none retires.
    */
   complete: boolean
-  /** @deprecated Unused. */
-  target?: 'client' | 'server'
-  /** @deprecated Unused. */
-  entries?: string[]
 }
