@@ -5,7 +5,7 @@ const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 const ACCENTED = 'áƀçďéƒğĥíĵķĺɱñóþǫŕšťúṽŵẋýžÁƁÇĎÉƑĞĤÍĴĶĹṀÑÓÞǪŔŠŤÚṼŴẊÝŽ'
 
 /** A placeholder, a tag or an entity, all of which must stay as they are; or else a letter. */
-const TOKEN = /%?\{[^{}]*\}|%(?:\d+\$)?[sd]|<\/?[a-z][^<>]*>|&#?\w+;|([a-z])/gi
+const TOKEN = /%?\{[^{}]*\}|%(?:\d+\$)?[-+#.\d]*[hlz]*[a-z]|<\/?[a-z][^<>]*>|&#?\w+;|([a-z])/gi
 
 /** Translations tend to be about a third longer than English. */
 const GROWTH = 0.3

@@ -9,6 +9,7 @@ import { poFromBytes, readPoBytes } from './po/file.ts'
 import { isPseudoLocale, pseudoEntry } from './pseudo.ts'
 import { parseOnce, readCatalog, readTemplate } from './update/files.ts'
 import { finishedEntries, forecastEntries, needsForecast } from './update/forecast.ts'
+import { realPathOf } from './update/project.ts'
 import { scanFiles, Sources } from './update/sources.ts'
 
 export interface ShippedCatalog {
@@ -34,8 +35,7 @@ export async function shippedCatalog(
   messages?: Wanted[],
 ): Promise<ShippedCatalog> {
   const { root, serving } = context
-  // A binary catalog that the build writes stands for the catalog that it is made from.
-  const path = (settings && moPaths(settings, root).get(resolve(file))) ?? resolve(file)
+  const path = (settings && mergedPathOf(resolve(file), settings, root)) ?? resolve(file)
   const locale = settings && catalogPaths(settings, root).get(path)
   const isMerged = locale !== undefined
   const stored = settings && isMerged ? readCatalog(path, locale, settings) : undefined
@@ -72,6 +72,16 @@ export async function shippedCatalog(
 export function shippingEntries({ file, locale }: LocaleFile): Entry[] {
   const entries = liveEntries(file)
   return isPseudoLocale(locale) ? entries.map(pseudoEntry) : finishedEntries(entries)
+}
+
+/**
+ * The path under which the options know an imported file. A bundler names it by its real path, and
+ * a binary catalog that the build writes stands for the catalog that it is made from.
+ */
+function mergedPathOf(file: string, settings: Settings, root: string): string | undefined {
+  const catalogs = [...catalogPaths(settings, root).keys()].map(each => [each, each] as const)
+  const paths = new Map([...catalogs, ...moPaths(settings, root)])
+  return paths.get(file) ?? [...paths].find(([named]) => realPathOf(named) === file)?.[1]
 }
 
 function readUnmerged(path: string, settings: Settings | undefined): PoFile {

@@ -1,8 +1,10 @@
 // Which folders and files make up a project: the place where a message is looked for before its
 // entries turn obsolete.
-import { existsSync, readdirSync, readFileSync, type Dirent } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, realpathSync, type Dirent } from 'node:fs'
+import { homedir } from 'node:os'
 import path from 'node:path'
 import type { Ignore } from 'ignore'
+import type { Context } from '../../feature.ts'
 import { lazy } from '../../source/lazy.ts'
 import { relativePath } from '../../source/paths.ts'
 import { kindOf } from '../extract/extract.ts'
@@ -11,14 +13,43 @@ import { catalogPaths, templatePath, type Settings } from '../options.ts'
 const ignore = lazy<typeof import('ignore')>('ignore')
 
 /** Dependencies and the stores of version control hold no sources, whatever .gitignore says. */
-const SKIPPED_FOLDERS = new Set(['node_modules', '.git', '.hg', '.svn', '.jj', '.yarn'])
+const STORE_FOLDER = /^(?:node_modules|\.(?:git|hg|svn|jj|yarn))$/
+
+/** A build knows its own output folder, but those of other apps and modes only by their usual names. */
+const OUTPUT_FOLDER = /^(?:dist(?:[-_.].+)?|\.(?:next|nuxt|output|svelte-kit|astro))$/
 
 /** The nearest folder that holds the root, the template and the catalogs. */
 export function projectFolder(settings: Settings, root: string): string {
   const files = [templatePath(settings, root), ...catalogPaths(settings, root).keys()]
-  // A whole disk is no project, so one of /app and /locales is /app alone.
+  // A whole disk is no project, so that of /app and /locales is /app alone.
   const candidates = ancestorsOf(root).slice(0, -1)
-  return candidates.find(folder => files.every(file => contains(folder, file))) ?? root
+  const holding = (paths: string[]): string | undefined =>
+    candidates.find(folder => paths.every(file => contains(folder, file)))
+  // Apps may share catalogs through a symbolic link, but a link may also lead anywhere on a machine.
+  const linked = holding([...files, ...files.map(realPathOf)])
+  return linked && !contains(linked, homedir()) ? linked : (holding(files) ?? root)
+}
+
+/** Where a file lies behind all symbolic links, or will lie once it is written. */
+export function realPathOf(file: string): string {
+  try {
+    return realpathSync(file)
+  } catch {
+    const folder = path.dirname(file)
+    return folder === file ? file : path.join(realPathOf(folder), path.basename(file))
+  }
+}
+
+/** The folders that hold no sources because builds write to them. */
+export function outputFolders({ root, outputDirs }: Context): string[] {
+  return outputDirs
+    .map(folder => path.resolve(folder))
+    .map(folder => {
+      // Beside build/client there is usually a build/server.
+      const [top] = relativePath(root, folder).split('/')
+      return top === 'build' || top === 'out' ? path.join(root, top) : folder
+    })
+    .filter(folder => !contains(folder, root))
 }
 
 /** The monorepo that a project lies in, else its package: as far as its imports usually reach. */
@@ -60,7 +91,8 @@ export function listSources(top: string, outputDirs: string[]): Listing[] {
     const names: string[] = []
     for (const child of children) {
       if (child.isFile() && kindOf(child.name)) names.push(child.name)
-      if (!child.isDirectory() || SKIPPED_FOLDERS.has(child.name)) continue
+      if (!child.isDirectory() || STORE_FOLDER.test(child.name) || OUTPUT_FOLDER.test(child.name))
+        continue
       const inner = path.join(folder, child.name)
       if (!outputDirs.includes(inner) && !isIgnored(inner, '/', ignoreFiles)) {
         visit(inner, ignoreFiles)

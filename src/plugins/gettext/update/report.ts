@@ -2,30 +2,37 @@
 import { counted } from '../../source/counted.ts'
 import type { Diagnostic } from '../../source/diagnostic.ts'
 import { describeMessage, keyOf } from '../message.ts'
-import { hasTranslation, isFuzzy, liveEntries, ships } from '../po/entry.ts'
+import { hasTranslation, isFuzzy, liveEntries, ships, type Entry } from '../po/entry.ts'
 import { shippingEntries } from '../shipped.ts'
 import type { StoredCatalog } from './files.ts'
 import { forecastEntries, type ForecastInput } from './forecast.ts'
 import type { Merge, Revision } from './merge.ts'
+import { realPathOf } from './project.ts'
 
 /** How many messages there are and how many have retired, and how far each locale has come. */
 export function summarize(merge: Merge, catalogs: Map<string, StoredCatalog>): string {
-  const retired = new Set([merge.template, ...merge.catalogs].flatMap(retiredKeys)).size
+  const retired = new Set([merge.template, ...merge.catalogs].flatMap(retiredEntries).map(keyOf))
+    .size
   const total = `${counted(merge.messages.length, 'message')} to translate`
   const title = retired === 0 ? total : `${total}, ${counted(retired, 'message')} retired`
-  const rows = Array.from(catalogs, ([locale, { entries }]) => {
+  const rows = Array.from(catalogs, ([locale, { path, entries }]) => {
     const fuzzy = entries.filter(entry => isFuzzy(entry) && hasTranslation(entry)).length
     const done = entries.filter(entry => ships(entry) && entry.translations.every(Boolean)).length
-    return [locale, done, fuzzy, entries.length - done - fuzzy].map(String)
+    const revision = merge.catalogs.find(({ stored }) => stored.path === path)!
+    const obsolete = retiredEntries(revision).filter(hasTranslation).length
+    return [locale, done, fuzzy, entries.length - done - fuzzy, obsolete].map(String)
   })
   if (rows.length === 0) return title
-  return [title, ...formatTable([['locale', 'translated', 'fuzzy', 'missing'], ...rows])].join('\n')
+  const table = [['locale', 'translated', 'fuzzy', 'missing', 'retired'], ...rows]
+  return [title, ...formatTable(retired > 0 ? table : table.map(row => row.slice(0, -1)))].join(
+    '\n',
+  )
 }
 
-function retiredKeys({ stored, merged }: Revision): string[] {
+function retiredEntries({ stored, merged }: Revision): Entry[] {
   if (merged === stored.file) return []
   const remaining = new Set(liveEntries(merged).map(keyOf))
-  return stored.entries.map(keyOf).filter(key => !remaining.has(key))
+  return stored.entries.filter(entry => !remaining.has(keyOf(entry)))
 }
 
 function formatTable(rows: string[][]): string[] {
@@ -45,7 +52,7 @@ export function describeLateTranslations(
   input: Pick<ForecastInput, 'scanned' | 'sources' | 'settings'>,
 ): Diagnostic[] {
   return catalogs.flatMap(({ stored, merged }) => {
-    if (merged === stored.file || !bundled.has(stored.path)) return []
+    if (merged === stored.file || !bundled.has(realPathOf(stored.path))) return []
     const due = shippingEntries({ ...stored, file: merged })
     const forecast = { ...input, catalog: stored, template: template.stored, mayRetire: true }
     const shipped = new Set(forecastEntries(forecast).map(keyOf))

@@ -10,7 +10,7 @@ import { keyOf, type Message } from '../message.ts'
 import { templatePath, type Settings } from '../options.ts'
 import { parseReference } from '../po/references.ts'
 import { indexMessages } from './message-index.ts'
-import { contains, projectFolder, readIfAny } from './project.ts'
+import { outputFolders, projectFolder, readIfAny } from './project.ts'
 import { findUnknownCalls, type UnknownCall } from './unknown-calls.ts'
 
 /** The files that the `scan` option names, and a warning for each glob that names none. */
@@ -143,11 +143,9 @@ export class Sources {
   })
 
   readonly #index = remembered(folder => {
-    const { root, cacheDir, outputDirs } = this.#context
     return indexMessages(folder, {
-      // An output folder that holds the root holds the sources too.
-      outputDirs: outputDirs.map(each => path.resolve(each)).filter(each => !contains(each, root)),
-      cacheDir,
+      outputDirs: outputFolders(this.#context),
+      cacheDir: this.#context.cacheDir,
       keywords: this.#settings.keywords,
       extract: file => this.#extractOne(file).get(file)!,
     })

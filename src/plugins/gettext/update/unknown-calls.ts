@@ -4,9 +4,9 @@ import type { Extraction } from '../extract/extract.ts'
 import type { Keywords } from '../extract/keywords.ts'
 import type { MessageKey } from '../message.ts'
 
-/** A call of a function with a name that gettext's users give to theirs, such as `_`, `N_` or `i18n.gettext`. */
+/** A call of a function with a name that gettext's users give to theirs, such as `_`, `N_` or `t`. */
 const GETTEXT_CALL =
-  /(?<![\w$])(\$?[NC]{0,2}_{1,2}[npx]{0,2}|\$?[a-z]{0,3}gettext(?:_[a-z]+)?)\s*\(\s*(?=['"`])/g
+  /(?<![\w$])(\$?[NC]{0,2}_{1,2}[npx]{0,2}|\$?[a-z]{0,3}gettext(?:_[a-z]+)?|t|tr|translate)\s*\(\s*(?=['"`])/g
 
 export interface UnknownCall {
   name: string

@@ -1,4 +1,4 @@
-import { rmSync, statSync, utimesSync } from 'node:fs'
+import { rmSync, statSync, symlinkSync, utimesSync } from 'node:fs'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { build, idsIn, session, snapshot } from '../../../support/catalog-session.js'
 import { header, withoutHeader } from '../../../support/catalogs.js'
@@ -64,7 +64,7 @@ describe('an entry that the graph lacks', () => {
     expect(shipped).toEqual({ A: 'A-de', B: 'B-de' })
     expect(idsIn(project)).toEqual(['A', 'B'])
     expect(project.read(imports)).toContain(obsolete('Gone'))
-    expect(logs[0]).toMatch(/, 1 message retired\n/)
+    expect(logs[0]).toMatch(/, 1 message retired\n.* retired\n  de +2 +0 +0 +1$/)
     expect(warnings).toEqual([])
   })
 
@@ -73,6 +73,7 @@ describe('an entry that the graph lacks', () => {
     ['a call with another context', { 'b.js': `$pgettext('c', 'B')` }],
     ['a dependency', { 'node_modules/x/b.js': `$t('B')` }],
     ["the build's output", { 'out/main.js': `$t('B')` }],
+    ["another build's output", { 'admin/dist/main.js': `$t('B')`, 'dist-ssr/a.js': `$t('B')` }],
     ['a git-ignored folder', { '.gitignore': '/x/\n', 'x/y/b.js': `$t('B')` }],
     ['a git-ignored file', { 'x/.gitignore': '\ufeff*.gen.js\r\n', 'x/y/b.gen.js': `$t('B')` }],
     ['a file that the clone excludes', { '.git/info/exclude': 'x.js', 'x.js': `$t('B')` }],
@@ -169,6 +170,19 @@ describe('catalogs shared with a back end', () => {
     expect((await settle(project, ['a.js'])).shipped).toEqual({ Bare: 'Bare-de', Back: 'Back-de' })
     expect(project.read(imports)).toContain('#: a.php:2\n#, php-format\nmsgid "New %s"')
   })
+})
+
+test('apps that share catalogs through a link keep and revive the messages of both', async () => {
+  const project = temporaryProject({
+    'shop/a.js': `$t('Shop'); $t('Back')`,
+    'admin/a.js': `$t('Admin')`,
+    [imports]: catalog(entry('Shop', 'a.js:1'), entry('Admin', 'a.js:1'), obsolete('Back')),
+  })
+  for (const app of ['shop', 'admin']) symlinkSync('../locales', project.path(`${app}/locales`))
+  for (const root of ['shop', 'admin']) {
+    const { shipped } = await settle(project, [`${root}/a.js`], { root })
+    expect(Object.keys(shipped)).toEqual(['Admin', 'Back', 'Shop'])
+  }
 })
 
 test("each catalog keeps its own spelling of an element's message", async () => {
