@@ -1,4 +1,5 @@
-// What can be told of an expression without running it.
+// What can be told of an expression without running it. Extraction looks through more, such as the
+// comma in `(log(), 'Save')`, because it only reads a call. What is constant here may be deleted.
 import type { Node } from 'oxc-parser'
 
 /** The value of string literals, and of what `+` and template literals make of them. */

@@ -51,7 +51,8 @@ export interface Binding {
   declaration: Node
 }
 
-export function runtimeImportAt(node: Node, parent: Node | null): RuntimeImport | undefined {
+/** `parent` tells which variables a `require()` fills. Without it, the module counts as passed on. */
+export function runtimeImportAt(node: Node, parent?: Node): RuntimeImport | undefined {
   const specifier = specifierOf(node)
   if (!specifier || constantText(specifier) !== RUNTIME) return undefined
   const found = { node, specifier, bindings: [], passesOn: true }

@@ -1,15 +1,15 @@
 import MagicString from 'magic-string'
-import type { Node, Program } from 'oxc-parser'
 import type { Compiled } from '../../feature.ts'
 import { diagnosticAt, type Warn } from '../../source/diagnostic.ts'
-import { tryParseScript, type Language, type ScriptFault } from '../../source/script.ts'
+import { tryParseScript, type Language } from '../../source/script.ts'
 import type { Source } from '../../source/source.ts'
-import { stringLiteral } from '../literal.ts'
 import type { Translations } from '../translations.ts'
 import { readCall, type MessageCall } from './call.ts'
-import { dropBindings, replaceCall, replaceNode } from './edit.ts'
-import { emitCall, emitNothing } from './emit.ts'
-import { dependsOnCatalog, NAMESPACE, RUNTIME, TRANSLATORS } from './imports.ts'
+import { replaceCall } from './edit.ts'
+import { emitCall } from './emit.ts'
+import { RUNTIME, TRANSLATORS } from './imports.ts'
+import { redirectImports, redirectUnparsed } from './redirect.ts'
+import { dropSetCatalog } from './set-catalog.ts'
 import { findUses, type CallUse, type ScriptUses, type Use } from './uses.ts'
 
 /** The locale that a script is inlined for. */
@@ -28,7 +28,7 @@ export interface InlineTarget {
 }
 
 /** Something that has to look its messages up at run time. */
-interface Bailout {
+export interface Bailout {
   offset: number
   reason: string
 }
@@ -49,7 +49,7 @@ export async function inlineScript(
     const inlined = await inlineCalls(code, found, target, bailouts)
     const dropped = dropSetCatalog(code, found, script.program, source, target)
     const left = found.uses.filter(use => !inlined.has(use) && !dropped.has(use))
-    rewriteImports(code, { ...found, uses: left }, target, bailouts)
+    bailouts.push(...redirectImports(code, { ...found, uses: left }, target))
   } else {
     bailouts.push(redirectUnparsed(code, script, target))
   }
@@ -63,6 +63,7 @@ export async function inlineScript(
   return { code: code.toString(), map: { ...map, sourcesContent: [source.text] } }
 }
 
+/** Gives the uses that it has replaced, and adds the calls that it cannot to `bailouts`. */
 async function inlineCalls(
   code: MagicString,
   { uses, isStable }: ScriptUses,
@@ -74,12 +75,12 @@ async function inlineCalls(
     const signature = TRANSLATORS.get(use.name)
     if (use.kind !== 'call' || !signature) continue
     const call = readCall(use.call, signature)
-    if (typeof call !== 'string') calls.set(use, call)
-    else
-      bailouts.push({
-        offset: use.call.start,
-        reason: `this ${use.name} call ${call} and is not inlined`,
-      })
+    if (typeof call === 'string') {
+      const reason = `this ${use.name} call ${call} and is not inlined`
+      bailouts.push({ offset: use.call.start, reason })
+    } else {
+      calls.set(use, call)
+    }
   }
   if (calls.size === 0) return new Set()
 
@@ -89,97 +90,4 @@ async function inlineCalls(
     replaceCall(code, use, emitCall(call, translations, scope))
   }
   return new Set(calls.keys())
-}
-
-/** The locale is fixed, and a catalog that is only handed to `setCatalog` need not ship. */
-function dropSetCatalog(
-  code: MagicString,
-  { uses, isStable }: ScriptUses,
-  program: Program,
-  source: Source,
-  target: InlineTarget,
-): Set<Use> {
-  const dropped = new Set<Use>()
-  for (const use of uses) {
-    if (use.name !== 'setCatalog' || (use.kind !== 'call' && use.kind !== 'value')) continue
-    if (use.kind === 'call') {
-      const given: Node[] = use.call.arguments
-      replaceCall(code, use, emitNothing(given.filter(node => !isStable(node))))
-      dropped.add(use)
-      const specifier = given[0] && defaultImportOf(given[0], program)
-      if (specifier && target.isOwnCatalog(specifier)) continue
-    }
-    const message = `setCatalog has no effect, because gettext.inline fixes this build to ${target.locale}`
-    const hint =
-      "To change the language, load another locale's build. Where requests differ in language, use createGettext."
-    target.warn(diagnosticAt(source, use.node.start, message, hint))
-  }
-  return dropped
-}
-
-/** The module whose default export an expression names. */
-function defaultImportOf(node: Node, { body }: Program): string | undefined {
-  if (node.type !== 'Identifier') return undefined
-  return body
-    .filter(statement => statement.type === 'ImportDeclaration')
-    .find(
-      ({ specifiers: [first] }) =>
-        first?.type === 'ImportDefaultSpecifier' && first.local.name === node.name,
-    )?.source.value
-}
-
-/** `uses` are those that are left. An import goes, stays, or is pointed at the catalog. */
-function rewriteImports(
-  code: MagicString,
-  { imports, uses, hasVueRender }: ScriptUses,
-  target: InlineTarget,
-  bailouts: Bailout[],
-): void {
-  // Where the render function is in this script, its calls are among the uses already.
-  const isIdle = ({ kind }: Use): boolean =>
-    kind === 'unread' || (kind === 'exposed' && hasVueRender && !target.serving)
-
-  for (const found of imports) {
-    const own = uses.filter(use => found.bindings.includes(use.binding))
-    const needed = own.filter(use => !isIdle(use))
-    const unused = found.bindings.filter(
-      binding => dependsOnCatalog(binding.name) && !needed.some(use => use.binding === binding),
-    )
-    for (const use of own) if (unused.includes(use.binding)) replaceNode(code, use.node, 'void 0')
-    if (dropBindings(code, found, unused)) continue
-    if (!found.passesOn && needed.every(use => use.kind === 'unaffected')) continue
-
-    replaceNode(code, found.specifier, stringLiteral(target.runtimeSpecifier))
-    if (found.passesOn) {
-      bailouts.push({
-        offset: found.node.start,
-        reason: 'calls of the functions that are passed on from here are not inlined',
-      })
-    }
-    for (const { kind, name, node } of needed) {
-      if (name === 'setCatalog') continue
-      const subject = name === NAMESPACE ? 'the module' : name
-      if (kind === 'value') {
-        bailouts.push({
-          offset: node.start,
-          reason: `${subject} is passed on here, and its calls are not inlined`,
-        })
-      } else if (kind === 'exposed' && !target.serving) {
-        bailouts.push({
-          offset: node.start,
-          reason: `${subject} is not inlined in a template that Vue compiles apart from its script`,
-        })
-      }
-    }
-  }
-}
-
-/** A later loader may know syntax that oxc does not. The script's calls must be translated even so. */
-function redirectUnparsed(code: MagicString, fault: ScriptFault, target: InlineTarget): Bailout {
-  const specifier = new RegExp(`(?<=\\b(?:from|import|require)[\\s(]*)(["'])${RUNTIME}\\1`, 'g')
-  code.replace(specifier, () => stringLiteral(target.runtimeSpecifier))
-  return {
-    offset: fault.offset,
-    reason: `this file cannot be parsed (${fault.message}) and is not inlined`,
-  }
 }

@@ -9,9 +9,11 @@ import type { Language } from '../../source/script.ts'
 import type { Source } from '../../source/source.ts'
 import { compileCatalog } from '../compile.ts'
 import { fallbackPaths, spelledAsConfigured, withFallbacks } from '../fallback.ts'
-import { catalogPath, type Settings } from '../options.ts'
+import { catalogPath, catalogPaths, type Settings } from '../options.ts'
 import { pluralFormsOf } from '../plural/locales.ts'
 import { isPseudoLocale } from '../pseudo.ts'
+import { reviewCatalog } from '../review.ts'
+import { shippedCatalog } from '../shipped.ts'
 import type { Translations } from '../translations.ts'
 import type { MessageCall } from './call.ts'
 import { RUNTIME, TRANSLATORS } from './imports.ts'
@@ -28,10 +30,20 @@ export class InlinedLocale {
     this.#query = query
   }
 
+  async check(context: Context): Promise<void> {
+    const paths = this.#catalogPaths(context.root)
+    if (paths.length === 0) this.#checkSourceLanguage(context)
+    // The catalogs of `locales` are reviewed after their merge, and nothing else reviews the others.
+    const merged = catalogPaths(this.#settings, context.root)
+    for (const file of paths.filter(each => !merged.has(each))) {
+      const { catalog } = await shippedCatalog(file, this.#settings, context)
+      for (const warning of reviewCatalog(catalog)) context.warn(warning)
+    }
+  }
+
   /** A locale with no catalog is taken for the source language, unless it looks like a slip. */
-  check({ root, log }: Context): void {
+  #checkSourceLanguage({ root, log }: Context): void {
     const locale = this.#locale
-    if (this.#catalogPaths(root).length > 0) return
     const language = parseLocale(locale)?.language
     const relative = this.#settings.locales.find(each => parseLocale(each)?.language === language)
     const isSlip = language !== 'en' && (relative !== undefined || !pluralFormsOf(locale))

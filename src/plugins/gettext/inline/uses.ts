@@ -54,11 +54,18 @@ export function findUses(program: Program, text: string): ScriptUses {
   const scopes = new ScopeTracker({ preserveExitedScopes: true })
   const imports: RuntimeImport[] = []
   const reassigned = new Set<string>()
+  const exported = new Set<Node>()
   // Hoisting lets a later declaration hide a name, so a first walk gathers all of them.
   walk(program, {
     scopeTracker: scopes,
     enter(node, parent) {
-      const found = runtimeImportAt(node, parent)
+      if (
+        node.type === 'ExportNamedDeclaration' &&
+        node.declaration?.type === 'VariableDeclaration'
+      ) {
+        for (const declarator of node.declaration.declarations) exported.add(declarator)
+      }
+      const found = runtimeImportAt(node, parent && !exported.has(parent) ? parent : undefined)
       if (found) imports.push(found)
       for (const name of namesAssignedBy(node, text)) reassigned.add(name)
     },
@@ -102,8 +109,8 @@ export function findUses(program: Program, text: string): ScriptUses {
     scopeTracker: scopes,
     enter(node, parent, { index }) {
       ancestors.push(node)
-      if (node.type === 'ExpressionStatement' && index !== null)
-        listedStatementStarts.add(node.start)
+      const isListedStatement = node.type === 'ExpressionStatement' && index !== null
+      if (isListedStatement) listedStatementStarts.add(node.start)
       if (node.type !== 'Identifier') return
       const declaration = scopes.getDeclaration(node.name)
       const isVueSetup = node.name === '$setup' && declaration?.type === 'FunctionParam'
@@ -145,8 +152,7 @@ function namesAssignedBy(node: Node, text: string): string[] {
     node.type === 'UpdateExpression'
       ? node.argument
       : (node.type === 'AssignmentExpression' || isLoop) && node.left
-  if (!target || target.type === 'MemberExpression' || target.type === 'VariableDeclaration')
-    return []
+  if (!target || ['MemberExpression', 'VariableDeclaration'].includes(target.type)) return []
   return text.slice(target.start, target.end).match(/[\p{ID_Continue}$]+/gu) ?? []
 }
 

@@ -114,6 +114,7 @@ describe('what cannot be inlined', () => {
       '1:1: calls of the functions that are passed on from here',
     ],
     [`import { $t } ${FROM}\nexport { $t as default }`, '2:10: $t is passed on here'],
+    [`export const { gettext } = require('${RUNTIME}')`, '1:28: calls of the functions'],
     [`export * ${FROM}`, '1:1: calls of the functions that are passed on from here'],
     [`exports.default = require('${RUNTIME}').$t('Save')`, '1:19: calls of the functions'],
     [
@@ -205,6 +206,13 @@ describe('the locale', () => {
     ['en-XA', 'Add en-XA to gettext.locales'],
   ])('%s, which has no catalog, is not taken for the source language', async (inline, hint) => {
     await expect(german({ inline }).prepare()).rejects.toThrow(hint)
+  })
+
+  test('has its catalog reviewed, though the build does not merge it', async () => {
+    const { project, prepare, warnings } = german({ locales: [] })
+    project.write('locales/de.po', GERMAN.replace('%{ name }', '%{nmae}'))
+    await prepare()
+    expect(warnings).toEqual([expect.stringContaining('has %{nmae}')])
   })
 
   test('en-XA disguises a message that its catalog has yet to get', async () => {
