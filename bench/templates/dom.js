@@ -10,9 +10,14 @@ import { CONTENDERS } from './contenders.js'
 import { TEMPLATES } from './templates.js'
 
 /** Calls in one measurement. Layout is so slow that a tenth of them will do. */
-const CALLS = { element: 10_000, row: 3000, card: 800 }
+const CALLS = { element: 10_000, row: 3000, interactive: 1500, card: 800 }
 const FACON_TARGETS = { element: 6, row: 4, card: 2.5 }
 const NAMES = Object.keys(TEMPLATES)
+/** These use no class object, listener or property, so facon can build them too. */
+const PLAIN = Object.keys(FACON_TARGETS)
+
+const contendersFor = name =>
+  Object.keys(CONTENDERS).filter(key => PLAIN.includes(name) || !CONTENDERS[key].isPlain)
 
 export async function benchmarkDom() {
   const scripts = await buildScripts()
@@ -22,11 +27,15 @@ export async function benchmarkDom() {
     await loadAndCheck(tab, scripts)
     const timeStage = (stage, rounds) =>
       measureAll(name => contender => timeCalls(tab, contender, name, stage), rounds)
-    const made = await timeStage('made', 61)
-    printSpeedUps('Templates: making the DOM, speed-up over facon', made)
-    printTargets(made)
-    printSpeedUps('Templates: appending it to the page too', await timeStage('appended', 31))
-    printSpeedUps('Templates: with style and layout too', await timeStage('laid out', 21))
+    const made = await timeStage('made', 21)
+    printSpeedUps(
+      'Templates: making the DOM, speed-up over facon, or lit-html where it cannot',
+      made,
+    )
+    const appended = await timeStage('appended', 41)
+    printSpeedUps('Templates: appending it to the page too', appended)
+    printTargets(made, appended)
+    printSpeedUps('Templates: with style and layout too', await timeStage('laid out', 11))
     const first = await measureAll(
       name => contender => timeFirstCall(tab, scripts[contender][name]),
       9,
@@ -48,7 +57,7 @@ async function buildScripts() {
   try {
     for (const [contender, { write, isCompiled }] of Object.entries(CONTENDERS)) {
       scripts[contender] = {}
-      for (const name of NAMES) {
+      for (const name of NAMES.filter(key => contendersFor(key).includes(contender))) {
         project.write('main.js', write(name))
         const plugin = isCompiled ? {} : false
         const settings = { plugin, nodePaths, format: 'iife', globalName: 'app', minify: true }
@@ -76,6 +85,10 @@ async function openTab(browser) {
       summary: `A tent for ${id} nights in any weather, which packs small.`,
       price: `${id}.50`,
       stock: id * 3,
+      isOdd: id % 2 === 1,
+      ...Object.fromEntries(
+        ['select', 'toggle', 'remove'].map(key => [key, () => globalThis.heard.push(key)]),
+      ),
     }))
   })
   const session = await page.context().newCDPSession(page)
@@ -95,11 +108,12 @@ async function openTab(browser) {
   }
 }
 
-/** Every contender must give the same markup and the same references. */
+/** Every contender must give the same markup, state, listeners and references. */
 async function loadAndCheck({ page }, scripts) {
   for (const name of NAMES) {
     const outputs = []
-    for (const [contender, { [name]: script }] of Object.entries(scripts)) {
+    for (const contender of contendersFor(name)) {
+      const script = scripts[contender][name]
       // Each gets a loop of its own, so that no call site sees two contenders.
       await page.evaluate(`${script}; makers[${JSON.stringify(contender + name)}] = (make => (host, calls) => {
         // ${contender} ${name}
@@ -117,17 +131,24 @@ async function loadAndCheck({ page }, scripts) {
 function describeOutput(key) {
   const host = document.createElement('div')
   globalThis.references = {}
+  globalThis.heard = []
   globalThis.makers[key](host, 3)
+  for (const element of host.querySelectorAll('*')) {
+    for (const type of ['click', 'change']) element.dispatchEvent(new Event(type))
+  }
   const describe = node =>
     node.nodeType === 1
       ? [
           node.localName,
-          Object.fromEntries(Array.from(node.attributes, ({ name, value }) => [name, value])),
+          Object.fromEntries(
+            Array.from(node.attributes, ({ name, value }) => [name, value.trim()]),
+          ),
+          node.checked,
           // lit-html leaves comments to find its way back.
           [...node.childNodes].filter(child => child.nodeType !== 8).map(describe),
         ]
       : node.data
-  return [describe(host), Object.values(globalThis.references).map(describe)]
+  return [describe(host), globalThis.heard, Object.values(globalThis.references).map(describe)]
 }
 
 async function timeCalls({ page, time }, contender, name, stage) {
@@ -158,7 +179,7 @@ async function timeFirstCall({ time }, script) {
 async function measureAll(measurer, rounds) {
   const times = {}
   for (const name of NAMES) {
-    const contenders = Object.keys(CONTENDERS).map(key => [key, () => measurer(name)(key)])
+    const contenders = contendersFor(name).map(key => [key, () => measurer(name)(key)])
     times[name] = await interleave(Object.fromEntries(contenders), { rounds })
   }
   return times
@@ -167,34 +188,43 @@ async function measureAll(measurer, rounds) {
 function rowsOf(times, figure) {
   return Object.keys(CONTENDERS).map(contender => ({
     contender,
-    ...Object.fromEntries(NAMES.map(name => [name, figure(times[name], contender)])),
+    ...Object.fromEntries(
+      NAMES.map(name => [name, contender in times[name] ? figure(times[name], contender) : '']),
+    ),
   }))
 }
 
 function printSpeedUps(title, times) {
-  const [, ...rows] = rowsOf(times, (row, contender) => row.facon / row[contender])
-  const [facon] = rowsOf(times, row => row.facon)
-  printTable(title, [{ ...facon, contender: 'facon (µs a call)' }, ...rows])
+  const baseline = row => row.facon ?? row['lit-html']
+  const rows = rowsOf(times, (row, contender) => baseline(row) / row[contender])
+  const microseconds = Object.fromEntries(NAMES.map(name => [name, baseline(times[name])]))
+  printTable(title, [{ contender: 'baseline (µs a call)', ...microseconds }, ...rows.slice(1)])
 }
 
-function printTargets(times) {
-  const row = (measure, ratio, atLeast) => ({
+function printTargets(made, appended) {
+  const row = (measure, ratio, target) => ({
     measure,
     ratio,
-    target: atLeast && verdict(ratio, { atLeast }),
+    target: target && verdict(ratio, target),
   })
-  const speed = (name, ours, theirs) => times[name][theirs] / times[name][ours]
+  const timeOver = (name, peer) => appended[name]['html, compiled'] / appended[name][peer]
   printTable('Templates: targets', [
-    ...NAMES.map(name =>
+    ...PLAIN.map(name =>
       row(
-        `compiled facon ÷ facon, ${name}`,
-        speed(name, 'facon, compiled', 'facon'),
-        FACON_TARGETS[name],
+        `speed of compiled facon ÷ facon, ${name}`,
+        made[name].facon / made[name]['facon, compiled'],
+        {
+          atLeast: FACON_TARGETS[name],
+        },
       ),
     ),
-    ...['row', 'card'].map(name =>
-      row(`html ÷ hand-written, ${name}`, speed(name, 'html, compiled', 'hand-written'), 0.8),
+    ...NAMES.map(name =>
+      row(
+        `time of html ÷ hand-written, appended, ${name}`,
+        timeOver(name, 'hand-written'),
+        PLAIN.includes(name) ? { atMost: 1.1 } : undefined,
+      ),
     ),
-    ...NAMES.map(name => row(`html ÷ Solid, ${name}`, speed(name, 'html, compiled', 'Solid'))),
+    ...NAMES.map(name => row(`time of html ÷ Solid, appended, ${name}`, timeOver(name, 'Solid'))),
   ])
 }

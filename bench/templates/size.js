@@ -7,6 +7,9 @@ import { printTable, verdict } from '../support/report.js'
 const link = '`<a href="${location.href}">${document.title}</a>`'
 const html = `import { html } from 'unplugin-prebake/dom'\ndocument.body.append(html${link})`
 
+const using = markup =>
+  `import { html } from 'unplugin-prebake/dom'\nglobalThis.make = v => html\`${markup}\``
+
 const APPS = [
   { app: 'html, with a text and a URL hole', main: html, atMost: 1500 },
   { app: 'the same, uncompiled', main: html, plugin: false },
@@ -19,6 +22,16 @@ const APPS = [
     app: 'the same, with factory',
     main: "import { factory } from 'unplugin-prebake/dom'\ndocument.body.append(factory.a({ href: location.href }, [], document.title))",
   },
+  {
+    app: 'html, with a class and a text hole',
+    main: using('<p class=${v}>${v}</p>'),
+    atMost: 1500,
+  },
+  {
+    app: 'html, with a class, a listener and a property',
+    main: using('<p class=${v} @click=${v} .title=${v}>${v}</p>'),
+  },
+  { app: 'html, with a spread', main: using('<p ...${v}>${v}</p>') },
 ]
 
 export async function benchmarkSize() {

@@ -1,10 +1,15 @@
-// The three templates. `{name}` is a field of the record that each call is given.
+// The templates. `{name}` is a field of the record that each call is given.
 
 const feature = name => `<li class="feature"><span class="tick"></span>${name}</li>`
 
 export const TEMPLATES = {
   element: '<b>{title}</b>',
   row: '<tr class="{kind}"><td>{id}</td><td><a class="name">{title}</a></td><td>{price}</td></tr>',
+  // Written as `html` takes it. contenders.js respells the bindings for each peer.
+  interactive: [
+    '<li class="{classes}" @click="{select}"><input type="checkbox" .checked="{isOdd}" @change="{toggle}">',
+    '<span>{title}</span><button ?disabled="{isOdd}" @click="{remove}">Remove</button></li>',
+  ].join(''),
   // 40 nodes, the text in the holes included.
   card: [
     '<article class="{kind}">',
@@ -33,6 +38,18 @@ export const HAND_WRITTEN = {
     id.textContent = record.id
     name.firstChild.textContent = record.title
     name.nextSibling.textContent = record.price`,
+  interactive: `
+    const node = prototype.cloneNode(true)
+    const box = node.firstChild
+    const label = box.nextSibling
+    const button = label.nextSibling
+    node.className = record.isOdd ? 'item done' : 'item'
+    node.addEventListener('click', record.select)
+    box.checked = record.isOdd
+    box.addEventListener('change', record.toggle)
+    label.textContent = record.title
+    if (record.isOdd) button.disabled = true
+    button.addEventListener('click', record.remove)`,
   card: `
     const node = prototype.cloneNode(true)
     const header = node.firstChild

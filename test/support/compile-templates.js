@@ -2,7 +2,7 @@ import { templates } from '../../src/plugins/templates/index.ts'
 import { languageOf } from '../../src/plugins/source/script.ts'
 
 export const IMPORTS =
-  "import { html, factory } from 'unplugin-prebake/dom'; import f from 'facon'; import saxt from 'unplugin-prebake/saxt'\n"
+  "import { html, svg, factory } from 'unplugin-prebake/dom'; import f from 'facon'; import saxt from 'unplugin-prebake/saxt'\n"
 
 /** `line:column: message`. */
 export function brief({ position, message }) {
@@ -23,7 +23,10 @@ export function load(path, options) {
 async function observe(compile) {
   const warnings = []
   try {
-    return { ...(await compile({ warn: warning => warnings.push(brief(warning)) })), warnings }
+    return {
+      ...(await compile({ root: '/app', warn: warning => warnings.push(brief(warning)) })),
+      warnings,
+    }
   } catch (error) {
     if (!error.diagnostic) throw error
     return { error: brief(error.diagnostic), hint: error.diagnostic.hint, warnings }

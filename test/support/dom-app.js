@@ -1,8 +1,29 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { launchBrowser } from './browser.js'
 import { bundle } from './bundle.js'
 import { createProject } from './project.js'
 import { serve } from './server.js'
 
 export const TRUSTED_TYPES = "require-trusted-types-for 'script'"
+
+export const isFirefox = process.env.MODE === 'firefox'
+
+/**
+ * Chromium, or Firefox under `vitest --mode firefox`. Playwright drives only its own build of
+ * Firefox, so Puppeteer drives the machine's: the calls that these tests make are the same in both.
+ */
+export async function launchTemplateBrowser() {
+  if (!isFirefox) return launchBrowser()
+  const { launch } = await import('puppeteer-core')
+  const folders = (process.env.PATH ?? '').split(path.delimiter)
+  const onPath = ['firefox', 'firefox-esr'].flatMap(name =>
+    folders.map(folder => path.join(folder, name)),
+  )
+  const executablePath = process.env.FIREFOX_BIN ?? onPath.find(existsSync)
+  if (!executablePath) throw new Error('Install Firefox, or set FIREFOX_BIN to its path.')
+  return launch({ browser: 'firefox', executablePath })
+}
 
 /**
  * Bundles `files`, whose main.js is the entry, and opens the result in `browser`. The entry's
@@ -82,7 +103,21 @@ export function describeTree(node) {
   const attributes = Array.from(node.attributes, ({ namespaceURI, name, value }) =>
     [namespaceURI, name, value].join('|'),
   )
-  const hasState = /^(INPUT|TEXTAREA|OPTION|VIDEO)$/.test(node.nodeName)
-  const state = hasState ? [node.value, node.checked, node.selected, node.muted] : []
-  return [node.namespaceURI, node.prefix, node.localName, attributes, state, children]
+  const hasState = /^(INPUT|TEXTAREA|SELECT|OPTION|VIDEO)$/.test(node.nodeName)
+  const { value, checked, indeterminate, selected, muted } = node
+  const state = hasState ? [value, checked, indeterminate, selected, muted] : []
+  // Generated listeners note on their element what they hear.
+  for (const type of ['pick', 'my-Event', 'my-event']) node.dispatchEvent(new Event(type))
+  const own = Object.entries(node).filter(([key]) => !/^(collect|\d+)$/.test(key))
+  const isInPage = node.ownerDocument === document
+  return [
+    node.namespaceURI,
+    node.prefix,
+    node.localName,
+    attributes,
+    state,
+    own,
+    isInPage,
+    children,
+  ]
 }

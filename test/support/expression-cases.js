@@ -1,6 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { launchBrowser } from './browser.js'
-import { expressionsApp, openApp } from './dom-app.js'
+import { expressionsApp, launchTemplateBrowser, openApp } from './dom-app.js'
 
 /**
  * Declares a test for each case (name → source and expected result), once with the plugin and once
@@ -11,7 +10,7 @@ export function testBothWays(prelude, cases) {
   // Forbids inline handlers, but not scripts: a case has to see for itself that none runs.
   const policy = "script-src-attr 'none'"
   let browser
-  beforeAll(async () => void (browser = await launchBrowser()))
+  beforeAll(async () => void (browser = await launchTemplateBrowser()))
   afterAll(() => browser.close())
 
   describe.each([

@@ -150,6 +150,107 @@ export function filled(markup, value) {
   })
 }
 
+/** Text that would do harm if it were ever read as markup, code, a URL or more than one declaration. */
+export const hostileValue = literals(
+  '<img src=x onerror=alert(1)>',
+  '" onclick="alert(1)',
+  'javascript:alert(1)',
+  ' \tJava\nScript:alert(1)',
+  'red; position: fixed',
+  'red !important; position: fixed',
+  '1} * { position: fixed',
+  'javascript',
+)
+
+const anyText = fc.oneof(plainValue, hostileValue, either('null', 'undefined', 'false', '""'))
+const listener = either('note', 'note', '{ handleEvent: note }', 'null', 'false')
+const objectOf = entries =>
+  fc
+    .array(entries, { maxLength: 3 })
+    .map(pairs => `{ ${pairs.map(([key, value]) => `${JSON.stringify(key)}: ${value}`)} }`)
+const classValue = fc.oneof(
+  anyText,
+  fc
+    .array(fc.oneof(anyText, objectOf(fc.tuple(words('a b'), anyText))), { maxLength: 3 })
+    .map(items => `[${items}]`),
+)
+const styleValue = objectOf(
+  fc.tuple(
+    words('color marginTop --w font-family cssText'),
+    fc.oneof(anyText, literals('red', '2px')),
+  ),
+)
+
+/** A name that `html` binds in a way of its own, with a value for it. */
+const binding = fc.oneof(
+  fc.tuple(words('class'), classValue),
+  fc.tuple(words('style .style'), styleValue),
+  fc.tuple(words('@pick @my-Event onpick'), listener),
+  fc.tuple(words('?hidden ?disabled ?checked ?selected ?multiple ?muted ?open'), anyText),
+  fc.tuple(
+    words('.title .myData .innerHTML .outerHTML .srcdoc .href .formAction .protocol'),
+    anyText,
+  ),
+  fc.tuple(words('value .value indeterminate href HREF srcdoc max ref'), anyText),
+)
+
+/** Markup for an attribute, and the values for its holes. */
+const boundAttribute = fc.oneof(
+  { weight: 4, arbitrary: binding.map(([name, value]) => [`${name}=§`, value]) },
+  { weight: 2, arbitrary: fc.tuple(words('...§ §'), objectOf(binding)) },
+  fc.tuple(fc.constant('class="a § b"'), classValue),
+  fc.tuple(fc.constant('style="color: red; §"'), literals(false, null, 'top: 0')),
+  fc.tuple(words('id=a title=b type=range max=200 selected multiple muted href=x:y is=x-button')),
+)
+
+function boundElement(names, child) {
+  const list = fc.uniqueArray(boundAttribute, {
+    maxLength: 4,
+    selector: ([markup]) => markup.split('=')[0].toLowerCase(),
+  })
+  return fc
+    .tuple(words(names), list, fc.array(child, { maxLength: 2 }))
+    .map(([name, own, children]) => {
+      const isEmpty = /^(input|textarea|iframe)$/.test(name)
+      const inner = isEmpty ? [] : children
+      const start = [name, ...own.map(([markup]) => markup)].join(' ')
+      return [
+        `<${start}>${inner.map(([markup]) => markup).join('')}${name === 'input' ? '' : `</${name}>`}`,
+        ...[...own, ...inner].flatMap(([, ...values]) => values),
+      ]
+    })
+}
+
+const content = fc.tuple(fc.constant(HOLE), fc.oneof(anyText, elementValue))
+const asTemplate = ([markup, ...values]) => ({ strings: markup.split(HOLE), values })
+
+/** Templates with classes, styles, properties, listeners and spreads, and values to suit them. */
+export const boundHtml = fc
+  .oneof(
+    boundElement(
+      'div x-probe',
+      fc.oneof(content, boundElement('a input button textarea iframe video x-probe', content)),
+    ),
+    boundElement('select', boundElement('option', fc.tuple(words('x 150')))),
+  )
+  .map(asTemplate)
+
+export const boundSvg = fc
+  .array(
+    fc.oneof(
+      content,
+      fc.constant([HOLE, 'raw("<path/>")']),
+      fc.constant([' ']),
+      boundElement('g circle text', content),
+    ),
+    { maxLength: 3 },
+  )
+  .map(roots => [
+    roots.map(([markup]) => markup).join(''),
+    ...roots.flatMap(([, ...values]) => values),
+  ])
+  .map(asTemplate)
+
 /** A template literal, as source code. */
 export function literalOf({ strings, values }) {
   const escape = string => JSON.stringify(string).slice(1, -1).replaceAll(/[`$]/g, '\\$&')

@@ -1,7 +1,7 @@
 import { diagnosticAt, type Warn } from '../source/diagnostic.ts'
 import type { Source } from '../source/source.ts'
 import type { GeneratedModule } from './emit/module.ts'
-import type { Finding } from './markup/template.ts'
+import type { Problem } from './markup/template.ts'
 
 /** One file on its way to becoming a module. */
 export interface Compilation {
@@ -10,14 +10,14 @@ export interface Compilation {
   warn: Warn
 }
 
-export function report({ source, warn }: Compilation, finding: Finding | undefined): void {
-  if (finding) warn(diagnosticAt(source, finding.offset, finding.message, finding.hint))
+export function report({ source, warn }: Compilation, problem: Problem | undefined): void {
+  if (problem) warn(diagnosticAt(source, problem.offset, problem.message, problem.hint))
 }
 
-export function reportUncompiled(compilation: Compilation, obstacle: Finding): undefined {
+export function reportBailOut(compilation: Compilation, bailOut: Problem): undefined {
   report(compilation, {
-    offset: obstacle.offset,
-    message: `this template is not compiled: ${obstacle.message}`,
+    offset: bailOut.offset,
+    message: `this template is not compiled: ${bailOut.message}`,
     hint: 'It gives the same DOM, but the browser has to parse it.',
   })
   return undefined

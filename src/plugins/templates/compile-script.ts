@@ -4,11 +4,13 @@ import type { Compiled } from '../feature.ts'
 import { PrebakeError, type Warn } from '../source/diagnostic.ts'
 import { parseScript, type Language } from '../source/script.ts'
 import type { Source } from '../source/source.ts'
-import type { Compilation } from './compilation.ts'
+import { report, type Compilation } from './compilation.ts'
 import { dropUnusedImports } from './drop-imports.ts'
 import { GeneratedModule, NAME_PREFIX } from './emit/module.ts'
 import { addGenerated, replaceSite } from './rewrite.ts'
 import { findSites, type Site } from './sites/find.ts'
+import { findFunctionRequires, findImports } from './sites/imports.ts'
+import { Origins } from './sites/origin.ts'
 import { compileFacon } from './syntaxes/facon.ts'
 import { compileFactoryCall } from './syntaxes/factory.ts'
 import { compileHtml } from './syntaxes/html.ts'
@@ -24,15 +26,16 @@ export async function compileScript(
   const program = readProgram(source, language, warn)
   if (!program) return undefined
 
-  const found = findSites(program, source.text)
+  const origins = new Origins(program, source.text)
+  const imports = findImports(program)
   const isTyped = language === 'ts' || language === 'tsx'
   const module = new GeneratedModule(isTyped)
   const code = new MagicString(source.text)
   const replaced: Site[] = []
   let templates = 0
   // The stand-ins are ES modules, with the function as their default export.
-  for (const { end } of found.functionRequires) code.appendLeft(end, '.default')
-  for (const site of found.sites) {
+  for (const { end } of findFunctionRequires(origins, source.text)) code.appendLeft(end, '.default')
+  for (const site of findSites(origins, source.text)) {
     const replacement = await compileSite(site, { source, module, warn })
     if (!replacement) continue
     replaceSite(code, site, replacement, isTyped)
@@ -41,8 +44,8 @@ export async function compileScript(
   }
   if (!code.hasChanged()) return undefined
   // In TypeScript the calls' types still need the imports, and its compiler drops them.
-  if (!isTyped) dropUnusedImports(code, found, replaced)
-  addGenerated(code, program, module, found.format)
+  if (!isTyped) dropUnusedImports(code, program, imports, replaced)
+  addGenerated(code, program, module, imports.length > 0 ? 'module' : 'commonjs')
   const map = code.generateMap({ source: source.path, includeContent: true, hires: 'boundary' })
   return { code: code.toString(), map: { ...map, sourcesContent: [source.text] }, templates }
 }
@@ -50,6 +53,7 @@ export async function compileScript(
 async function compileSite(site: Site, compilation: Compilation): Promise<Replacement | undefined> {
   switch (site.syntax) {
     case 'html':
+    case 'svg':
       return compileHtml(site, compilation)
     case 'facon':
       return compileFacon(site, compilation)
@@ -60,6 +64,13 @@ async function compileSite(site: Site, compilation: Compilation): Promise<Replac
     }
     case 'factory':
       return compileFactoryCall(site.node, site.method, compilation)
+    case 'tagMethod':
+      report(compilation, {
+        offset: site.node.start,
+        message: `there is no ${site.name}`,
+        hint: 'The tag itself gives a node: a lone root element, or else a fragment.',
+      })
+      return undefined
   }
 }
 

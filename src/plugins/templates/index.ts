@@ -1,4 +1,4 @@
-import type { Feature } from '../feature.ts'
+import type { Context, Feature } from '../feature.ts'
 import type { Warn } from '../source/diagnostic.ts'
 import { isInDependency } from '../source/paths.ts'
 import { checkTemplateOptions, type TemplateOptions } from './options.ts'
@@ -13,22 +13,30 @@ export function templates(options: TemplateOptions = {}): Feature {
     aliases: { facon: FACON, macon: FACON },
     rewriter: {
       mentions: /["'`](unplugin-prebake\/(dom|facon|saxt)|facon|macon)["'`]/,
-      async rewrite(source, language, { warn }) {
+      async rewrite(source, language, context) {
         const { compileScript } = await import('./compile-script.ts')
-        return compileScript(source, language, warningsAbout(source.path, options, warn))
+        return compileScript(source, language, warningsAbout(source.path, options, context))
+      },
+      missed(reason, context) {
+        const message = `this file's templates are not compiled: ${reason.message}`
+        warningsAbout(reason.path, options, context)({ ...reason, message })
       },
     },
     loader: {
       match: { extension: '.saxt' },
-      async load(path, _query, { warn }) {
+      async load(path, _query, context) {
         const { compileSaxtFile } = await import('./saxt/compile-file.ts')
-        return compileSaxtFile(path, options.saxt ?? {}, warningsAbout(path, options, warn))
+        return compileSaxtFile(path, options.saxt ?? {}, warningsAbout(path, options, context))
       },
     },
   }
 }
 
 /** Nobody can act on a warning about a dependency's templates. */
-function warningsAbout(path: string, { warnings = true }: TemplateOptions, warn: Warn): Warn {
-  return warnings && !isInDependency(path) ? warn : () => {}
+function warningsAbout(
+  path: string,
+  { warnings = true }: TemplateOptions,
+  { root, warn }: Context,
+): Warn {
+  return warnings && !isInDependency(path, root) ? warn : () => {}
 }

@@ -1,7 +1,7 @@
 import { aBoolean, anObject, checkOptions, type Expectation } from '../source/options.ts'
 
 export interface TemplateOptions {
-  /** `false` silences the warnings about doubtful markup and uncompiled templates. */
+  /** `false` silences the warnings about likely mistakes in markup and uncompiled templates. */
   warnings?: boolean
   /** How imported `.saxt` files are read. */
   saxt?: SaxtOptions

@@ -53,7 +53,7 @@ async function* render(
 ): AsyncGenerator<string> {
   const source = { path, text: '' }
   const reader = new Reader(options, {
-    fail: ({ offset, message, hint }) => errorAt(source, offset, message, hint),
+    error: ({ offset, message, hint }) => errorAt(source, offset, message, hint),
   })
   for await (const text of texts) {
     source.text += text

@@ -1,4 +1,4 @@
-/** How an attribute takes a value. The compiler and the uncompiled paths both ask here. */
+/** How an attribute takes a value, in every syntax that guards its values. */
 export type AttributeKind = 'text' | 'word' | 'url' | 'listener' | 'srcdoc' | 'muted'
 
 /** Both names are as the parser reports them. */
@@ -14,16 +14,51 @@ export function attributeKind(element: string, attribute: string): AttributeKind
   return spellsBooleans.test(attribute) ? 'word' : 'text'
 }
 
-/** These uncheck, unselect or close another element, so one with a hole is absent until it is set. */
-export function affectsOthers(element: string, attribute: string): boolean {
-  const pair = `${element} ${attribute}`
-  return /^(input checked|opt(ion|group) disabled|option selected|details open)$/.test(pair)
+/** Whether `setAttribute` takes this name in every browser. A parser takes many more. */
+export function isPortableName(attribute: string): boolean {
+  return /^[a-z_:][\w.:-]*$/i.test(attribute)
 }
 
-/**
- * A parser gives an `<input>` its type after all else. In any other order, a range clamps its
- * value to limits that it has yet to hear of. So where one of these is set late, `type` follows.
- */
-export function precedesType(attribute: string): boolean {
-  return /^(min|max|step|multiple)$/.test(attribute)
+/** Where Trusted Types are enforced, `setAttribute` refuses a string for these. */
+export function needsTrustedType(element: string, attribute: string): boolean {
+  return /^on.|^srcdoc$/.test(attribute) || loadsCode(element, attribute)
+}
+
+/** Trusted Types guard these URLs, as they do a script's. */
+export function loadsCode(element: string, attribute: string): boolean {
+  return /^(embed src|object data|object codebase)$/.test(`${element} ${attribute}`)
+}
+
+/** `value` on these, and `indeterminate`, are no attributes of HTML: only a property shows them. */
+export function isControlState(element: string, attribute: string): boolean {
+  return /^(select value|textarea value|input indeterminate)$/.test(`${element} ${attribute}`)
+}
+
+/** Names from JSX, in lower case, that mean nothing in HTML, with what to write in their place. */
+const JSX_NAMES: Record<string, string> = {
+  acceptcharset: 'accept-charset',
+  classlist: 'class',
+  classname: 'class',
+  dangerouslysetinnerhtml: '.innerHTML with raw()',
+  defaultchecked: 'checked',
+  defaultvalue: 'value',
+  htmlfor: 'for',
+  httpequiv: 'http-equiv',
+  onclickcapture: 'onclick with { handleEvent, capture: true }',
+  ondoubleclick: 'ondblclick',
+  xlinkhref: 'href',
+}
+
+/** What to write in place of a name from JSX. HTML's own names give `undefined`. */
+export function htmlNameFor(written: string): string | undefined {
+  const name = written.toLowerCase()
+  if (Object.hasOwn(JSX_NAMES, name)) return JSX_NAMES[name]
+  const isSvgPresentation =
+    /^(alignment|baseline|clip(?!PathU)|color|dominant|fill|flood|font|letter|lighting|paint|pointer|shape|stop|stroke|transform|vector|word|writing)[A-Z]|^(marker(Start|Mid|End)|text(Anchor|Decoration|Rendering))$/
+  return isSvgPresentation.test(written) ? hyphenate(written) : undefined
+}
+
+/** `marginTop` gives `margin-top`. */
+export function hyphenate(name: string): string {
+  return name.replace(/[A-Z]/g, '-$&').toLowerCase()
 }

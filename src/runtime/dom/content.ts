@@ -1,4 +1,5 @@
 import { isRaw, PARSE } from './raw.ts'
+import { refuseUnrendered } from './text.ts'
 
 type Item = Node | string
 
@@ -54,5 +55,6 @@ function flatten(value: unknown, text: string, items: Item[], place: Node): stri
       return text
     }
   }
+  if (typeof value !== 'number') refuseUnrendered(value, 'content')
   return text + String(value)
 }

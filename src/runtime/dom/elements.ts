@@ -1,7 +1,8 @@
 // What `factory` does. Compiled calls come straight here, and leave its Proxy behind.
 import { attributeKind } from './attribute-kind.ts'
-import { isListener, setAttribute, setSrcdoc, setWord } from './attributes.ts'
+import { listen, setAttribute, setSrcdoc, setWord } from './attributes.ts'
 import { fillElement, isNode } from './content.ts'
+import { page } from './page.ts'
 import { isRaw } from './raw.ts'
 import { inertUrl } from './url.ts'
 
@@ -28,7 +29,7 @@ export function buildElement(
     )
   }
   const { is } = (properties ?? {}) as { is?: string }
-  const element = document.createElement(tag, { is })
+  const element = page().createElement(tag, { is })
   const entries = Object.entries(properties ?? {})
   // These clamp a value to the limits that they have so far.
   if (/^(input|meter|progress)$/.test(element.localName)) {
@@ -41,7 +42,7 @@ export function buildElement(
 }
 
 export function buildText(textContent?: string | null): Text {
-  return document.createTextNode(textContent ?? '')
+  return page().createTextNode(textContent ?? '')
 }
 
 function assign(element: HTMLElement, name: string, value: unknown): void {
@@ -49,9 +50,8 @@ function assign(element: HTMLElement, name: string, value: unknown): void {
   const kind = attributeKind(element.localName, name.toLowerCase())
   const part = isPlainObject(value) && (element as unknown as Properties)[name]
   if (kind === 'listener') {
-    if (isListener(name, value) && !setProperty(element, name.toLowerCase(), value)) {
-      element.addEventListener(name.slice(2), value)
-    }
+    const isHandler = typeof value === 'function' && setProperty(element, name.toLowerCase(), value)
+    if (!isHandler) listen(element, name, value)
   } else if (kind === 'srcdoc') {
     setSrcdoc(element, name, value)
   } else if (name === 'innerHTML' || name === 'outerHTML') {

@@ -1,9 +1,8 @@
-import { choiceOf, chooseAgain } from './choice.ts'
 import { collectableFragment, type Collectable } from './collect.ts'
 import { settle } from './fits.ts'
-import { markerInComment, nodeMarker } from './markers.ts'
+import { nodeMarker } from './markers.ts'
 import { parse } from './parse.ts'
-import { COMMENT, descendants } from './tree.ts'
+import { placeNodes } from './place-nodes.ts'
 
 /**
  * A stand-in for the `facon` package. It returns a fragment, and inserts nodes as they are.
@@ -26,15 +25,4 @@ export default function f(
   const content = parse(markup + strings[strings.length - 1])
   if (nodes.size > 0) placeNodes(content, nodes)
   return collectableFragment(content)
-}
-
-function placeNodes(content: DocumentFragment, nodes: Map<string | undefined, Node>): void {
-  const markerOf = (place: Node): string | undefined => markerInComment(place.nodeValue!)
-  const places = descendants(content).filter(
-    place => place.nodeType === COMMENT && nodes.has(markerOf(place)),
-  )
-  if (places.length < nodes.size) throw new TypeError('a node can only go between tags')
-  const choices = places.map(place => choiceOf(place.parentElement?.closest('select')))
-  for (const place of places) place.replaceWith(nodes.get(markerOf(place))!)
-  choices.forEach(chooseAgain)
 }

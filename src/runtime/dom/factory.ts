@@ -51,7 +51,9 @@ export const DOMFactory = class {
   text(textContent?: string | null): Text {
     return buildText(textContent)
   }
-} as unknown as new () => DOMFactory
+  // Only `any` lets both an unknown tag and a subclass's own members pass as properties.
+  // oxlint-disable-next-line no-explicit-any
+} as unknown as new () => DOMFactory & Record<string, any>
 
 /**
  * Builds elements by call. Strings are always text.
@@ -59,4 +61,5 @@ export const DOMFactory = class {
  * @example
  * factory.p({ id: 'note', dataset: { level: '2' } }, ['alert'], 'Saved.')
  */
-export const factory: DOMFactory = /* @__PURE__ */ new DOMFactory()
+export const factory: DOMFactory & Record<string, Shorthand<HTMLElement>> =
+  /* @__PURE__ */ new DOMFactory()

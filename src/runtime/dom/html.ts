@@ -1,12 +1,14 @@
-import { choiceOf, chooseAgain } from './choice.ts'
 import { collectableElement, collectableFragment, type Collectable } from './collect.ts'
-import { descendants, ELEMENT } from './tree.ts'
+import { isInert } from './page.ts'
+import { ELEMENT } from './tree.ts'
+import { instantiate } from './uncompiled/instantiate.ts'
 import { prepare, type Prepared } from './uncompiled/prepare.ts'
 
 /** Any value. The function type gives an inline listener's parameter its type. */
 export type HtmlValue = ((event: Event) => unknown) | NonNullable<unknown> | null | undefined
 
-const prepared = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Prepared>()
+const preparedHtml = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Prepared>()
+const preparedSvg = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Prepared>()
 
 /**
  * Builds DOM from markup. Strings are always text; only `raw()` is markup. The result is the root
@@ -19,22 +21,40 @@ export function html<Root extends Element | DocumentFragment = HTMLElement>(
   strings: TemplateStringsArray,
   ...values: HtmlValue[]
 ): Root & Collectable {
-  let template = prepared.get(strings)
-  if (!template) {
+  return render('html', preparedHtml, strings, values) as Root & Collectable
+}
+
+/**
+ * `html` for what goes inside an `<svg>`.
+ *
+ * @example
+ * html`<svg>${points.map(({ x, y }) => svg`<circle cx=${x} cy=${y} r="2" />`)}</svg>`
+ */
+export function svg<Root extends Element | DocumentFragment = SVGElement>(
+  strings: TemplateStringsArray,
+  ...values: HtmlValue[]
+): Root & Collectable {
+  return render('svg', preparedSvg, strings, values) as Root & Collectable
+}
+
+function render(
+  tag: 'html' | 'svg',
+  cache: WeakMap<TemplateStringsArray, Prepared>,
+  strings: TemplateStringsArray,
+  values: unknown[],
+): Node {
+  let template = cache.get(strings)
+  if (!template || !isInert(template.prototype)) {
     // Only what was written in the source is trusted as markup, and JSON cannot forge this shape.
     if (!Array.isArray(strings) || !('raw' in strings)) {
-      throw new TypeError('html is a template tag: write html`…`, or html`${raw(markup)}`')
+      throw new TypeError(
+        `${tag} is a template tag: write ${tag}\`…\`, or ${tag}\`\${raw(markup)}\``,
+      )
     }
-    prepared.set(strings, (template = prepare(strings)))
+    cache.set(strings, (template = prepare(strings, tag === 'svg')))
   }
-  const root = template.prototype.cloneNode(true)
-  const nodes = [root, ...descendants(root)]
-  const choices = template.selects.map(position => choiceOf(nodes[position] as Element))
-  for (const { position, fill } of template.slots) fill(nodes[position], values)
-  choices.forEach(chooseAgain)
-  const result: Node =
-    root.nodeType === ELEMENT
-      ? collectableElement(root as Element)
-      : collectableFragment(root as DocumentFragment)
-  return result as Root & Collectable
+  const root = instantiate(template, values)
+  return root.nodeType === ELEMENT
+    ? collectableElement(root as Element)
+    : collectableFragment(root as DocumentFragment)
 }

@@ -40,3 +40,28 @@ export function isHole(part: Part): part is number {
 export function hasMarker(text: string): boolean {
   return splitMarked(text).some(isHole)
 }
+
+/** The hole in `<a ...${props}>` or `<a ${props}>`, which a parser takes for an attribute's name. */
+export function spreadHoleIn(name: string): number | undefined {
+  const hole = /^(?:\.\.\.)?z\ue000(\d+)\ue001$/.exec(name)?.[1]
+  return hole === undefined ? undefined : Number(hole)
+}
+
+/**
+ * A parser gives names in lower case, but properties and events need the case that was written.
+ * Such a name is the last of its spelling in the text before the attribute's first hole.
+ */
+export function writtenName(name: string, parts: Part[], strings: readonly string[]): string {
+  if (!/^[.@]/.test(name)) return name
+  const before = strings[parts.find(isHole)!]
+  const lowered = before.replace(/[A-Z]+/g, letters => letters.toLowerCase())
+  const start = lowered.lastIndexOf(name, lowered.lastIndexOf('='))
+  return start < 0 ? name : before.slice(start, start + name.length)
+}
+
+/** `svg` parses its markup inside an `<svg>`, whose children are then the roots. */
+export const SVG_WRAPPER = '<svg>'
+
+export function wrapInSvg([first, ...rest]: readonly string[]): string[] {
+  return [SVG_WRAPPER + first, ...rest]
+}

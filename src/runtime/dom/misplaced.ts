@@ -1,5 +1,5 @@
 import { attributeKind } from './attribute-kind.ts'
-import { hasMarker, isHole, type Part } from './markers.ts'
+import { hasMarker, isHole, spreadHoleIn, type Part } from './markers.ts'
 
 /** Where `html` takes no value. The compiler fails the build with these words; the tag throws. */
 export const MISPLACED = {
@@ -8,6 +8,7 @@ export const MISPLACED = {
   is: 'a value cannot be the is attribute',
   script: 'a value cannot go in a <script>',
   handler: 'a value cannot be part of the code in an event attribute',
+  boolean: 'a value cannot be part of a ?boolean attribute',
 } as const
 
 export type Misplacement = keyof typeof MISPLACED
@@ -17,14 +18,20 @@ export function misplacedInAttribute(
   name: string,
   value: Part[],
 ): Misplacement | undefined {
-  if (hasMarker(name)) return 'attributeName'
-  if (!value.some(isHole)) return undefined
+  const isSpread = spreadHoleIn(name) !== undefined && value.length === 0
+  if (hasMarker(name) && !isSpread) return 'attributeName'
+  if (!isSpread && !value.some(isHole)) return undefined
   if (element === 'script') return 'script'
-  if (name === 'is') return 'is'
+  if (/^\??is$/.test(name)) return 'is'
+  if (/^\?./.test(name) && value.length > 1) return 'boolean'
   return value.length > 1 && attributeKind(element, name) === 'listener' ? 'handler' : undefined
 }
 
 /** A parser drops an end tag that closes nothing, so only the text before a hole shows one. */
 export function opensEndTag(textBefore: string): boolean {
   return /<\/[\w-]*$/.test(textBefore)
+}
+
+export function refuse(misplacement: Misplacement): never {
+  throw new TypeError(MISPLACED[misplacement])
 }

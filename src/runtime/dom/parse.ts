@@ -1,3 +1,4 @@
+import { page } from './page.ts'
 import type { Markup } from './raw.ts'
 
 interface Policy {
@@ -32,9 +33,9 @@ export function isTrusted(value: unknown): boolean {
   return policyFactory()?.isHTML(value) ?? false
 }
 
-/** Runs the browser's parser. The nodes are inert until insertion, and scripts stay so. */
+/** Runs the browser's parser. The nodes are in an inert document, and its scripts never run. */
 export function parse(markup: Markup): DocumentFragment {
-  const template = document.createElement('template')
+  const template = page().createElement('template')
   template.innerHTML = markup as string
   return template.content
 }

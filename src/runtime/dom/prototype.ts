@@ -1,14 +1,11 @@
 // The DOM calls that build a compiled template's static nodes, once, for every later call to clone.
+import { inertDocument } from './page.ts'
 
 type Child = Node | string
 type Attribute = [name: string, value: string, namespace?: string]
 
-let inert: Document | undefined
-
-/** A document in which custom elements do not upgrade, and images do not load, until insertion. */
-export function inertDocument(): Document {
-  return (inert ??= document.createElement('template').content.ownerDocument)
-}
+export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml'
+export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink'
 
 export function element(
   name: string,

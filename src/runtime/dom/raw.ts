@@ -1,5 +1,5 @@
-import { inertDocument } from './prototype.ts'
-import { TEXT } from './tree.ts'
+import { adopt, inertDocument, upgrade } from './page.ts'
+import { fragmentOfChildren, TEXT } from './tree.ts'
 
 /** Marks a `Raw`. Data from JSON cannot carry a symbol, and every copy of this package shares it. */
 export const PARSE: unique symbol = /* @__PURE__ */ Symbol.for('unplugin-prebake.raw')
@@ -35,12 +35,16 @@ export function isRaw(value: unknown): value is Raw {
 }
 
 /** Parses in a stand-in for the parent, so that rows, options and SVG shapes come out right. */
-function parseInside({ namespaceURI, localName }: Element, markup: Markup): Iterable<Node> {
+function parseInside(parent: Element, markup: Markup): Iterable<Node> {
+  const { namespaceURI, localName } = parent
   const context = localName
     ? inertDocument().createElementNS(namespaceURI, localName)
     : inertDocument().createElement('template')
   // Any other <select> would choose each option in turn, as those before it are taken out.
   if (localName === 'select') context.setAttribute('multiple', '')
   context.innerHTML = (markup ?? '') as string
-  return (localName ? context : (context as HTMLTemplateElement).content).childNodes
+  const holder = localName ? context : fragmentOfChildren((context as HTMLTemplateElement).content)
+  // Inside a <template> element the parent is inert, and so should its content be.
+  if (parent.ownerDocument === document) upgrade(adopt(holder))
+  return holder.childNodes
 }

@@ -3,11 +3,21 @@ export const ELEMENT = 1
 export const TEXT = 3
 export const COMMENT = 8
 
+/** What holds a node's children: a `<template>` element keeps them apart, in its `content`. */
+export function contentOf(parent: Node): Node {
+  return (parent.nodeName === 'TEMPLATE' && (parent as HTMLTemplateElement).content) || parent
+}
+
+/** Moves a node's children into a new fragment. */
+export function fragmentOfChildren(parent: Node): DocumentFragment {
+  const fragment = parent.ownerDocument!.createDocumentFragment()
+  while (parent.firstChild) fragment.appendChild(parent.firstChild)
+  return fragment
+}
+
 /** Every node below `parent` in document order, those inside `<template>` elements included. */
 export function descendants(parent: Node, found: ChildNode[] = []): ChildNode[] {
-  const holder =
-    (parent.nodeName === 'TEMPLATE' && (parent as HTMLTemplateElement).content) || parent
-  for (let child = holder.firstChild; child; child = child.nextSibling) {
+  for (let child = contentOf(parent).firstChild; child; child = child.nextSibling) {
     found.push(child)
     descendants(child, found)
   }

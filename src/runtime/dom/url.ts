@@ -11,7 +11,7 @@ export function inertUrl(url: string, attribute: string): string {
   return urls.some(runsScript) ? BLOCKED : url
 }
 
-function runsScript(url: string): boolean {
+export function runsScript(url: string): boolean {
   // oxlint-disable-next-line no-control-regex
   return /^[\0- ]*j/i.test(url) && /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''))
 }

@@ -1,10 +1,12 @@
 // The uncompiled path of a `.saxt` file's DOM: its string output, parsed.
 import { listen } from '../dom/attributes.ts'
 import { collectableElement, collectableFragment } from '../dom/collect.ts'
+import { adopt, upgrade } from '../dom/page.ts'
 import { isTrusted, parse, trust } from '../dom/parse.ts'
+import { placeNodes } from '../dom/place-nodes.ts'
 import { isRaw } from '../dom/raw.ts'
-import { descendants, ELEMENT, rootOf } from '../dom/tree.ts'
-import { boundMarkup } from './values.ts'
+import { descendants, ELEMENT, fragmentOfChildren, rootOf } from '../dom/tree.ts'
+import { boundMarkup, isDomNode } from './values.ts'
 
 /** Stands in the markup for the listener at `index`, until the element exists. */
 export function listenerMark(index: number): string {
@@ -16,8 +18,9 @@ export function parseOutput(
   markup: string,
   isSafe: boolean,
   listeners: [name: string, value: unknown][],
+  nodes: Map<string, Node>,
 ): Node {
-  const content = parse(isSafe ? trust(markup) : markup)
+  const content = adopt(fragmentOfChildren(parse(isSafe ? trust(markup) : markup)))
   const elements = listeners.length > 0 ? descendants(content).filter(isElement) : []
   for (const [index, [name, value]] of listeners.entries()) {
     const mark = listenerMark(index).trim()
@@ -26,13 +29,20 @@ export function parseOutput(
       listen(element, name, value)
     }
   }
+  if (nodes.size > 0) placeNodes(content, nodes)
   const root = rootOf(content)
+  upgrade(root)
   return isElement(root) ? collectableElement(root) : collectableFragment(root)
 }
 
-/** Whether a value of `children` is trusted already, or has no tag in it. */
-export function addsNoMarkup(value: unknown): boolean {
-  return isTrusted(isRaw(value) ? value.markup : value) || !boundMarkup(value).includes('<')
+/** Whether each of these children is a node, is trusted already, or has no tag in it. */
+export function addsNoMarkup(children: unknown[]): boolean {
+  return children.every(
+    item =>
+      isDomNode(item) ||
+      isTrusted(isRaw(item) ? item.markup : item) ||
+      !boundMarkup(item).includes('<'),
+  )
 }
 
 /** Whether a value of `srcdoc` is trusted already, or is escaped. */

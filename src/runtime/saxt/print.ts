@@ -3,10 +3,15 @@ import { isListener } from '../dom/attributes.ts'
 import { escapeText } from '../dom/escape.ts'
 import { isRaw } from '../dom/raw.ts'
 import { inertUrl } from '../dom/url.ts'
-import { boundMarkup, boundText, boundValue } from './values.ts'
+import { childrenOf } from './children.ts'
+import { boundBoolean, boundMarkup, boundText, boundValue } from './values.ts'
 
 export function printAttribute(value: unknown, name: string): string {
   return printNamed(name, boundValue(value))
+}
+
+export function printBoolean(value: unknown, name: string): string {
+  return printNamed(name, boundBoolean(value))
 }
 
 export function printUrl(value: unknown, name: string): string {
@@ -35,6 +40,11 @@ export function printLeadingText(value: unknown): string {
   return text.startsWith('\n') ? `\n${text}` : text
 }
 
+export function printChildren(value: unknown): string {
+  return typeof value === 'string' ? value : childrenOf(value).map(boundMarkup).join('')
+}
+
+/** For `children` in a `<script>` or a `<style>`, where a list is data and not content. */
 export function printMarkup(value: unknown): string {
   return boundMarkup(value)
 }

@@ -16,11 +16,15 @@ describe('a build error names the place and the cause', () => {
     ['html`<▸${tag}>a</${tag}>`', 'a value cannot be a tag name'],
     ['html`<h▸${level}>`', 'a value cannot be a tag name'],
     ['html`<b>a</▸${tag}>`', 'a value cannot be a tag name'],
-    ['html`<b id=${id}\n  ▸${attributes}></b>`', 'a value cannot be an attribute name'],
+    ['html`<b id=${id}\n  ▸${name}=a></b>`', 'a value cannot be an attribute name'],
     ['html`<b data-▸${name}="a"></b>`', 'a value cannot be an attribute name'],
     ['html`<script>go(▸${id})</script>`', 'a value cannot go in a <script>'],
     ['html`<script src=▸${url}></script>`', 'a value cannot go in a <script>'],
     ['html`<svg><script>▸${code}</script></svg>`', 'a value cannot go in a <script>'],
+    ['html`<script ...▸${props}></script>`', 'a value cannot go in a <script>'],
+    ['html`<script .text=▸${code}></script>`', 'a value cannot go in a <script>'],
+    ['html`<b ?hidden="a▸${b}"></b>`', 'a value cannot be part of a ?boolean attribute'],
+    ['svg`<▸${tag} />`', 'a value cannot be a tag name'],
     ['html`<b is=▸${kind}></b>`', 'a value cannot be the is attribute'],
     [
       'html`<b onclick="go(▸${id})"></b>`',
@@ -38,7 +42,7 @@ describe('a build error names the place and the cause', () => {
   })
 })
 
-describe('doubtful markup gets one warning', () => {
+describe('a likely mistake gets one warning', () => {
   test.each([
     ['f`<div><p ref=▸"body>Text<p></div>`', 'this quote is not closed'],
     ['html`<a href=▸"${url}>text</a>`', 'this quote is not closed'],
@@ -59,6 +63,30 @@ describe('doubtful markup gets one warning', () => {
     ],
     ['html`<col>▸${more}`', 'the browser drops this value'],
     ['html`▸<circle r=${1} />`', '<circle> is outside <svg>'],
+    ['svg`<g>▸<text>a</g>`', '<text> is not closed'],
+    ['svg`<g />▸<div></div>`', '<div> ends the SVG content'],
+    ['html`<p ▸className=${a}></p>`', 'className is a name from JSX'],
+    ['html`<p ▸onDoubleClick=${a}></p>`', 'onDoubleClick is a name from JSX'],
+    ['svg`<path ▸strokeWidth="2" />`', 'strokeWidth is a name from JSX'],
+    ['html`<p ▸innerHTML=${a}></p>`', 'innerHTML is a property'],
+    ['html`<p ▸title={a}></p>`', 'braces alone are text here'],
+    ['html`<p ▸{...a}></p>`', 'braces alone are text here'],
+    ['html`▸<><p></p></>`', '<> is text in HTML'],
+    ['html`▸<Card></Card>`', '<Card> is an unknown HTML element'],
+    ['html`▸<Button></Button>`', "<Button> is HTML's own <button>"],
+    ['html`<input ▸.value="a">`', '.value takes effect only with a value in a hole'],
+    ['html`<textarea ▸value="a"></textarea>`', 'value takes effect only with a value in a hole'],
+    ['html`<p style=${{ top: 0, maxWidth: ▸20 }}></p>`', 'maxWidth needs a unit'],
+    ['▸html.fragment`<p></p>`', 'there is no html.fragment'],
+    [
+      'import { classMap as m } from "lit/directives/class-map.js"; html`<p class=${▸m(a)}></p>`',
+      "classMap works only in lit's templates",
+    ],
+    ['import { nothing } from "lit"; html`${a ? b : ▸nothing}`', "nothing works only in lit's"],
+    [
+      'class A { go() { this.n++ } view() { return html`<p @click=${▸this.go}></p>` } }',
+      'as a listener, go gets the element as this',
+    ],
     ['saxt(`<p ▸class="a {b}"></p>`)', 'only a whole value can be a binding'],
     ['saxt(`<p id=a ▸ID={b}></p>`)', 'ID is given twice'],
     ['saxt(`<div><b>a▸</div>`)', '<b> is still open at </div>'],
@@ -77,6 +105,10 @@ describe('doubtful markup gets one warning', () => {
     'html`<svg><path d="M0"/><title>a</title></svg><br/><img alt="a > b">a < b &c`',
     'html`<form><select><optgroup><option>${a}</select></form><template><td></td></template>`',
     'html`<textarea><b></textarea><style>a>b{}</style><iframe srcdoc=${a}></iframe>`',
+    'html`<a .b=${b} ?c="${c}" @d=${d} ...${e} ${f} style=${{ opacity: 1 }} data-g="{h}"></a>`',
+    'svg`<clipPath clipPathUnits="a"><text textLength=${a} /></clipPath><marker markerWidth="1" />`',
+    'import { map } from "lit/directives/map.js"; html`<DIV>${map(a, b)}</DIV>`',
+    'class A { a = () => this; b() {} c() { this.c = this.c.bind(this); html`<p @a=${this.a} @b=${this.b} @c=${this.c}></p>` } }',
     'f`<table><tbody>${rows}</tbody></table>`',
     'saxt(`<input pattern="\\\\\\\\p{L}{2}" data-a="{{b}}" style="{ a: b }"><ul><li>a<li>b</ul>`)',
   ])('sound markup gets none: %s', async code => {
@@ -90,6 +122,11 @@ describe('a template that is not compiled says why, and is left as it is', () =>
     ['html`<b ▸onclick="go()"></b>`', 'Trusted Types refuse onclick from DOM calls'],
     ['html`<b ▸@click="go"></b>`', 'DOM calls may refuse this attribute name'],
     ['html`<select>▸<b></b></select>`', 'parsers differ on <b> inside <select>'],
+    ['html`▸<noscript><img></noscript>`', 'parsers differ on what is inside <noscript>'],
+    [
+      'html`<details name=a open></details>▸<details open name=a></details>`',
+      'parsers differ on which <details> of a group stays open',
+    ],
     ['html`▸<?xml a?>`', 'parsers differ on <?…>'],
     ['html`▸<title></title><td></td>`', 'parsers differ on what follows this <title>'],
     ['f`<▸${tag}>a</${tag}>`', 'this value can change what the parser builds'],
@@ -114,6 +151,16 @@ test('warnings can be turned off, and dependencies get none', async () => {
   const text = `${IMPORTS}html\`<b>\``
   expect((await rewrite(text, { options: { warnings: false } })).warnings).toEqual([])
   expect((await rewrite(text, { path: '/app/node_modules/a/a.js' })).warnings).toEqual([])
+})
+
+test('a file that never reaches the compiler says so', () => {
+  const warnings = []
+  const reason = { path: '/app/a.vue', message: 'another plugin loads it' }
+  templates().rewriter.missed(reason, {
+    root: '/app',
+    warn: ({ message }) => warnings.push(message),
+  })
+  expect(warnings).toEqual(["this file's templates are not compiled: another plugin loads it"])
 })
 
 test('a misspelt option names the nearest one', () => {

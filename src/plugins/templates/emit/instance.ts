@@ -1,52 +1,86 @@
-import { attributeKind, type AttributeKind } from '../../../runtime/dom/attribute-kind.ts'
-import { isHole, type Part } from '../../../runtime/dom/markers.ts'
-import type { Fill, Planned } from '../plan/nodes.ts'
+import { byStage, joinerFor, STAGE, type Stage } from '../../../runtime/dom/bindings.ts'
+import { hasMarker, isHole, type Part } from '../../../runtime/dom/markers.ts'
+import { LOADS_AT_ONCE, SVG_NAMESPACE } from '../markup/elements.ts'
+import { isCustomElement, type ElementNode } from '../markup/tree.ts'
+import { elementsOf, type Planned } from '../plan/nodes.ts'
 import { call, list, quote, valueName } from './literal.ts'
-import type { DomHelper, GeneratedModule } from './module.ts'
+import type { GeneratedModule } from './module.ts'
 import { emitPrototype } from './prototype.ts'
 import { planWalk, type Walk } from './walk.ts'
 
-/** `guarded` treats an attribute by its kind, as `html` does; `plain` sets its text and no more. */
-export type AttributeRules = 'guarded' | 'plain'
-
-const SETTERS: Record<AttributeKind, DomHelper> = {
-  text: 'setAttribute',
-  word: 'setWord',
-  url: 'setUrl',
-  listener: 'listen',
-  srcdoc: 'setSrcdoc',
-  muted: 'setMuted',
-}
+/** Whose result to give. facon's stays in an inert document, and the others' belongs to the page. */
+export type Flavour = 'html' | 'svg' | 'facon'
 
 /**
  * Statements that clone a plan's prototype, fill it from the variables that `valueName` gives, and
  * return it. Every node is reached before any is filled, because filling moves siblings.
  */
-export function emitInstance(
-  plan: Planned,
-  rules: AttributeRules,
-  module: GeneratedModule,
-): string {
-  const cache = module.uniqueName('prototype')
-  module.declarations.push(`var ${cache}${module.annotation};`)
-  const clone = `(${cache} || (${cache} = ${emitPrototype(plan, module)})).cloneNode(true)`
+export function emitInstance(plan: Planned, flavour: Flavour, module: GeneratedModule): string {
+  const elements = elementsOf(plan)
+  const joinsPage = flavour !== 'facon'
+  // A clone of a prototype in the page needs no adopting, which would walk all its nodes again.
+  const startsInPage = joinsPage && !elements.some(actsInPage)
+  // Inside an <svg>, `raw()` among the roots is parsed as SVG too.
+  const isWrapped = flavour === 'svg' && plan.kind === 'fragment'
+  const built = emitPrototype(plan, module)
+  const prototype = isWrapped
+    ? call(module.dom('namespaced'), quote(SVG_NAMESPACE), '"svg"', '[]', list([built]))
+    : built
+
   const walk = planWalk(plan)
-  const choices = walk.selects.map(
-    select => `${select}Choice = ${call(module.dom('choiceOf'), select)}`,
-  )
-  return [
-    `var ${[`root = ${clone}`, ...walk.steps, ...choices].join(', ')};`,
-    ...walk.fills.map(({ variable, fill }) => `${emitFill(variable, fill, rules, module)};`),
-    ...walk.selects.map(select => `${call(module.dom('chooseAgain'), `${select}Choice`)};`),
-    `return ${emitResult(plan, walk, module)};`,
-  ].join(' ')
+  const steps = walk.steps.toSorted(byStage)
+  const emitStages = (...stages: Stage[]): string[] =>
+    steps.filter(step => stages.includes(step.stage)).map(step => emitStep(step, flavour, module))
+  const variables = [
+    `root = ${emitCached(prototype, startsInPage, module)}.cloneNode(true)`,
+    ...walk.declarators,
+    ...walk.selects.map(select => `${select}Choice = ${call(module.dom('choiceOf'), select)}`),
+  ]
+  const statements = [
+    `var ${variables.join(', ')}`,
+    ...emitStages(STAGE.attributes),
+    ...(joinsPage && !startsInPage ? [call(module.dom('adopt'), 'root')] : []),
+    ...emitStages(STAGE.content),
+    ...walk.selects.map(select => call(module.dom('chooseAgain'), `${select}Choice`)),
+    ...(joinsPage && elements.some(isCustomElement) ? [call(module.dom('upgrade'), 'root')] : []),
+    ...emitStages(STAGE.properties, STAGE.value, STAGE.choice),
+    ...(isWrapped ? [`root = ${call(module.dom('fragmentOfChildren'), 'root')}`] : []),
+    `return ${emitResult(plan, walk, module)}`,
+  ]
+  return `${statements.join('; ')};`
 }
 
-function emitResult(plan: Planned, { fills, references }: Walk, module: GeneratedModule): string {
+/**
+ * In the page's document, a prototype with such an element would run code, fetch or resolve a URL.
+ * SVG elements and inputs would log complaints there about the attributes that are not yet set.
+ */
+function actsInPage(element: ElementNode): boolean {
+  if (isCustomElement(element) || LOADS_AT_ONCE.has(element.name)) return true
+  const checksValues = element.namespace === SVG_NAMESPACE || element.name === 'input'
+  return element.attributes.some(
+    ({ name, parts }) =>
+      name === 'src' ||
+      (name === 'style' && /url\(/i.test(parts.join(''))) ||
+      (checksValues && (hasMarker(name) || parts.some(isHole))),
+  )
+}
+
+/** An expression for the prototype, which is built by the first call. */
+function emitCached(prototype: string, isInPage: boolean, module: GeneratedModule): string {
+  const cache = module.uniqueName('prototype')
+  module.declarations.push(`var ${cache}${module.annotation};`)
+  const isReady = call(module.dom(isInPage ? 'isInPage' : 'isInert'), cache)
+  const built = isInPage ? call(module.dom('adopt'), prototype) : prototype
+  return `(${isReady} ? ${cache} : ${cache} = ${built})`
+}
+
+function emitResult(plan: Planned, { steps, references }: Walk, module: GeneratedModule): string {
   const finish = plan.kind === 'fragment' ? 'collectableFragment' : 'collectableElement'
   const result = call(module.dom(finish), 'root')
   if (references.length === 0) return result
-  const contents = fills.flatMap(({ fill }) => (fill.kind === 'attribute' ? [] : fill.parts))
+  const contents = steps.flatMap(step =>
+    step.kind === 'children' || step.kind === 'text' ? step.parts : [],
+  )
   return call(
     module.dom('withReferences'),
     result,
@@ -55,34 +89,43 @@ function emitResult(plan: Planned, { fills, references }: Walk, module: Generate
   )
 }
 
-function emitFill(
-  node: string,
-  fill: Fill,
-  rules: AttributeRules,
-  module: GeneratedModule,
-): string {
-  const { parts } = fill
-  const items = parts.map(part => (isHole(part) ? valueName(part) : quote(part)))
-  const joined = (): string => call(module.dom('joinText'), list(items))
-  switch (fill.kind) {
-    case 'comment':
-      return `${node}.data = ${joined()}`
-    case 'attribute': {
-      const value = items.length > 1 ? joined() : (items[0] ?? '""')
-      return call(module.dom(SETTERS[kindOf(fill, rules)]), node, quote(fill.name), value)
-    }
-    default: {
-      const helper = module.dom(fill.kind === 'children' ? 'fillElement' : 'fillText')
+function emitStep(step: Walk['steps'][number], flavour: Flavour, module: GeneratedModule): string {
+  const node = step.variable
+  switch (step.kind) {
+    case 'children':
+    case 'text': {
+      const items = step.parts.map(emitPart)
+      const helper = module.dom(step.kind === 'children' ? 'fillElement' : 'fillText')
       return call(helper, node, items.length > 1 ? list(items) : items[0])
     }
+    case 'comment':
+      return `${node}.data = ${call(module.dom('joinText'), list(step.parts.map(emitPart)))}`
+    case 'binding': {
+      const { setter, parts } = step
+      const name = quote(step.name)
+      const items = parts.map(emitPart)
+      const joiner = flavour === 'facon' ? 'joinText' : joinerFor(step)
+      const joined = (): string =>
+        call(module.dom(joiner), list(items), ...(joiner === 'joinAttribute' ? [name] : []))
+      const isSafeUrl = setter === 'setUrl' && step.name !== 'values' && hasSafeStart(parts)
+      const isText =
+        isSafeUrl || (items.length > 1 && /^set(Class|Style|Word|Attribute)$/.test(setter))
+      const value = items.length > 1 ? joined() : (items[0] ?? '""')
+      return call(module.dom(isText ? 'setText' : setter), node, name, value)
+    }
+    case 'spreadAttributes': {
+      const props = valueName(step.hole)
+      return `var ${node}Spread${step.hole} = ${call(module.dom(step.kind), node, props, quote(step.tag))}`
+    }
+    case 'spreadProperties':
+      return call(module.dom(step.kind), node, `${node}Spread${step.hole}`)
+    case 'resetValue':
+      return call(module.dom(step.kind), node)
   }
 }
 
-function kindOf(fill: Fill & { kind: 'attribute' }, rules: AttributeRules): AttributeKind {
-  const kind = attributeKind(fill.element, fill.name)
-  if (kind === 'muted') return kind
-  if (rules === 'plain' || !fill.parts.some(isHole)) return 'text'
-  return kind === 'url' && fill.name !== 'values' && hasSafeStart(fill.parts) ? 'text' : kind
+function emitPart(part: Part): string {
+  return isHole(part) ? valueName(part) : quote(part)
 }
 
 /** A URL that starts with `/`, `#` or any letter but j cannot become a `javascript:` one. */

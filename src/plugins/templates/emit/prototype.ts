@@ -1,5 +1,6 @@
+import type { Attribute } from '../../../runtime/dom/plan-attributes.ts'
 import { HTML_NAMESPACE } from '../markup/elements.ts'
-import { isHtmlElement, type Attribute } from '../markup/tree.ts'
+import { isHtmlElement } from '../markup/tree.ts'
 import type { Planned } from '../plan/nodes.ts'
 import { call, list, quote } from './literal.ts'
 import type { GeneratedModule } from './module.ts'

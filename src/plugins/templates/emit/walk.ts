@@ -1,11 +1,11 @@
 import { isHtmlElement } from '../markup/tree.ts'
-import type { Fill, Planned } from '../plan/nodes.ts'
+import type { Planned, Step } from '../plan/nodes.ts'
 
 export interface Walk {
-  /** Declarators, each of which reaches a node from one that was reached before. */
-  steps: string[]
+  /** Each reaches a node from one that was reached before. */
+  declarators: string[]
   /** In document order. */
-  fills: { variable: string; fill: Fill }[]
+  steps: (Step & { variable: string })[]
   references: { variable: string; name: string }[]
   /** The variables of the `<select>` elements that have options before they are filled. */
   selects: string[]
@@ -19,13 +19,13 @@ const MAX_HOPS = 8
  * touches costs a wrapper object, so the way with the fewest hops is taken.
  */
 export function planWalk(root: Planned): Walk {
-  const walk: Walk = { steps: [], fills: [], references: [], selects: [] }
+  const walk: Walk = { declarators: [], steps: [], references: [], selects: [] }
   visit(root, 'root', walk)
   return walk
 }
 
 function visit(node: Planned, variable: string, walk: Walk): void {
-  for (const fill of node.fills) walk.fills.push({ variable, fill })
+  for (const step of node.steps) walk.steps.push({ ...step, variable })
   if (node.reference !== undefined) walk.references.push({ variable, name: node.reference })
   if (!('children' in node)) return
   const element = node.kind === 'element' ? node.element : undefined
@@ -49,8 +49,8 @@ function visit(node: Planned, variable: string, walk: Walk): void {
         { hops: MAX_HOPS, code: `${parent}.childNodes[${index}]` },
       ].filter(found => found !== undefined)
       const { code } = ways.reduce((best, next) => (next.hops < best.hops ? next : best))
-      const name = `node${walk.steps.length}`
-      walk.steps.push(`${name} = ${code}`)
+      const name = `node${walk.declarators.length}`
+      walk.declarators.push(`${name} = ${code}`)
       previous = { variable: name, index, elementsThrough: elementsBefore + Number(isElement) }
       visit(child, name, walk)
     }

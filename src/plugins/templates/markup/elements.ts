@@ -1,6 +1,7 @@
 // What HTML says of particular elements.
 
-export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml'
+export { HTML_NAMESPACE } from '../../../runtime/dom/prototype.ts'
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg'
 
 /** Chromium's parser stops nesting here, so deeper markup has no one tree. */
 export const MAX_DEPTH = 512
@@ -27,7 +28,9 @@ export const DROPS_LEADING_LINE_FEED = setOf('listing pre textarea')
 
 export const FORM_CONTROLS = setOf('button fieldset img input object output select textarea')
 
-export const SVG_SHAPES = setOf('circle ellipse g line path polygon polyline rect text use')
+export const SVG_SHAPES = setOf(
+  'circle clippath defs ellipse foreignobject g line lineargradient path polygon polyline radialgradient rect stop text tspan use',
+)
 
 /** A parser moves text out of them. */
 export const TABLE_STRUCTURE = setOf('colgroup table tbody tfoot thead tr')
@@ -35,7 +38,10 @@ export const TABLE_STRUCTURE = setOf('colgroup table tbody tfoot thead tr')
 /** Their start tags put a parser into one of its table modes. */
 export const TABLE_PARTS = setOf('caption col colgroup table tbody td tfoot th thead tr')
 
-/** Trusted Types guard these URLs, as they do a script's. */
-export function loadsCode(element: string, attribute: string): boolean {
-  return /^(embed src|object data|object codebase)$/.test(`${element} ${attribute}`)
-}
+/** Their presence turns them on, whatever their value. */
+export const BOOLEAN_ATTRIBUTES = setOf(
+  'allowfullscreen alpha async autofocus autoplay checked controls default defer disabled disablepictureinpicture disableremoteplayback formnovalidate hidden inert ismap itemscope loop multiple muted nomodule novalidate open playsinline readonly required reversed selected shadowrootclonable shadowrootdelegatesfocus shadowrootserializable',
+)
+
+/** In a page's document these fetch or play, even before they are inserted. */
+export const LOADS_AT_ONCE = setOf('audio feImage image img use video')

@@ -13,7 +13,7 @@ export interface Fitted {
   fits: Fit[]
 }
 
-/** `draft` is the template parsed with every hole as text. It must have no `findSteeringHole`. */
+/** `draft` is the template parsed with every hole as text. It must have no `findStructuralHole`. */
 export function fitHoles(draft: Tree): Fitted {
   const contentHoles = holesOf(placesIn(draft).filter(isContent))
   const withNodes = withNodesIn(draft, contentHoles)

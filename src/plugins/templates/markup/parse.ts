@@ -52,7 +52,11 @@ export function withNodesIn(draft: Tree, nodeHoles: ReadonlySet<Part>): Tree {
     : draft
 }
 
-/** Text reopens formatting that was left open, ends the wait for a line feed, and leaves tables. */
+/**
+ * Whether the tree might differ if the holes held nodes and not text. A parser treats text specially
+ * in three places: text reopens a formatting element, such as `<b>`, that was never closed; it
+ * decides whether a `<pre>` drops its first line feed; and it is moved out of a table's structure.
+ */
 function mayTellTextFromNodes({ elements, roots }: Tree): boolean {
   const holdsHoleBesideTable = (siblings: TreeNode[]): boolean =>
     siblings.some(node => node.kind === 'element' && TABLE_PARTS.has(node.name)) &&

@@ -8,11 +8,18 @@ export interface Template {
   locate(string: number, offset: number): number
 }
 
-/** Something about a template, at an offset in its source. */
-export interface Finding {
+/** An error or a warning, at an offset. It becomes a `Diagnostic` once that offset is the source's. */
+export interface Problem {
   offset: number
   message: string
   hint?: string
+}
+
+/** Receives the problems of a saxt template, as its reader meets them. */
+export interface Reporter {
+  /** Makes the error to throw. */
+  error(problem: Problem): Error
+  warn?(problem: Problem): void
 }
 
 export function locateHole(template: Template, hole: number): number {

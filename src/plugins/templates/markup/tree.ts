@@ -1,7 +1,7 @@
 import type { ParserError } from 'parse5'
-import { isHole, type Part } from '../../../runtime/dom/markers.ts'
+import { isHole, spreadHoleIn, type Part } from '../../../runtime/dom/markers.ts'
 import { HTML_NAMESPACE } from './elements.ts'
-import type { Finding, Template } from './template.ts'
+import type { Problem, Template } from './template.ts'
 
 /** A template as a browser would parse it. Offsets count in `markup`; `locate` leads to the source. */
 export interface Tree {
@@ -90,7 +90,18 @@ export function isHtmlElement(
   return typeof names === 'string' ? element.name === names : names.has(element.name)
 }
 
-/** Moves a finding from its offset in the tree's markup to its offset in the source. */
-export function inSource(tree: Tree, finding: Finding | undefined): Finding | undefined {
-  return finding && { ...finding, offset: tree.locate(finding.offset) }
+export function isCustomElement({ name, attributes }: ElementNode): boolean {
+  return name.includes('-') || attributes.some(attribute => attribute.name === 'is')
+}
+
+/** The holes that stand where an attribute's name would, as in `<a ...${props}>`. */
+export function spreadHolesIn(tree: Tree): number[] {
+  return tree.elements.flatMap(({ attributes }) =>
+    attributes.flatMap(({ name }) => spreadHoleIn(name) ?? []),
+  )
+}
+
+/** Moves a problem from its offset in the tree's markup to its offset in the source. */
+export function inSource(tree: Tree, problem: Problem | undefined): Problem | undefined {
+  return problem && { ...problem, offset: tree.locate(problem.offset) }
 }

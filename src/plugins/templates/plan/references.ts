@@ -1,14 +1,19 @@
-import { isHtmlElement } from '../markup/tree.ts'
-import type { Planned } from './nodes.ts'
+import { STAGE } from '../../../runtime/dom/bindings.ts'
+import { isCustomElement, isHtmlElement } from '../markup/tree.ts'
+import type { Planned, Step } from './nodes.ts'
 
 /** Takes the `ref` attributes out of a plan, for a result that `collect()` is called on at once. */
 export function planReferences(root: Planned): void {
-  if (!setsReferenceLate(root)) takeReferences(root)
+  if (!needsReferenceAttributes(root)) takeReferences(root)
 }
 
-function setsReferenceLate(node: Planned): boolean {
-  if (node.fills.some(fill => fill.kind === 'attribute' && fill.name === 'ref')) return true
-  return 'children' in node && node.children.some(setsReferenceLate)
+/** A call may set a `ref`, or run code that adds or reads one, and then only a search finds them all. */
+function needsReferenceAttributes(node: Planned): boolean {
+  const mayTouchReference = (step: Step): boolean =>
+    step.stage > STAGE.content || (step.kind === 'binding' && step.name === 'ref')
+  if (node.steps.some(mayTouchReference)) return true
+  if (node.kind === 'element' && isCustomElement(node.element)) return true
+  return 'children' in node && node.children.some(needsReferenceAttributes)
 }
 
 function takeReferences(node: Planned): void {

@@ -20,8 +20,8 @@ export function compileSaxtFile(path: string, options: SaxtOptions, warn: Warn):
   const module = new GeneratedModule(false)
   const compilation = { source, module, warn }
   const segments = readTemplate(source.text, options, {
-    fail: ({ offset, message, hint }) => errorAt(source, offset, message, hint),
-    doubt: finding => report(compilation, finding),
+    error: ({ offset, message, hint }) => errorAt(source, offset, message, hint),
+    warn: problem => report(compilation, problem),
   })
 
   const read: EmitBinding = binding => startLine(binding.offset) + emitRead(binding)

@@ -1,15 +1,16 @@
 // Code for a template's DOM, which is always what its string output would parse to.
+import { loadsCode } from '../../../runtime/dom/attribute-kind.ts'
+import { bindAttribute } from '../../../runtime/dom/bindings.ts'
 import type { Source } from '../../source/source.ts'
-import { report, reportUncompiled, type Compilation } from '../compilation.ts'
+import { report, reportBailOut, type Compilation } from '../compilation.ts'
 import { emitInstance } from '../emit/instance.ts'
 import { call, chain, list, quote, valueName } from '../emit/literal.ts'
 import type { GeneratedModule } from '../emit/module.ts'
-import { findDoubt } from '../markup/doubts.ts'
-import { loadsCode } from '../markup/elements.ts'
+import { findWarning } from '../markup/warnings.ts'
 import { fitHoles, type Fit } from '../markup/fits.ts'
-import { findObstacle } from '../markup/obstacles.ts'
+import { findBailOut } from '../markup/bail-outs.ts'
 import { parseTemplate } from '../markup/parse.ts'
-import { findSteeringHole } from '../markup/steering.ts'
+import { findStructuralHole } from '../markup/structural-holes.ts'
 import type { Template } from '../markup/template.ts'
 import { planRoot } from '../plan/nodes.ts'
 import { emitPrint, emitString, type EmitBinding } from './emit-output.ts'
@@ -23,28 +24,33 @@ export function emitDom(
 ): string {
   const { source, module } = compilation
   const bindings = segments.filter(segment => segment.kind !== 'fixed')
-  const reads = bindings.map((binding, hole) => `var ${inputName(hole)} = ${emitValue(binding)};`)
-  const parsed = (): string => `return ${emitParsed(segments, bindings, module)};`
+  const reads = bindings.map((binding, hole) => {
+    const read = emitValue(binding)
+    const input = takesNodes(binding) ? call(module.saxt('childrenOf'), read) : read
+    return `var ${inputName(hole)} = ${input};`
+  })
+  const parsed = (): string => emitParsed(segments, bindings, module)
 
   const draft = parseTemplate(templateOf(segments, source))
   const { tree, fits } = fitHoles(draft)
-  const obstacle = findSteeringHole(draft) ?? findObstacle(tree)
+  const bailOut = findStructuralHole(draft) ?? findBailOut(tree)
   // A whole page is there for its string: no fragment can hold <html>, and its scripts are meant.
   if (!draft.tags.some(({ name }) => /^(html|head|body)$/.test(name))) {
-    report(compilation, findDoubt(tree))
-    if (obstacle) reportUncompiled(compilation, obstacle)
+    report(compilation, findWarning(tree))
+    if (bailOut) reportBailOut(compilation, bailOut)
   }
-  if (obstacle) return [...reads, parsed()].join(' ')
+  if (bailOut) return [...reads, parsed()].join(' ')
 
   const values = bindings.map(
     (binding, hole) =>
       `var ${valueName(hole)} = ${emitConversion(binding, inputName(hole), module)};`,
   )
   const tests = bindings.flatMap((binding, hole) =>
-    needsTest(binding, fits[hole]) ? [call(module.dom(fits[hole]), valueName(hole))] : [],
+    needsTest(binding, fits[hole]) ? [emitTest(binding, fits[hole], valueName(hole), module)] : [],
   )
-  const escape = tests.length > 0 ? [`if (!${chain(tests, '&&')}) ${parsed()}`] : []
-  const instance = emitInstance(planRoot(tree.roots), 'guarded', module)
+  const escape = tests.length > 0 ? [`if (!${chain(tests, '&&')}) { ${parsed()} }`] : []
+  const plan = planRoot(tree.roots, (host, { name }) => bindAttribute(host, name))
+  const instance = emitInstance(plan, 'html', module)
   return [...reads, ...values, ...escape, instance].join(' ')
 }
 
@@ -86,6 +92,10 @@ function emitConversion(binding: Binding, input: string, module: GeneratedModule
       return input
     case 'printSrcdoc':
       return call(module.saxt('boundDocument'), input)
+    case 'printBoolean':
+      return call(module.saxt('boundBoolean'), input)
+    case 'printChildren':
+      return call(module.saxt('boundChildren'), input)
     case 'printMarkup':
       return call(module.saxt('boundMarkup'), input)
     default:
@@ -98,22 +108,36 @@ function needsTest({ kind }: Binding, fit: Fit): boolean {
   return kind === 'children' || fit === 'fitsVisibleText' || fit === 'fitsTable'
 }
 
+function emitTest(binding: Binding, fit: Fit, value: string, module: GeneratedModule): string {
+  const test = module.dom(fit)
+  return takesNodes(binding) ? call(module.saxt('allFit'), test, value) : call(test, value)
+}
+
+function takesNodes(binding: Binding): boolean {
+  return printerOf(binding) === 'printChildren'
+}
+
+/** Statements that print the template, parse that, and return the result. */
 function emitParsed(segments: Segment[], bindings: Binding[], module: GeneratedModule): string {
   const inputs = new Map(bindings.map((binding, hole) => [binding, inputName(hole)]))
   const listeners: string[] = []
   const markup = emitString(segments, binding => {
     const input = inputs.get(binding)!
+    if (takesNodes(binding)) return call(module.saxt('markChildren'), input, 'nodes')
     if (printerOf(binding) !== 'printListener') return emitPrint(binding, input, module)
     listeners.push(list([quote(binding.name.toLowerCase()), input]))
     return call(module.saxt('listenerMark'), String(listeners.length - 1))
   })
   const tests = bindings.flatMap(binding => {
     const input = inputs.get(binding)!
-    if (binding.kind === 'children') return [call(module.saxt('addsNoMarkup'), input)]
+    if (binding.kind === 'children') {
+      return [call(module.saxt('addsNoMarkup'), takesNodes(binding) ? input : list([input]))]
+    }
     if (printerOf(binding) === 'printSrcdoc') return [call(module.saxt('addsNoDocument'), input)]
     // It is not for us to vouch for such a URL.
     return loadsCode(binding.element, binding.name.toLowerCase()) ? ['false'] : []
   })
   const isSafe = tests.length > 0 ? chain(tests, '&&') : 'true'
-  return call(module.saxt('parseOutput'), markup, isSafe, list(listeners))
+  const parsed = call(module.saxt('parseOutput'), markup, isSafe, list(listeners), 'nodes')
+  return `var nodes = new Map(); return ${parsed};`
 }

@@ -7,20 +7,15 @@ import {
   TOO_DEEP_HINT,
   VOID,
 } from '../markup/elements.ts'
-import type { Finding } from '../markup/template.ts'
+import type { Problem, Reporter } from '../markup/template.ts'
 import type { SaxtOptions } from '../options.ts'
-import type { Complaints } from './complaints.ts'
 import { Nesting } from './nesting.ts'
 import { Scanner, type Token } from './scanner.ts'
 import type { Binding, Segment } from './segments.ts'
 import { readStartTag, type StartTag } from './start-tag.ts'
 
-export function readTemplate(
-  text: string,
-  options: SaxtOptions,
-  complaints: Complaints,
-): Segment[] {
-  return new Reader(options, complaints).read(text, true)
+export function readTemplate(text: string, options: SaxtOptions, reporter: Reporter): Segment[] {
+  return new Reader(options, reporter).read(text, true)
 }
 
 const SLOTS = new Map<string, Binding['kind']>([
@@ -31,7 +26,7 @@ const SLOTS = new Map<string, Binding['kind']>([
 /** Turns a template into segments, as much of it at a time as has arrived. */
 export class Reader {
   readonly #options: SaxtOptions
-  readonly #complaints: Complaints
+  readonly #reporter: Reporter
   readonly #nesting = new Nesting()
   readonly #scanner: Scanner
   /** The names of the open elements, as they are printed. */
@@ -40,9 +35,9 @@ export class Reader {
   #depth = 0
   #segments: Segment[] = []
 
-  constructor(options: SaxtOptions, complaints: Complaints) {
+  constructor(options: SaxtOptions, reporter: Reporter) {
     this.#options = options
-    this.#complaints = complaints
+    this.#reporter = reporter
     this.#scanner = new Scanner(this.#nesting, Boolean(options.trim || options.normalize))
   }
 
@@ -50,7 +45,7 @@ export class Reader {
     this.#segments = []
     for (const token of this.#scanner.scan(text, isLast)) this.#readToken(token)
     const fault = isLast && this.#scanner.findUnfinished()
-    if (fault) throw this.#complaints.fail(fault)
+    if (fault) throw this.#reporter.error(fault)
     return this.#segments
   }
 
@@ -58,7 +53,7 @@ export class Reader {
     const { trim, normalize, includeDoctype = true } = this.#options
     switch (kind) {
       case 'startTag':
-        return this.#startElement(readStartTag(text, offset, this.#complaints), offset)
+        return this.#startElement(readStartTag(text, offset, this.#reporter), offset)
       case 'endTag':
         return this.#endElement(text, offset)
       case 'text': {
@@ -88,7 +83,7 @@ export class Reader {
     if (!staysOpen) return
     this.#open.push(name)
     if (!OPTIONAL_END_TAG.has(element) && ++this.#depth > MAX_DEPTH) {
-      throw this.#complaints.fail({ offset, message: TOO_DEEP, hint: TOO_DEEP_HINT })
+      throw this.#reporter.error({ offset, message: TOO_DEEP, hint: TOO_DEEP_HINT })
     }
     const isRawText = RAW_TEXT.has(element) && !(element === 'script' && this.#options.noscript)
     if (isRawText || ESCAPABLE_TEXT.has(element)) this.#scanner.enterRawText(element)
@@ -102,7 +97,7 @@ export class Reader {
       const kind = SLOTS.get(written.toLowerCase())
       if (kind) {
         const fault = slotFault(kind, element, offset)
-        if (fault) throw this.#complaints.fail(fault)
+        if (fault) throw this.#reporter.error(fault)
         const markup = kind === 'children' ? value : value.replaceAll('<', '&lt;')
         slots.push(binding ? { kind, element, name, ...binding } : fixed(markup, offset))
       } else if (binding) {
@@ -125,7 +120,7 @@ export class Reader {
       const needsEndTag = !OPTIONAL_END_TAG.has(closed.toLowerCase())
       if (needsEndTag) this.#depth--
       if (needsEndTag && left > 1) {
-        this.#complaints.doubt?.({ offset, message: `<${closed}> is still open at </${name}>` })
+        this.#reporter.warn?.({ offset, message: `<${closed}> is still open at </${name}>` })
       }
       if (needsEndTag || left === 1) this.#print(`</${closed}>`, offset)
     }
@@ -140,7 +135,7 @@ function fixed(text: string, offset: number): Segment {
   return { kind: 'fixed', offset, markup: text.replace(/\r\n?/g, '\n') }
 }
 
-function slotFault(kind: Binding['kind'], element: string, offset: number): Finding | undefined {
+function slotFault(kind: Binding['kind'], element: string, offset: number): Problem | undefined {
   if (VOID.has(element)) {
     const message = `<${element}> has no content, so it takes no ${kind}`
     return { offset, message, hint: 'Bind an attribute, such as value or alt.' }

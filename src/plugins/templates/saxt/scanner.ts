@@ -1,4 +1,4 @@
-import type { Finding } from '../markup/template.ts'
+import type { Problem } from '../markup/template.ts'
 import type { Nesting } from './nesting.ts'
 import { unclosedQuote } from './start-tag.ts'
 
@@ -52,7 +52,7 @@ export class Scanner {
   }
 
   /** What is wrong, where the template has ended in the middle of a token. */
-  findUnfinished(): Finding | undefined {
+  findUnfinished(): Problem | undefined {
     const offset = this.#offset
     if (!this.#pending) return undefined
     if (this.#pending.startsWith('<!--')) {

@@ -1,6 +1,6 @@
 import { attributeKind } from '../../../runtime/dom/attribute-kind.ts'
 import type * as printers from '../../../runtime/saxt/print.ts'
-import { DROPS_LEADING_LINE_FEED } from '../markup/elements.ts'
+import { BOOLEAN_ATTRIBUTES, DROPS_LEADING_LINE_FEED, RAW_TEXT } from '../markup/elements.ts'
 
 /** A saxt template, once read, is a list of these. Offsets count in the template's text. */
 export type Segment = Fixed | Binding
@@ -23,7 +23,7 @@ export interface Binding {
 }
 
 export function printerOf({ kind, element, name }: Binding): keyof typeof printers {
-  if (kind === 'children') return 'printMarkup'
+  if (kind === 'children') return RAW_TEXT.has(element) ? 'printMarkup' : 'printChildren'
   if (kind === 'textContent') {
     return DROPS_LEADING_LINE_FEED.has(element) ? 'printLeadingText' : 'printText'
   }
@@ -35,6 +35,6 @@ export function printerOf({ kind, element, name }: Binding): keyof typeof printe
     case 'listener':
       return 'printListener'
     default:
-      return 'printAttribute'
+      return BOOLEAN_ATTRIBUTES.has(name.toLowerCase()) ? 'printBoolean' : 'printAttribute'
   }
 }

@@ -1,7 +1,6 @@
 // Reads a start tag from its own text, because sax mangles names such as `@click`, decodes
 // entities, and takes the slash of `{path}/>` for part of the value.
-import type { Finding } from '../markup/template.ts'
-import type { Complaints } from './complaints.ts'
+import type { Problem, Reporter } from '../markup/template.ts'
 import type { Binding } from './segments.ts'
 
 export interface StartTag {
@@ -29,7 +28,7 @@ const PATH = new RegExp(
 )
 
 /** `tag` runs from `<` to `>`, and starts at `base` in the template. */
-export function readStartTag(tag: string, base: number, complaints: Complaints): StartTag {
+export function readStartTag(tag: string, base: number, reporter: Reporter): StartTag {
   const name = /[^\s/<>]+/.exec(tag)![0]
   const attributes = new Map<string, WrittenAttribute>()
   let position = 1 + name.length
@@ -42,15 +41,15 @@ export function readStartTag(tag: string, base: number, complaints: Complaints):
     position += whole.length
     const valueOffset = base + position - value.length
     const fault = faultIn(attribute, offset, value, valueOffset, tag[position])
-    if (fault) throw complaints.fail(fault)
+    if (fault) throw reporter.error(fault)
     const unquoted = value.replace(/^["'](.*)["']$/s, '$1')
     const path = pathIn(unquoted)
     const binding = path && { path, offset: valueOffset + value.indexOf('{') }
-    if (!binding && holdsBinding(value)) complaints.doubt?.({ offset, ...PARTIAL_BINDING })
+    if (!binding && holdsBinding(value)) reporter.warn?.({ offset, ...PARTIAL_BINDING })
     // Were a second one printed, it would count whenever the first one's value is missing.
     const key = attribute.toLowerCase()
     if (attributes.has(key)) {
-      complaints.doubt?.({ offset, message: `${attribute} is given twice; the first one counts` })
+      reporter.warn?.({ offset, message: `${attribute} is given twice; the first one counts` })
     } else {
       attributes.set(key, { name: attribute, offset, assignment, value: unquoted, binding })
     }
@@ -69,7 +68,7 @@ function holdsBinding(value: string): boolean {
   return (value.match(/(?<![\\{]|\\\w)\{[^\s{}]+\}/g) ?? []).some(pathIn)
 }
 
-export function unclosedQuote(offset: number): Finding {
+export function unclosedQuote(offset: number): Problem {
   return { offset, message: 'this quote is not closed', hint: 'Add the closing quote.' }
 }
 
@@ -79,7 +78,7 @@ function faultIn(
   value: string,
   valueOffset: number,
   next: string,
-): Finding | undefined {
+): Problem | undefined {
   if (name.includes('<')) {
     const message = 'a tag starts before the one before it is closed'
     return { offset: offset + name.indexOf('<'), message, hint: 'Add the missing >.' }

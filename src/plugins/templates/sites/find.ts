@@ -1,20 +1,18 @@
-import type {
-  CallExpression,
-  ImportDeclaration,
-  Node,
-  Program,
-  TaggedTemplateExpression,
-} from 'oxc-parser'
+import type { CallExpression, Class, Node, TaggedTemplateExpression } from 'oxc-parser'
 import { walk } from 'oxc-walker'
-import type { Format } from '../emit/module.ts'
+import type { Problem } from '../markup/template.ts'
 import { collectedAtOnce } from './collected.ts'
-import { Origins, staticName, type Origin, type TextLiteral } from './origin.ts'
+import { findForeignValues } from './foreign-values.ts'
+import { DOM, FACON_PACKAGES, FUNCTION_MODULES, SAXT } from './imports.ts'
+import type { Origin, Origins, TextLiteral } from './origin.ts'
 
 /** A use of one of our imports. */
 type Use =
-  | { syntax: 'html' | 'facon'; node: TaggedTemplateExpression }
+  | { syntax: 'html' | 'svg' | 'facon'; node: TaggedTemplateExpression }
   | { syntax: 'saxt'; node: CallExpression; literal: TextLiteral | undefined }
   | { syntax: 'factory'; node: CallExpression; method: string }
+  /** htl's `html.fragment` or uhtml's `html.node`, which we do not have. */
+  | { syntax: 'tagMethod'; node: TaggedTemplateExpression; name: string }
 
 export type Site = Use & {
   /** Whether it is a statement of its own. */
@@ -23,87 +21,56 @@ export type Site = Use & {
   isCollected: boolean
   /** Whether it starts a statement that may follow another. */
   startsListedStatement: boolean
+  /** About its values, which only the script around it can explain. */
+  warnings: Problem[]
 }
 
 export type TagSite = Site & { node: TaggedTemplateExpression }
 
-export interface Sites {
-  /** Each comes after those inside it. */
-  sites: Site[]
-  /** Where `require` is expected to give a function, as it did with facon and saxt themselves. */
-  functionRequires: Node[]
-  /** How the script gets at this package, and so how it can get at the helpers. */
-  format: Format
-  /** The imports from this package and from facon. */
-  imports: ImportDeclaration[]
-  /** How often each of their names occurs outside of imports, whatever it stands for there. */
-  mentions: Map<string, number>
-  hasJsx: boolean
-}
-
-const DOM = 'unplugin-prebake/dom'
-const SAXT = 'unplugin-prebake/saxt'
-const FACON_PACKAGES = new Set(['facon', 'macon'])
-/** What these give to `require` is their default export. */
-const FUNCTION_MODULES = new Set([...FACON_PACKAGES, SAXT])
-
-export function findSites(program: Program, text: string): Sites {
-  const origins = new Origins(program, text)
-  const imports = program.body.filter(importsUs)
-  const names = new Set(
-    imports.flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name)),
-  )
-  const mentions = new Map<string, number>()
-  const format = imports.length > 0 ? 'module' : 'commonjs'
-  const found: Sites = { sites: [], functionRequires: [], format, imports, mentions, hasJsx: false }
-  let expectsModules = false
+/** The uses of our tags and functions in a script. Each comes after those inside it. */
+export function findSites(origins: Origins, text: string): Site[] {
+  const sites: Site[] = []
   const statementStarts = new Set<number>()
   const mayCollect = text.includes('collect')
   const collected = new Set<Node>()
-  walk(program, {
+  const classes: Class[] = []
+  walk(origins.program, {
     scopeTracker: origins.scopes,
-    enter(node, parent, { index }) {
-      if (node.type === 'JSXElement' || node.type === 'JSXFragment') found.hasJsx = true
-      if (
-        node.type === 'Identifier' &&
-        names.has(node.name) &&
-        !/^Import\w*Specifier$/.test(parent!.type)
-      ) {
-        mentions.set(node.name, (mentions.get(node.name) ?? 0) + 1)
-      }
+    enter(node, _, { index }) {
       if (node.type === 'ExpressionStatement' && index !== null) statementStarts.add(node.start)
+      if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') classes.push(node)
       if (mayCollect) for (const expression of collectedAtOnce(node)) collected.add(expression)
     },
     leave(node, parent) {
+      if (node === classes.at(-1)) classes.pop()
       // After `new`, a call would be read as the constructor's own.
       if (parent?.type === 'NewExpression' && parent.callee === node) return
       const use = useAt(node, origins)
-      if (use) {
-        const isDiscarded = parent?.type === 'ExpressionStatement'
-        const startsListedStatement = statementStarts.has(node.start)
-        found.sites.push({
-          ...use,
-          isDiscarded,
-          isCollected: collected.has(node),
-          startsListedStatement,
-        })
-      } else if (FUNCTION_MODULES.has(origins.requiredBy(node) ?? '')) {
-        if (!takesDefault(parent)) found.functionRequires.push(node)
-      } else if (node.type === 'MemberExpression' && takesDefault(node)) {
-        // As in TypeScript's `facon_1.default`.
-        expectsModules ||=
-          FUNCTION_MODULES.has(origins.of(node.object)?.specifier ?? '') &&
-          node.object.type === 'Identifier'
-      }
+      if (!use) return
+      const surroundings = { text, origins, enclosingClass: classes.at(-1) }
+      const takesValues = use.syntax === 'html' || use.syntax === 'svg'
+      sites.push({
+        ...use,
+        isDiscarded: parent?.type === 'ExpressionStatement',
+        isCollected: collected.has(node),
+        startsListedStatement: statementStarts.has(node.start),
+        warnings: takesValues ? findForeignValues(use.node, surroundings) : [],
+      })
     },
   })
-  return expectsModules ? { ...found, functionRequires: [] } : found
+  origins.scopes.freeze()
+  return sites
 }
 
 function useAt(node: Node, origins: Origins): Use | undefined {
   if (node.type === 'TaggedTemplateExpression') {
     const origin = origins.of(node.tag)
-    if (is(origin, DOM, 'html')) return { syntax: 'html', node }
+    const [tag, method] = origin?.specifier === DOM ? origin.path : []
+    if (tag === 'html' || tag === 'svg') {
+      if (!method) return { syntax: tag, node }
+      if (/^(fragment|node)$/.test(method))
+        return { syntax: 'tagMethod', node, name: `${tag}.${method}` }
+    }
     if (isDefaultOf(origin, ...FACON_PACKAGES, 'unplugin-prebake/facon'))
       return { syntax: 'facon', node }
   } else if (node.type === 'CallExpression' && !node.optional) {
@@ -115,12 +82,6 @@ function useAt(node: Node, origins: Origins): Use | undefined {
     if (is(origin, DOM, 'factory', method)) return { syntax: 'factory', node, method }
   }
   return undefined
-}
-
-function importsUs(statement: Node): statement is ImportDeclaration {
-  if (statement.type !== 'ImportDeclaration' || statement.importKind === 'type') return false
-  const specifier = statement.source.value
-  return FACON_PACKAGES.has(specifier) || specifier.startsWith('unplugin-prebake/')
 }
 
 function isDefaultOf(origin: Origin | undefined, ...specifiers: string[]): boolean {
@@ -136,13 +97,5 @@ function is(origin: Origin | undefined, specifier: string, ...path: string[]): b
     origin?.specifier === specifier &&
     origin.path.length === path.length &&
     origin.path.every((name, index) => name === path[index])
-  )
-}
-
-function takesDefault(parent: Node | null): boolean {
-  if (parent?.type === 'VariableDeclarator') return parent.id.type === 'ObjectPattern'
-  return (
-    parent?.type === 'MemberExpression' &&
-    staticName(parent.property, parent.computed) === 'default'
   )
 }

@@ -15,11 +15,14 @@ export type TextLiteral = StringLiteral | TemplateLiteral
 
 /** Knows what names stand for, in whichever scope a walk with its `scopes` has reached. */
 export class Origins {
+  readonly program: Program
+  /** Freeze it after each walk, which makes it ready for the next. */
   readonly scopes: ScopeTracker = new ScopeTracker({ preserveExitedScopes: true })
   /** By the declaration of a variable. */
   readonly #origins = new Map<object, Origin>()
 
   constructor(program: Program, text: string) {
+    this.program = program
     // Hoisting lets a later declaration hide a name, so all of them are gathered first.
     walk(program, { scopeTracker: this.scopes })
     this.scopes.freeze()

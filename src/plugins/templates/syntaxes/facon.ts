@@ -1,17 +1,27 @@
-import { report, reportUncompiled, type Compilation } from '../compilation.ts'
+import { attributeKind } from '../../../runtime/dom/attribute-kind.ts'
+import { STAGE } from '../../../runtime/dom/bindings.ts'
+import type { Bind } from '../../../runtime/dom/plan-attributes.ts'
+import { report, reportBailOut, type Compilation } from '../compilation.ts'
 import { emitInstance } from '../emit/instance.ts'
 import { call, chain, list, quote } from '../emit/literal.ts'
-import { findBrokenSyntax, findDoubt } from '../markup/doubts.ts'
+import { findBrokenSyntax, findWarning } from '../markup/warnings.ts'
 import { fitHoles } from '../markup/fits.ts'
-import { findObstacle } from '../markup/obstacles.ts'
+import { findBailOut } from '../markup/bail-outs.ts'
 import { parseTemplate } from '../markup/parse.ts'
-import { findSteeringHole } from '../markup/steering.ts'
+import { findStructuralHole } from '../markup/structural-holes.ts'
 import { planFragment } from '../plan/nodes.ts'
 import { planReferences } from '../plan/references.ts'
 import type { TagSite } from '../sites/find.ts'
 import { templateOfLiteral } from '../sites/literal.ts'
 import type { Replacement } from './replacement.ts'
 import { replaceTagged, valueNames } from './tagged.ts'
+
+/** facon guards nothing: an attribute gets the text of its value, as the parser would give it. */
+const bindText: Bind = (host, { name }) => ({
+  setter: attributeKind(host.name, name) === 'muted' ? 'setMuted' : 'setText',
+  name,
+  stage: STAGE.attributes,
+})
 
 /** A string is markup here, so each call tests its values, and parses where one is not plain. */
 export function compileFacon(
@@ -21,12 +31,12 @@ export function compileFacon(
   const { source, module } = compilation
   const template = templateOfLiteral(site.quasi, source)
   const draft = parseTemplate(template)
-  const steering = findSteeringHole(draft)
+  const structural = findStructuralHole(draft)
   const { tree, fits } = fitHoles(draft)
-  // A value that steers the parser may well supply what seems to be missing.
-  report(compilation, steering ? findBrokenSyntax(tree) : findDoubt(tree))
-  const obstacle = steering ?? findObstacle(tree)
-  if (obstacle) return reportUncompiled(compilation, obstacle)
+  // A value in a structural hole may well supply what seems to be missing.
+  report(compilation, structural ? findBrokenSyntax(tree) : findWarning(tree))
+  const bailOut = structural ?? findBailOut(tree)
+  if (bailOut) return reportBailOut(compilation, bailOut)
 
   const values = valueNames(site)
   const statements = values.map(value => `${value} = ${call(module.dom('settle'), value)};`)
@@ -35,8 +45,8 @@ export function compileFacon(
     const parsed = call(module.dom('facon'), list(template.strings.map(quote)), ...values)
     statements.push(`if (!${chain(tests, '&&')}) return ${parsed};`)
   }
-  const plan = planFragment(tree.roots)
+  const plan = planFragment(tree.roots, bindText)
   if (isCollected) planReferences(plan)
-  statements.push(emitInstance(plan, 'plain', module))
+  statements.push(emitInstance(plan, 'facon', module))
   return replaceTagged(site, statements.join(' '), module)
 }

@@ -24,8 +24,8 @@ export function compileSaxtCall(
   const text = strings[0].replace(/^\ufeff/, '')
   const inSource = (offset: number): number => locate(0, offset + strings[0].length - text.length)
   const segments = readTemplate(text, options, {
-    fail: ({ offset, message, hint }) => errorAt(source, inSource(offset), message, hint),
-    doubt: finding => report(compilation, { ...finding, offset: inSource(finding.offset) }),
+    error: ({ offset, message, hint }) => errorAt(source, inSource(offset), message, hint),
+    warn: problem => report(compilation, { ...problem, offset: inSource(problem.offset) }),
   })
   return {
     callee: emitStream(segments, module),

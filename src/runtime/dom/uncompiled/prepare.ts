@@ -1,87 +1,89 @@
 // The uncompiled `html`: what the compiler works out with parse5, worked out with the browser's parser.
-import { joinText } from '../attributes.ts'
-import { fillText } from '../content.ts'
-import {
-  hasMarker,
-  isHole,
-  joinMarked,
-  markerInComment,
-  splitMarked,
-  type Part,
-} from '../markers.ts'
-import { opensEndTag } from '../misplaced.ts'
-import { parse, trust } from '../parse.ts'
-import { COMMENT, descendants, ELEMENT, rootOf, TEXT } from '../tree.ts'
-import { attributeFills, attributesOf, disguise, undisguise } from './attribute-fills.ts'
-import { refuse, resolve, type Fill } from './fill.ts'
+import { bindHtml, byStage, STAGE, type Stage } from '../bindings.ts'
+import { hasMarker, isHole, splitMarked, wrapInSvg, writtenName, type Part } from '../markers.ts'
+import { misplacedInAttribute, refuse } from '../misplaced.ts'
+import { planAttributes, type AttributeStep } from '../plan-attributes.ts'
+import { descendants, ELEMENT, fragmentOfChildren, rootOf, TEXT } from '../tree.ts'
+import { attributesOf, parseWithHoles, undisguise } from './parse-with-holes.ts'
+
+type NodeStep = AttributeStep | { kind: 'text' | 'comment'; stage: Stage; parts: Part[] }
+
+/** `position` counts nodes in document order, from the root. */
+export type Step = NodeStep & { position: number }
 
 export interface Prepared {
   prototype: Element | DocumentFragment
-  /** `position` counts nodes in document order, from the root. */
-  slots: { position: number; fill: Fill }[]
+  /** Whether the prototype is an `<svg>` that only holds the roots while they are filled. */
+  isWrapped: boolean
+  /** In the order in which they run. */
+  steps: Step[]
   /** The positions of the `<select>` elements. */
   selects: number[]
+  hasCustomElements: boolean
 }
 
-export function prepare(strings: readonly string[]): Prepared {
-  const prototype = rootOf(parseWithHoles(strings))
+export function prepare(written: readonly string[], isSvg: boolean): Prepared {
+  const strings = isSvg ? wrapInSvg(written) : written
+  const content = parseWithHoles(strings)
+  const wrapper = isSvg ? (content.firstChild as Element) : undefined
+  wrapper?.replaceWith(fragmentOfChildren(wrapper))
+  let prototype = rootOf(content)
+  // Inside the wrapper, `raw()` among the roots is parsed as SVG too.
+  const isWrapped = wrapper !== undefined && prototype.nodeType !== ELEMENT
+  if (isWrapped) {
+    wrapper.append(prototype)
+    prototype = wrapper
+  }
+
   const nodes = [prototype, ...descendants(prototype)]
-  const slots = nodes.flatMap((node, position) =>
-    (node.nodeType === ELEMENT ? elementFills(node as Element) : dataFills(node)).map(fill => ({
+  const hasCustomElements = nodes.some(node => isElement(node) && isCustom(node))
+  const selects = nodes.flatMap((node, position) => (node.nodeName === 'SELECT' ? position : []))
+  const steps = nodes.flatMap((node, position) =>
+    (isElement(node) ? prepareElement(node, strings) : prepareData(node)).map(step => ({
+      ...step,
       position,
-      fill,
     })),
   )
-  const selects = nodes.flatMap((node, position) => (node.nodeName === 'SELECT' ? position : []))
-  return { prototype, slots, selects }
+  return { prototype, isWrapped, steps: steps.sort(byStage), selects, hasCustomElements }
 }
 
-/** The first parse shows which holes lie between tags. The second keeps those in place. */
-function parseWithHoles(strings: readonly string[]): DocumentFragment {
-  const draft = parseMarked(strings, new Set())
-  const holesIn = (texts: (string | null)[]): Set<Part> =>
-    new Set(texts.flatMap(text => splitMarked(text ?? '')).filter(isHole))
-  const nodes = descendants(draft)
-  const kept = holesIn(
-    nodes.flatMap(node => node.nodeValue ?? attributesOf(node as Element).flat()),
-  )
-  if (strings.slice(0, -1).some((text, hole) => !kept.has(hole) && opensEndTag(text))) {
-    refuse('tagName')
+/** Leaves the element with the attributes that its plan gives the prototype. */
+function prepareElement(element: Element, strings: readonly string[]): NodeStep[] {
+  const host = { name: element.localName, isCustom: isCustom(element) }
+  if (hasMarker(host.name)) refuse('tagName')
+  const attributes = attributesOf(element).map(node => ({
+    node,
+    name: undisguise(node.name),
+    namespace: node.namespaceURI,
+    parts: splitMarked(undisguise(node.value)),
+  }))
+  for (const { name, parts } of attributes) {
+    const misplacement = misplacedInAttribute(host.name, name, parts)
+    if (misplacement) refuse(misplacement)
   }
-  const nodeHoles = holesIn(
-    nodes.filter(node => node.nodeType === TEXT).map(node => node.nodeValue),
-  )
-  if (nodeHoles.size === 0) return draft
 
-  const content = parseMarked(strings, nodeHoles)
-  const parents = new Set<ParentNode>()
-  for (const node of descendants(content)) {
-    const marker = node.nodeType === COMMENT && markerInComment(node.nodeValue!)
-    if (!marker) continue
-    parents.add(node.parentNode!)
-    node.replaceWith(marker)
+  const { inPrototype, steps } = planAttributes(host, attributes, (_, { name, parts }) =>
+    bindHtml(host, writtenName(name, parts, strings)),
+  )
+  for (const { node, name, parts } of attributes) {
+    if (!inPrototype.some(kept => kept.name === name)) element.removeAttributeNode(node)
+    else if (parts.some(isHole)) node.value = ''
   }
-  for (const parent of parents) parent.normalize()
-  return content
+  return steps
 }
 
-function dataFills(node: Node): Fill[] {
+function prepareData(node: Node): NodeStep[] {
   const parts = splitMarked(undisguise(node.nodeValue ?? ''))
   if (!parts.some(isHole)) return []
   if (node.parentElement?.localName === 'script') refuse('script')
   node.nodeValue = ''
-  return [
-    node.nodeType === TEXT
-      ? (place, values) => fillText(place as Text, resolve(parts, values))
-      : (place, values) => (place.nodeValue = joinText(resolve(parts, values))),
-  ]
+  return [{ kind: node.nodeType === TEXT ? 'text' : 'comment', stage: STAGE.content, parts }]
 }
 
-function elementFills(element: Element): Fill[] {
-  if (hasMarker(element.localName)) refuse('tagName')
-  return attributeFills(element)
+function isElement(node: Node): node is Element {
+  return node.nodeType === ELEMENT
 }
 
-function parseMarked(strings: readonly string[], nodeHoles: Set<Part>): DocumentFragment {
-  return parse(trust(disguise(joinMarked(strings, nodeHoles))))
+function isCustom(element: Element): boolean {
+  return element.localName.includes('-') || element.hasAttribute('is')
 }

@@ -84,6 +84,18 @@ describe('every way of rendering agrees that', () => {
       { c: null },
       '<p></p>',
     ],
+    [
+      'false omits a boolean attribute, and no other',
+      '<input disabled={a} READONLY={a} checked={b} value={a} aria-busy={a}>',
+      { a: false, b: true },
+      '<input checked="true" value="false" aria-busy="false" />',
+    ],
+    [
+      'a list of markup is joined, and a list of data, or one in a script, is encoded',
+      '<ul children={a} /><p children={b} /><script children={a} />',
+      { a: ['<li>', null, [raw('<hr>')]], b: [1, { nodeType: 1 }] },
+      expect.stringMatching(/^<ul><li><hr><\/ul><p>%5B1%2C%7B.*<script>%5B%22%3Cli/),
+    ],
     ['a view is optional', '<p a={a} />', undefined, '<p></p>'],
     [
       'a javascript: URL is inert',
@@ -196,10 +208,10 @@ describe('every way of rendering agrees that', () => {
     ],
   ])('%s', async (_, template, view, expected, options = undefined) => {
     const file = await importFile(template, options)
-    expect(await text(saxt(template, view, options))).toBe(expected)
-    expect(await text((await precompiledCall(template, options))(view))).toBe(expected)
-    expect(file.renderToString(view)).toBe(expected)
-    expect(await text(file.renderToStream(view))).toBe(expected)
+    expect(await text(saxt(template, view, options))).toEqual(expected)
+    expect(await text((await precompiledCall(template, options))(view))).toEqual(expected)
+    expect(file.renderToString(view)).toEqual(expected)
+    expect(await text(file.renderToStream(view))).toEqual(expected)
   })
 })
 

@@ -1,28 +1,36 @@
 // Markup that parses, but probably not as its author meant.
 import { ErrorCodes } from 'parse5'
-import { findDispute } from './disputes.ts'
+import { findParserDifference } from './parser-differences.ts'
 import { FORM_CONTROLS, HTML_NAMESPACE, OPTIONAL_END_TAG, SVG_SHAPES, VOID } from './elements.ts'
-import { locateHole, type Finding } from './template.ts'
-import { ignoredTags, inSource, isHtmlElement, placesIn, type Tag, type Tree } from './tree.ts'
+import { locateHole, type Problem } from './template.ts'
+import {
+  ignoredTags,
+  inSource,
+  isHtmlElement,
+  placesIn,
+  spreadHolesIn,
+  type Tag,
+  type Tree,
+} from './tree.ts'
 
-/** The first doubt only, because one slip causes many. Causes are looked for before effects. */
-export function findDoubt(tree: Tree): Finding | undefined {
+/** The first warning only, because one slip causes many. Causes are looked for before effects. */
+export function findWarning(tree: Tree): Problem | undefined {
   const broken = inSource(tree, shapeOutsideSvg(tree)) ?? findBrokenSyntax(tree)
-  if (broken || findDispute(tree)) return broken
-  const doubt =
+  if (broken || findParserDifference(tree)) return broken
+  const effect =
     blockInParagraph(tree) ??
     movedFromTable(tree) ??
     ignoredTag(tree) ??
     unclosed(tree) ??
     hiddenByControl(tree)
-  return inSource(tree, doubt) ?? lostValue(tree)
+  return inSource(tree, effect) ?? lostValue(tree)
 }
 
-export function findBrokenSyntax(tree: Tree): Finding | undefined {
+export function findBrokenSyntax(tree: Tree): Problem | undefined {
   return inSource(tree, brokenSyntax(tree) ?? slashInValue(tree))
 }
 
-function slashInValue({ elements, markup }: Tree): Finding | undefined {
+function slashInValue({ elements, markup }: Tree): Problem | undefined {
   const attribute = elements
     .flatMap(({ attributes }) => attributes)
     .find(
@@ -38,18 +46,18 @@ function slashInValue({ elements, markup }: Tree): Finding | undefined {
   }
 }
 
-function shapeOutsideSvg(tree: Tree): Finding | undefined {
+function shapeOutsideSvg(tree: Tree): Problem | undefined {
   const shape = tree.elements.find(element => isHtmlElement(element, SVG_SHAPES))
   return (
     shape && {
       offset: shape.offset ?? 0,
       message: `<${shape.name}> is outside <svg>, so it is an unknown HTML element and draws nothing`,
-      hint: 'Put <svg> around it, and take the firstElementChild of that.',
+      hint: 'Put <svg> around it, or write svg`…` with the tag from unplugin-prebake/dom.',
     }
   )
 }
 
-function brokenSyntax({ errors, markup, tags }: Tree): Finding | undefined {
+function brokenSyntax({ errors, markup, tags }: Tree): Problem | undefined {
   for (const { code, startOffset: at } of errors) {
     switch (code) {
       case ErrorCodes.missingWhitespaceBetweenAttributes: {
@@ -83,12 +91,12 @@ function brokenSyntax({ errors, markup, tags }: Tree): Finding | undefined {
   return undefined
 }
 
-function unclosedQuote(offset: number): Finding {
+function unclosedQuote(offset: number): Problem {
   const message = 'this quote is not closed, so the attribute takes in the markup after it'
   return { offset, message, hint: 'Add the closing quote.' }
 }
 
-function blockInParagraph(tree: Tree): Finding | undefined {
+function blockInParagraph(tree: Tree): Problem | undefined {
   const tags = new Map<number | undefined, Tag>(tree.tags.map(tag => [tag.offset, tag]))
   for (const element of tree.elements) {
     const ender = isHtmlElement(element, 'p') ? tags.get(element.endedAt) : undefined
@@ -99,7 +107,7 @@ function blockInParagraph(tree: Tree): Finding | undefined {
   return undefined
 }
 
-function movedFromTable({ nodes, roots }: Tree): Finding | undefined {
+function movedFromTable({ nodes, roots }: Tree): Problem | undefined {
   for (const siblings of [roots, ...nodes.map(node => ('children' in node ? node.children : []))]) {
     for (const [index, node] of siblings.entries()) {
       const next = siblings[index + 1]
@@ -113,7 +121,7 @@ function movedFromTable({ nodes, roots }: Tree): Finding | undefined {
   return undefined
 }
 
-function ignoredTag(tree: Tree): Finding | undefined {
+function ignoredTag(tree: Tree): Problem | undefined {
   const [tag] = ignoredTags(tree)
   if (!tag) return undefined
   const message = tag.isEnd
@@ -122,7 +130,7 @@ function ignoredTag(tree: Tree): Finding | undefined {
   return { offset: tag.offset, message }
 }
 
-function unclosed(tree: Tree): Finding | undefined {
+function unclosed(tree: Tree): Problem | undefined {
   const selfClosing = new Set(tree.tags.filter(tag => tag.isSelfClosing).map(tag => tag.offset))
   for (const { name, namespace, offset, hasEndTag } of tree.elements) {
     if (hasEndTag || offset === undefined || selfClosing.has(offset)) continue
@@ -136,7 +144,7 @@ function unclosed(tree: Tree): Finding | undefined {
 const NEEDED_PROPERTY = /^(?:collect|(?:first|last|next|previous)(?:Element)?(?:Child|Sibling))$/
 
 /** A form has a property for each of its controls, which wins over any other of that name. */
-function hiddenByControl({ elements }: Tree): Finding | undefined {
+function hiddenByControl({ elements }: Tree): Problem | undefined {
   if (!elements.some(element => isHtmlElement(element, 'form'))) return undefined
   const attribute = elements
     .filter(element => isHtmlElement(element, FORM_CONTROLS))
@@ -151,9 +159,9 @@ function hiddenByControl({ elements }: Tree): Finding | undefined {
   }
 }
 
-function lostValue(tree: Tree): Finding | undefined {
+function lostValue(tree: Tree): Problem | undefined {
   const { template } = tree
-  const placed = new Set(placesIn(tree).map(({ hole }) => hole))
+  const placed = new Set([...placesIn(tree).map(({ hole }) => hole), ...spreadHolesIn(tree)])
   const hole = template.strings.slice(1).findIndex((_, index) => !placed.has(index))
   if (hole < 0) return undefined
   return { offset: locateHole(template, hole), message: 'the browser drops this value' }

@@ -1,14 +1,15 @@
-// Where values are spliced into markup, some holes can change the result with plain text alone.
+// In facon and saxt, values are spliced into the markup before it is parsed. A hole is structural
+// where even plain text in it could change the tree, so that no one prototype serves every call.
 import { TABLE_PARTS } from './elements.ts'
-import { locateHole, type Finding } from './template.ts'
+import { locateHole, type Problem } from './template.ts'
 import { placesIn, type Place, type Tree } from './tree.ts'
 
 /** `draft` is the template parsed with every hole as text. */
-export function findSteeringHole(draft: Tree): Finding | undefined {
+export function findStructuralHole(draft: Tree): Problem | undefined {
   const { template, markup } = draft
   const places = Array.from(template.strings.slice(1), (): Place[] => [])
   for (const place of placesIn(draft)) places[place.hole].push(place)
-  const steering = steeringAttributes(draft)
+  const structural = structuralAttributes(draft)
   const hasCdata = markup.includes('<![CDATA[')
 
   const hole = places.findIndex(([place, ...copies], index) => {
@@ -20,7 +21,7 @@ export function findSteeringHole(draft: Tree): Finding | undefined {
     if (copies.length > 0) return true
     const { node, attribute } = place
     if (!attribute) return node.kind === 'comment' && !markup.startsWith('<!--', node.offset)
-    return attribute.name === 'is' || steering.has(`${node.name} ${attribute.name}`)
+    return attribute.name === 'is' || structural.has(`${node.name} ${attribute.name}`)
   })
   if (hole < 0) return undefined
   const message = 'this value can change what the parser builds'
@@ -28,7 +29,7 @@ export function findSteeringHole(draft: Tree): Finding | undefined {
 }
 
 /** The attributes that a parser acts on as it meets them, each as `element attribute`. */
-function steeringAttributes(draft: Tree): Set<string> {
+function structuralAttributes(draft: Tree): Set<string> {
   const elements = draft.elements
   const areSeveral = (name: string, attribute: string): boolean =>
     elements.filter(

@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
 import { testBothWays } from '../../support/expression-cases.js'
+import { bindingCases, bindingPrelude } from './binding-cases.js'
 
 const BLOCKED = 'about:blank#blocked'
 const typeError = words => expect.stringMatching(new RegExp(`^TypeError: .*${words}`))
@@ -12,7 +13,9 @@ const calls = []
 customElements.define('x-widget', class extends HTMLElement { upgraded = true })
 customElements.define('x-button', class extends HTMLButtonElement { upgraded = true }, { extends: 'button' })`
 
-testBothWays(prelude, {
+testBothWays(prelude + bindingPrelude, {
+  ...bindingCases,
+
   // The result
   'a lone root is returned itself, without the white space around it': [
     '(node => [node.tagName, node.parentNode])(html`\n  <p>a</p>\n`)',
@@ -113,7 +116,7 @@ testBothWays(prelude, {
     '<p aria-busy="false" data-on="true" draggable="true" spellcheck="false"></p>',
   ],
   'part of an attribute is text, or nothing where it is nullish': [
-    'html`<p class="a ${null}${false} ${1}&amp;"></p>`.className',
+    'html`<p title="a ${null}${false} ${1}&amp;"></p>`.title',
     'a false 1&',
   ],
   'attributes keep their order': [
@@ -261,16 +264,16 @@ testBothWays(prelude, {
     '(node => [node.childNodes.length, node.innerHTML])(html`<template>${"a"}<td id=${1}>${"b"}</td></template>`)',
     [0, 'a<td id="1">b</td>'],
   ],
-  'a custom element upgrades on insertion': [
+  'a custom element is upgraded before insertion': [
     '[html`<x-widget></x-widget>`, html`<button is="x-button"></button>`].map(node => [node.upgraded, attached(node).upgraded])',
     [
-      [undefined, true],
-      [undefined, true],
+      [true, true],
+      [true, true],
     ],
   ],
-  'an image loads on insertion': [
-    "(async image => { const pause = () => new Promise(resolve => setTimeout(resolve, 30)); await pause(); const before = image.naturalWidth; await attached(image).decode(); return [before, image.naturalWidth] })(html`<img src=\"data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='3' height='3'/>\">`)",
-    [0, 3],
+  'an image loads before insertion': [
+    "(async image => (await image.decode(), image.naturalWidth))(html`<img src=\"data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='3' height='3'/>\">`)",
+    3,
   ],
   'a script does not run': [
     '(attached(html`<div><script>globalThis.ran = true</script>${raw("<script>globalThis.ran = true</script>")}</div>`), globalThis.ran)',

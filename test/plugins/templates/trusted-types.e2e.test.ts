@@ -1,11 +1,15 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { launchBrowser } from '../../support/browser.js'
-import { expressionsApp, openApp, TRUSTED_TYPES } from '../../support/dom-app.js'
+import {
+  expressionsApp,
+  launchTemplateBrowser,
+  openApp,
+  TRUSTED_TYPES,
+} from '../../support/dom-app.js'
 
-const REFUSED = expect.stringMatching(/^TypeError: .*requires 'Trusted/)
+const REFUSED = expect.stringMatching(/^TypeError: .*(requires 'Trusted|Sink type mismatch)/)
 
 const prelude = `
-import { factory, html, raw } from 'unplugin-prebake/dom'
+import { factory, html, raw, svg } from 'unplugin-prebake/dom'
 import f from 'facon'
 import card from './card.saxt'
 import scripted from './scripted.saxt'
@@ -25,6 +29,20 @@ const cases = {
     'html`<a href=${"/a"} onclick=${() => {}}>${"<b>"}</a>`',
     '<a href="/a">&lt;b&gt;</a>',
   ],
+  'compiled html, with every kind of binding': [
+    'html`<p class=${["a"]} style=${{ top: 0 }} ?hidden=${1} @a=${() => {}} ...${{ id: 1 }} .innerHTML=${"<b>"}></p>`',
+    '<p class="a" style="top: 0px;" hidden="" id="1">&lt;b&gt;</p>',
+  ],
+  'compiled svg': ['svg`<g id=${1} /><g />`', '<g id="1"></g><g></g>'],
+  '.innerHTML with TrustedHTML': [
+    'html`<p .innerHTML=${raw(policy.createHTML("<i>"))}></p>`',
+    '<p><i></i></p>',
+  ],
+  '.innerHTML with raw() of a string is refused': [
+    'html`<p .innerHTML=${raw("<i>")}></p>`',
+    REFUSED,
+  ],
+  'children with a node': ['card({ body: html`<i></i>` })', '<div><i></i><b></b></div>'],
   'compiled facon, with plain values': [
     'f`<b title="${"a?b&c=d"}">${"Tom & Jo\'s"}</b>`',
     '<b title="a?b&amp;c=d">Tom &amp; Jo\'s</b>',
@@ -83,7 +101,7 @@ const cases = {
 }
 
 let browser
-beforeAll(async () => void (browser = await launchBrowser()))
+beforeAll(async () => void (browser = await launchTemplateBrowser()))
 afterAll(() => browser.close())
 
 describe.each([

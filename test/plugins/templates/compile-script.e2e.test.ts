@@ -1,7 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process'
+import { createContext, runInContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { compileScript, parse } from '@vue/compiler-sfc'
+import { JSDOM } from 'jsdom'
 import { parseSync } from 'oxc-parser'
 import { describe, expect, test } from 'vitest'
 import { bundle } from '../../support/bundle.js'
@@ -135,10 +137,29 @@ describe('the rewritten script', () => {
   test('passes a strict type check, as ts-loader would run it', async () => {
     const { code } = await rewrite(
       `${IMPORTS.replace("'facon'", "'unplugin-prebake/facon'")}
+      import { DOMFactory } from ${DOM}
+      import card, { renderToString } from './card.saxt'
       const input = html<HTMLInputElement>\`<input ref=a id=\${1} oninput=\${event => event.type}>\`
       input.collect<{ a: HTMLElement }>().a.focus()
       f\`<b>\${input.value}</b>\`.collect()
       factory.a({ onclick: event => event.button }).href.trim()
+      factory.anyTag({ id: 'a' }).focus()
+      svg<SVGCircleElement>\`<circle r=\${1} ...\${{}} @a=\${event => event.type} />\`.r.baseVal
+      svg\`<g /><g />\`.ownerSVGElement
+      class Mine extends DOMFactory { count = 0; twice(): number { return this.count * 2 } }
+      new Mine().anyTag(new Mine().div().id)
+      const field: HTMLInputElement = html\`<input>\`
+      html\`<p>\${field}</p>\`.collect<{ title: HTMLElement }>().title.after(html\`<p></p>\`.title)
+      interface View { title: string }
+      card<View>({ title: 'a' }).collect<{ title: HTMLElement }>().title.focus()
+      card<View, HTMLAnchorElement>({ title: 'a' }).href.trim()
+      const anchor: HTMLAnchorElement = card({ any: 1 })
+      card<HTMLAnchorElement>(anchor).href.trim()
+      renderToString<View>({ title: 'a' }).trim()
+      // @ts-expect-error: the view has no such field
+      card<View>({ titel: 'a' })
+      // @ts-expect-error: a title is text
+      renderToString<View>({ title: 1 })
       factory.build('input').value.trim()
       saxt('<p id={a} />', {}).read()
       // @ts-expect-error: a paragraph has no href
@@ -150,7 +171,7 @@ describe('the rewritten script', () => {
       { packages: ['typescript', '@types/node'] },
     )
     const flags =
-      '--noEmit --strict --noUnusedLocals --noUnusedParameters --skipLibCheck --module preserve --target es2022'
+      '--noEmit --strict --noUnusedLocals --noUnusedParameters --skipLibCheck --module preserve --target es2022 --types node,unplugin-prebake/client'
     const parameters = ['node_modules/typescript/bin/tsc', ...flags.split(' '), 'main.ts']
     expect(
       spawnSync(process.execPath, parameters, { cwd: project.root, encoding: 'utf8' }).stdout,
@@ -177,7 +198,7 @@ describe('a bundle', () => {
     })
     const { code } = await bundle(project, 'main.js', { minify: true, platform: 'node' })
     expect(code).toContain('kept')
-    expect(code).not.toMatch(/dropped|Proxy|\.innerHTML|getBuiltinModule|sax/)
+    expect(code).not.toMatch(/dropped|Proxy|\.innerHTML|getBuiltinModule|sax\b/)
   })
 
   test('of the smallest app is at most 1.5 kB, minified and gzipped', async () => {
@@ -187,6 +208,41 @@ describe('a bundle', () => {
     })
     const { code } = await bundle(project, 'main.js', { minify: true })
     expect(gzipSync(code).length).toBeLessThanOrEqual(1500)
+  })
+
+  test('has no helper that its templates cannot need', async () => {
+    const project = temporaryProject({
+      'main.js': `import { html } from ${DOM}
+        document.body.append(html\`<a title=\${document.title} .id=\${1}></a>\`)`,
+    })
+    const { code } = await bundle(project, 'main.js')
+    expect(code).not.toMatch(/setClass|setStyle|spread|upgrade|addEventListener|inertUrl|innerHTML/)
+  })
+
+  test.each([{}, false])('points to renderToString where there is no DOM', async plugin => {
+    const project = temporaryProject({
+      'package.json': '{ "type": "module" }',
+      'main.js': `import { html, svg, factory } from ${DOM}
+        for (const make of [() => html\`<b></b>\`, () => svg\`<g id=\${1} />\`, () => factory.b()]) {
+          try { console.log(make()) } catch (error) { console.log(error.message) }
+        }`,
+    })
+    await bundle(project, 'main.js', { plugin, platform: 'node' })
+    expect(run(project)).toMatch(/^(there is no DOM here.*renderToString\n){3}$/)
+  })
+
+  test('follows a test that gives each case a DOM of its own', async () => {
+    const project = temporaryProject({
+      'main.js': `import { html } from ${DOM}
+        globalThis.make = () => [html\`<b class=\${['a']}></b>\`, html\`<x-y .a=\${1}></x-y>\`]`,
+    })
+    const { code } = await bundle(project, 'main.js', { format: 'iife' })
+    const globals = createContext()
+    runInContext(code, globals)
+    for (const { window } of [new JSDOM(), new JSDOM()]) {
+      globals.document = window.document
+      expect([...globals.make()].map(node => node instanceof window.Node)).toEqual([true, true])
+    }
   })
 
   test('keeps a template that is there to move a node', async () => {

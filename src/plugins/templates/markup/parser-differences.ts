@@ -1,9 +1,10 @@
 // Markup on which parse5 and a browser, or two browsers, build different trees. It is left to the
-// visitor's own parser. The first two rules are changes to HTML; the rest are corners of its error
-// recovery, found by comparing parse5 with Chromium on generated markup.
+// visitor's own parser. The first two rules are changes to HTML, and the next two are where Firefox
+// differs. The rest are corners of error recovery, found by comparing parsers on generated markup.
 import { ErrorCodes, foreignContent } from 'parse5'
+import { isHole } from '../../../runtime/dom/markers.ts'
 import { HTML_NAMESPACE, MAX_DEPTH, TABLE_PARTS, VOID } from './elements.ts'
-import type { Finding } from './template.ts'
+import type { Problem } from './template.ts'
 import {
   ignoredTags,
   isHtmlElement,
@@ -16,6 +17,8 @@ import {
 const RULES = [
   instruction,
   selectContent,
+  noscriptContent,
+  openDetailsGroup,
   nullCharacter,
   cdata,
   headThenBody,
@@ -27,7 +30,7 @@ const RULES = [
 ]
 
 /** At an offset in the tree's markup. */
-export function findDispute(tree: Tree): Finding | undefined {
+export function findParserDifference(tree: Tree): Problem | undefined {
   for (const rule of RULES) {
     const found = rule(tree)
     if (found) return { offset: found.offset, message: `parsers differ on ${found.message}` }
@@ -35,14 +38,14 @@ export function findDispute(tree: Tree): Finding | undefined {
   return undefined
 }
 
-function instruction({ errors }: Tree): Finding | undefined {
+function instruction({ errors }: Tree): Problem | undefined {
   const error = errors.find(
     ({ code }) => code === ErrorCodes.unexpectedQuestionMarkInsteadOfTagName,
   )
   return error && { offset: error.startOffset - 1, message: '<?…>' }
 }
 
-function selectContent({ tags }: Tree): Finding | undefined {
+function selectContent({ tags }: Tree): Problem | undefined {
   let isInSelect = false
   for (const tag of tags) {
     if (tag.name === 'select' && tag.isEnd === isInSelect) isInSelect = !tag.isEnd
@@ -52,20 +55,48 @@ function selectContent({ tags }: Tree): Finding | undefined {
   return undefined
 }
 
-function nullCharacter({ markup, tags }: Tree): Finding | undefined {
+/** Firefox reads it as raw text even in a template, where scripts cannot run. */
+function noscriptContent({ tags, markup }: Tree): Problem | undefined {
+  const tag = tags.find(
+    ({ name, isEnd, offset }) =>
+      name === 'noscript' &&
+      !isEnd &&
+      // oxlint-disable-next-line no-control-regex
+      !/^<noscript[^<>]*>[^<&\0\ue000]*(<\/noscript>|$)/i.test(markup.slice(offset)),
+  )
+  return tag && { offset: tag.offset, message: 'what is inside <noscript>' }
+}
+
+/** Only one of a group stays open, and which one depends on the browser and on how it was built. */
+function openDetailsGroup({ elements }: Tree): Problem | undefined {
+  const groups = new Set<string>()
+  for (const { name, attributes, offset = 0 } of elements) {
+    if (name !== 'details') continue
+    const [group, open] = ['name', 'open'].map(
+      wanted => attributes.find(attribute => attribute.name === wanted)?.parts,
+    )
+    if (!group || !open || [...group, ...open].some(isHole)) continue
+    if (groups.has(group.join('')))
+      return { offset, message: 'which <details> of a group stays open' }
+    groups.add(group.join(''))
+  }
+  return undefined
+}
+
+function nullCharacter({ markup, tags }: Tree): Problem | undefined {
   const offset = markup.indexOf('\0')
   const matters = tags.some(({ name }) => /^(svg|math|col|colgroup|pre|listing)$/.test(name))
   return offset >= 0 && matters ? { offset, message: 'a NUL character' } : undefined
 }
 
-function cdata({ errors, tags }: Tree): Finding | undefined {
+function cdata({ errors, tags }: Tree): Problem | undefined {
   const error = errors.find(({ code }) => code === ErrorCodes.cdataInHtmlContent)
   const matters = tags.some(({ name }) => name === 'svg' || name === 'math')
   return error && matters ? { offset: error.startOffset, message: 'this CDATA section' } : undefined
 }
 
 /** Chromium takes a fragment that starts with one of these to be no table's, and already a body. */
-function headThenBody(tree: Tree): Finding | undefined {
+function headThenBody(tree: Tree): Problem | undefined {
   const isAtTop = (element: ElementNode): boolean =>
     !element.parent || isHtmlElement(element.parent, 'template')
   const tops = tree.elements.filter(isAtTop)
@@ -78,20 +109,20 @@ function headThenBody(tree: Tree): Finding | undefined {
 }
 
 /** parse5 lets a table's tags reach out of a `<template>`. */
-function openTemplate(tree: Tree): Finding | undefined {
+function openTemplate(tree: Tree): Problem | undefined {
   const open = tree.elements.find(({ name, hasEndTag }) => name === 'template' && !hasEndTag)
   const matters = open && tree.tags.some(({ name }) => TABLE_PARTS.has(name))
   return matters ? { offset: open.offset!, message: 'where this <template> ends' } : undefined
 }
 
-function straySectionEnd(tree: Tree): Finding | undefined {
+function straySectionEnd(tree: Tree): Problem | undefined {
   const stray = ignoredTags(tree).find(
     ({ name, isEnd }) => isEnd && /^t(body|head|foot)$/.test(name),
   )
   return stray && at(stray, 'where it closes nothing')
 }
 
-function svgNameOutsideSvg(tree: Tree): Finding | undefined {
+function svgNameOutsideSvg(tree: Tree): Problem | undefined {
   const element = tree.elements.find(
     ({ name, namespace }) =>
       namespace === HTML_NAMESPACE && foreignContent.SVG_TAG_NAMES_ADJUSTMENT_MAP.has(name),
@@ -103,7 +134,7 @@ function svgNameOutsideSvg(tree: Tree): Finding | undefined {
 }
 
 /** Chromium lets an `<a is="…">` hold another link. */
-function openCustomized(tree: Tree): Finding | undefined {
+function openCustomized(tree: Tree): Problem | undefined {
   const open = tree.elements.find(
     ({ name, hasEndTag, attributes }) =>
       !hasEndTag && !VOID.has(name) && attributes.some(attribute => attribute.name === 'is'),
@@ -112,7 +143,7 @@ function openCustomized(tree: Tree): Finding | undefined {
 }
 
 /** Versions of Chromium disagree on whether a comment counts toward the limit on nesting. */
-function deepComment({ nodes }: Tree): Finding | undefined {
+function deepComment({ nodes }: Tree): Problem | undefined {
   const comment = nodes.find(node => node.kind === 'comment' && depthOf(node) > MAX_DEPTH)
   return comment && { offset: comment.offset ?? 0, message: 'a comment that is nested this deep' }
 }
@@ -121,6 +152,6 @@ function depthOf({ parent }: TreeNode): number {
   return parent ? 1 + depthOf(parent) : 1
 }
 
-function at({ name, isEnd, offset }: Tag, place: string): Finding {
+function at({ name, isEnd, offset }: Tag, place: string): Problem {
   return { offset, message: `<${isEnd ? '/' : ''}${name}> ${place}` }
 }

@@ -1,0 +1,110 @@
+// Values that mean something in lit, htl or JSX, and that `html` would take in another way.
+import type { Class, Node, TaggedTemplateExpression } from 'oxc-parser'
+import type { Problem } from '../markup/template.ts'
+import { staticName, type Origins } from './origin.ts'
+
+/** Where a template stands: enough of its script to tell what its values are. */
+export interface Surroundings {
+  text: string
+  origins: Origins
+  enclosingClass: Class | undefined
+}
+
+export function findForeignValues(
+  { quasi }: TaggedTemplateExpression,
+  surroundings: Surroundings,
+): Problem[] {
+  return quasi.expressions.flatMap((expression, hole) => {
+    const attribute =
+      /([^\s"'<>/=]+)=["']?$/.exec(quasi.quasis[hole].value.raw.slice(-80))?.[1] ?? ''
+    return outcomesOf(expression).flatMap(
+      value =>
+        litValue(value, surroundings) ??
+        (/^(@|on)/.test(attribute) ? unboundMethod(value, surroundings) : undefined) ??
+        (attribute === 'style' ? unitlessLength(value) : undefined) ??
+        [],
+    )
+  })
+}
+
+/** The expressions whose value this one may have. */
+function outcomesOf(node: Node): Node[] {
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].flatMap(outcomesOf)
+  return node.type === 'LogicalExpression' ? [node.left, node.right].flatMap(outcomesOf) : [node]
+}
+
+const AWAIT_IT = 'Await the value first, or replace a placeholder when it arrives.'
+const PASS_IT = 'Pass the value itself.'
+
+/** What to do in place of each of lit's exports that only lit can render. */
+const LIT_HINTS: Record<string, string> = {
+  asyncAppend: AWAIT_IT,
+  asyncReplace: AWAIT_IT,
+  cache: PASS_IT,
+  classMap: 'Pass the object itself.',
+  guard: 'Call the function yourself.',
+  ifDefined: 'Pass the value itself: undefined leaves an attribute out.',
+  keyed: PASS_IT,
+  live: PASS_IT,
+  noChange: 'Write null.',
+  nothing: 'Write null.',
+  ref: 'Write ref="name", and call collect() on the result.',
+  repeat: 'Write items.map(…).',
+  styleMap: 'Pass the object itself.',
+  templateContent: 'Pass template.content.cloneNode(true).',
+  unsafeHTML: 'Write raw(markup).',
+  unsafeSVG: 'Write raw(markup).',
+  until: AWAIT_IT,
+}
+
+function litValue(value: Node, { origins }: Surroundings): Problem | undefined {
+  const origin = origins.of(value.type === 'CallExpression' ? value.callee : value)
+  if (!origin || !/^lit(-html|-element)?(\/|$)/.test(origin.specifier)) return undefined
+  const [name] = origin.path
+  if (!Object.hasOwn(LIT_HINTS, name)) return undefined
+  return {
+    offset: value.start,
+    message: `${name} works only in lit's templates`,
+    hint: LIT_HINTS[name],
+  }
+}
+
+/** lit calls a listener with its component as `this`. The DOM calls it with the element. */
+function unboundMethod(value: Node, { text, enclosingClass }: Surroundings): Problem | undefined {
+  if (value.type !== 'MemberExpression' || value.object.type !== 'ThisExpression') return undefined
+  if (value.computed) return undefined
+  const textOf = ({ start, end }: Node): string => text.slice(start, end)
+  const name = textOf(value.property)
+  const method = enclosingClass?.body.body.find(
+    member =>
+      member.type === 'MethodDefinition' &&
+      member.kind === 'method' &&
+      // A decorator may bind it.
+      member.decorators.length === 0 &&
+      textOf(member.key) === name,
+  )
+  if (!method || !/\bthis\b/.test(textOf(method)) || text.includes(`${name}.bind(`))
+    return undefined
+  return {
+    offset: value.start,
+    message: `as a listener, ${name} gets the element as this, and not your object`,
+    hint: `Write event => this.${name}(event).`,
+  }
+}
+
+const LENGTH =
+  /^((min|max)-?)?(width|height)$|^(top|right|bottom|left|inset|gap|margin.*|padding.*|font-?size|border-?(radius|width))$/i
+
+/** React adds `px` to a number. CSS drops the declaration. */
+function unitlessLength(value: Node): Problem | undefined {
+  for (const property of value.type === 'ObjectExpression' ? value.properties : []) {
+    if (property.type !== 'Property' || property.value.type !== 'Literal') continue
+    const name = staticName(property.key, property.computed) ?? ''
+    const { value: length, start } = property.value
+    if (typeof length !== 'number' || length === 0 || !LENGTH.test(name)) continue
+    const message = `${name} needs a unit, so the browser drops it`
+    return { offset: start, message, hint: `Write '${length}px'.` }
+  }
+  return undefined
+}

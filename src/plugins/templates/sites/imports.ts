@@ -1,0 +1,50 @@
+// How a script gets at this package: by `import`, or by `require`.
+import type { ImportDeclaration, Node, Program } from 'oxc-parser'
+import { walk } from 'oxc-walker'
+import { staticName, type Origins } from './origin.ts'
+
+export const DOM = 'unplugin-prebake/dom'
+export const SAXT = 'unplugin-prebake/saxt'
+export const FACON_PACKAGES = ['facon', 'macon']
+
+/** What these give to `require` is their default export. */
+export const FUNCTION_MODULES: ReadonlySet<string> = new Set([...FACON_PACKAGES, SAXT])
+
+/** The script's imports from this package and from facon. */
+export function findImports(program: Program): ImportDeclaration[] {
+  return program.body.filter((statement): statement is ImportDeclaration => {
+    if (statement.type !== 'ImportDeclaration' || statement.importKind === 'type') return false
+    const specifier = statement.source.value
+    return FACON_PACKAGES.includes(specifier) || specifier.startsWith('unplugin-prebake/')
+  })
+}
+
+/** The `require` calls that are expected to give a function, as facon and saxt themselves did. */
+export function findFunctionRequires(origins: Origins, text: string): Node[] {
+  if (!text.includes('require')) return []
+  const found: Node[] = []
+  let expectsModules = false
+  walk(origins.program, {
+    scopeTracker: origins.scopes,
+    enter(node, parent) {
+      if (FUNCTION_MODULES.has(origins.requiredBy(node) ?? '')) {
+        if (!takesDefault(parent)) found.push(node)
+      } else if (node.type === 'MemberExpression' && takesDefault(node)) {
+        // As in TypeScript's `facon_1.default`.
+        expectsModules ||=
+          FUNCTION_MODULES.has(origins.of(node.object)?.specifier ?? '') &&
+          node.object.type === 'Identifier'
+      }
+    },
+  })
+  origins.scopes.freeze()
+  return expectsModules ? [] : found
+}
+
+function takesDefault(parent: Node | null): boolean {
+  if (parent?.type === 'VariableDeclarator') return parent.id.type === 'ObjectPattern'
+  return (
+    parent?.type === 'MemberExpression' &&
+    staticName(parent.property, parent.computed) === 'default'
+  )
+}

@@ -1,0 +1,50 @@
+// What a value says where only text can go, and the errors for values that have nothing to say.
+
+/** `null`, `undefined` and `false` leave an attribute, a listener or a declaration out. */
+export function isAbsent(value: unknown): value is null | undefined | false {
+  return value == null || value === false
+}
+
+/** An object with no text of its own, as opposed to a `URL`, a `Date`, an array or `raw()`. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false
+  const hasOwnText = typeof value.toString === 'function' && Object.hasOwn(value, 'toString')
+  return !hasOwnText && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+}
+
+/** Refuses what other libraries would call, await or render, and `String` would only name. */
+export function refuseUnrendered(value: unknown, place: string): void {
+  const { then, $$typeof, _$litType$, _$litDirective$ } = Object(value)
+  const what =
+    (/^(f|sy)/.test(typeof value) && `a ${typeof value}`) ||
+    (typeof then === 'function' && 'a promise') ||
+    ($$typeof && 'JSX') ||
+    ((_$litType$ || _$litDirective$) && 'a template or directive of lit')
+  if (what) throw new TypeError(`${place} cannot take ${what}`)
+}
+
+/** The text of a value in an attribute, where `[object Object]` would go unseen. */
+export function attributeText(value: unknown, name: string): string {
+  if (typeof value === 'string') return value
+  if (typeof value === 'number') return String(value)
+  refuseUnrendered(value, name)
+  const text = String(value)
+  if (/^\[object \w+\]/.test(text)) {
+    throw new TypeError(`${name} takes text, not an object: .${name} would set a property`)
+  }
+  return text
+}
+
+/** The text of a comment that has holes, or of an attribute in facon. It refuses no value. */
+export function joinText(parts: unknown[]): string {
+  let text = ''
+  for (const part of parts) text += String(part ?? '')
+  return text
+}
+
+/** The text of an attribute that is made of several parts. */
+export function joinAttribute(parts: unknown[], name: string): string {
+  let text = ''
+  for (const part of parts) text += attributeText(part ?? '', name)
+  return text
+}
