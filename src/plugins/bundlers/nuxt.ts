@@ -2,7 +2,7 @@
 // Then Nitro bundles server/, together with Vite's server bundle, in a Rollup of its own.
 import path from 'node:path'
 import type { Plugin } from 'rollup'
-import { isInside } from '../source/paths.ts'
+import { isInDependency, isInside } from '../source/paths.ts'
 import type { Build } from './build.ts'
 import type { Host } from './host.ts'
 import { NAME } from './requests.ts'
@@ -33,7 +33,7 @@ interface Nuxt {
 interface Hooks {
   'vite:extend': { config: { plugins?: unknown[] } }
   'vite:extendConfig': { plugins?: unknown[] }
-  'nitro:config': { rollupConfig?: { plugins?: unknown } }
+  'nitro:config': { rollupConfig?: { plugins?: unknown }; externals?: { inline?: unknown[] } }
   'nitro:init': { options: { output: { dir: string } } }
   'prepare:types': { references: object[] }
   'nitro:prepare:types': { references: object[] }
@@ -59,7 +59,7 @@ function install(host: Host, nuxt: Nuxt): void {
   checkBuilder(nuxt)
   const { rootDir, buildDir, dev } = nuxt.options
   // All three bundles share one build, whose root is the project's and not Vite's, which is app/.
-  const build = host.start(rootDir, text => console.info(`[prebake] ${text}`))
+  const build = host.start(rootDir, createLog(dev))
   build.serving = dev
   for (const folder of [buildDir, '.nuxt', '.output'])
     build.addOutput(path.resolve(rootDir, folder))
@@ -73,13 +73,30 @@ function install(host: Host, nuxt: Nuxt): void {
     nuxt.hook('vite:extend', ({ config }) => addToVite(config))
   } else nuxt.hook('vite:extendConfig', addToVite)
 
+  const isProjectFile = (id: string): boolean =>
+    path.isAbsolute(id) && !isInDependency(id, rootDir) && !isInside(buildDir, id)
+
   nuxt.hook('nitro:config', async config => {
     const rollup = (config.rollupConfig ??= {})
     rollup.plugins = [nitroPlugins(host, build, buildDir), (await rollup.plugins) ?? []].flat()
+    // In development and while prerendering, Nitro leaves the project's scripts outside server/ to
+    // Node, which cannot import a catalog or a dataset. For production it bundles them anyway.
+    const externals = (config.externals ??= {})
+    // With the lowest score, the rule yields to whatever the user lists as external.
+    externals.inline = [...(externals.inline ?? []), Object.assign(isProjectFile, { score: 0 })]
   })
 
   for (const hook of ['prepare:types', 'nitro:prepare:types'] as const) {
     nuxt.hook(hook, ({ references }) => void references.push({ types: `${NAME}/client` }))
+  }
+}
+
+/** A production build has up to four bundles, and each would end with the same summaries. */
+function createLog(isDev: boolean): (text: string) => void {
+  const printed = new Set<string>()
+  return text => {
+    if (!printed.has(text)) console.info(`[prebake] ${text}`)
+    if (!isDev) printed.add(text)
   }
 }
 

@@ -36,7 +36,8 @@ export function testPlantFinder(title, example, setup, more) {
       await page.close()
       expect(errors).toEqual([])
     })
-    await page.goto(server.url + path, { timeout: 120_000 })
+    const response = await page.goto(server.url + path, { timeout: 120_000 })
+    expect(response.status(), server.output()).toBe(200)
     return page
   }
 
