@@ -26,7 +26,7 @@ function testStaticSite(app) {
         .files('dist')
         .filter(file => /seeds|prebaked/.test(file)),
     ).toEqual([])
-    expect(app().filesWith('unplugin-prebake/client', '.astro')).toHaveLength(1)
+    expect(app().filesWith('types="unplugin-prebake/client"', '.astro')).toHaveLength(1)
   })
 }
 

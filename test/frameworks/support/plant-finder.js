@@ -191,7 +191,15 @@ export function testPlantFinder(title, example, setup, more) {
 
     test('inlines one locale, on the server and in the browser', async () => {
       onTestFinished(app.edit(files.config, 'gettext: {', "gettext: { inline: 'de',"))
-      await app.run('npm run build')
+      // What createGettext returns is not inlined, so an app that uses it gets plain imports here.
+      for (const file of new Set([files.page, files.server])) {
+        const text = app.read(file)
+        if (!text.includes('$gettext(')) continue
+        onTestFinished(() => app.write(file, text))
+        const imports = "import { gettext, ngettext } from 'unplugin-prebake/gettext'\n"
+        app.write(file, text.replace(/\$(?=n?gettext\()/g, '').replace(/^(?=import )/m, imports))
+      }
+      expect(await app.run('npm run build')).not.toContain('whole de catalog')
       const server = await app.deploy([output], setup).start(setup.serve)
       onTestFinished(server.close)
       await expectHome(server, 'en', TEXTS.de)

@@ -1,7 +1,8 @@
-// What we must know of the frameworks that take the plain Vite plugin, and have no entry of their own.
+// What we must know of the frameworks that are given the plain Vite plugin.
 import type { PluginContext } from 'rollup'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { withSlashes } from '../../source/paths.ts'
+import { NAME } from '../requests.ts'
 import { environmentOf } from './modules.ts'
 
 /** The folders that a framework writes to, apart from those of the Vite build that is running. */
@@ -24,6 +25,15 @@ export async function refuseServerOnly(context: PluginContext, file: string): Pr
   const guard = findPlugin(environment.getTopLevelConfig(), 'vite-plugin-sveltekit-guard')?.load
   const check = typeof guard === 'object' ? guard.handler : guard
   await check?.call(context as never, withSlashes(file), { ssr: false } as never)
+}
+
+/** Nuxt builds its server/ folder without Vite, so the messages there would be missed in silence. */
+export function warnIfInNuxt({ plugins, build, logger }: ResolvedConfig): void {
+  if (build.ssr || !plugins.some(({ name }) => name.startsWith('nuxt:'))) return
+  logger.warn(
+    `[prebake] ${NAME}/vite does not reach Nuxt's server/ folder. ` +
+      `Use modules: ['${NAME}/nuxt'] instead, with the options under \`prebake\`.`,
+  )
 }
 
 function findPlugin({ plugins }: ResolvedConfig, name: string): Plugin | undefined {

@@ -6,7 +6,7 @@ import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME, resolveAsNode } from '../requests.ts'
 import { checkVersion } from '../versions.ts'
-import { frameworkOutputs } from './frameworks.ts'
+import { frameworkOutputs, warnIfInNuxt } from './frameworks.ts'
 import { productionPlugins, workerPlugins, type WorkerGraphs } from './production.ts'
 import { serverPlugins } from './server.ts'
 import { ViteFive } from './vite-5.ts'
@@ -20,7 +20,7 @@ export type Start = (config: ResolvedConfig) => Build
  */
 export function vitePlugins(
   host: Host,
-  start: Start = ({ root, logger }) => host.start(root, text => logger.info(`[prebake] ${text}`)),
+  start: Start = config => startInViteRoot(host, config),
 ): Plugin[] {
   const workers: WorkerGraphs = new Map()
   let build: Build
@@ -59,6 +59,11 @@ export function vitePlugins(
 
   // unplugin applies the hooks' filters in the versions of Vite that do not.
   return createVitePlugin(() => [configure, ...plugins] as UnpluginOptions[])() as Plugin[]
+}
+
+function startInViteRoot(host: Host, config: ResolvedConfig): Build {
+  warnIfInNuxt(config)
+  return host.start(config.root, text => config.logger.info(`[prebake] ${text}`))
 }
 
 function only(command: 'build' | 'serve'): (plugin: Plugin) => Plugin {
