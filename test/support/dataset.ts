@@ -4,7 +4,13 @@ import { readTable } from '../../src/plugins/search/read/table.ts'
 import { openDataset } from '../../src/runtime/search/compiled.ts'
 
 /** Sizes that split even a few rows over many shards. */
-export const TINY_SHARDS = { embedded: 0, records: () => 150, terms: () => 60, columns: () => 12 }
+export const TINY_SHARDS = {
+  embedded: 0,
+  listedInRoot: 6,
+  records: () => 150,
+  terms: () => 60,
+  columns: () => 12,
+}
 
 /** The files that a build makes of `rows`, the root first. */
 export function assetsOf(rows, settings = {}, sizes?) {

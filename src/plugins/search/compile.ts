@@ -36,12 +36,12 @@ export function compileDataset(
   checkFields(table, settings)
   const { rows } = table
   const { searchInFields, dontSearchInFields, matchModes, store, facets = [] } = settings
-  const language = settings.language && loadLanguage(settings.language)
+  const language = settings.language ? loadLanguage(settings.language) : undefined
   const { ids, idField, warning } = identify(table, settings.id)
 
   const stored = store ? rows.map(record => pick(record, store)) : rows
   const records = writeRecords(stored, ids, sizes)
-  const { index, fields, html } = invertText(table, settings, records, idField, language)
+  const { index, fields, positions, html } = invertText(table, settings, records, idField, language)
   const terms = writeTermShards(index, language, sizes)
   const facetShards = facets.map(path => writeFacet(table, path, records.hashes, sizes))
 
@@ -52,12 +52,13 @@ export function compileDataset(
     spec: { searchInFields, dontSearchInFields, matchModes },
     idField,
     stride: records.stride,
+    positions,
     firstTerms: terms.firstTerms,
     fields,
     facets,
     textFields: textFields(stored, fields, settings),
     html,
-    language: settings.language,
+    language: language?.code,
     stopWords: [...(language?.stopWords ?? [])].sort(),
     initials: terms.initials,
   }

@@ -46,6 +46,12 @@ export const LANGUAGES = {
 
 export type LanguageCode = keyof typeof LANGUAGES
 
+/** A locale such as `pt-BR` or `pt_BR` stands for its language. */
+export function languageOf(locale: string): LanguageCode | undefined {
+  const [code] = locale.toLowerCase().split(/[-_]/)
+  return Object.hasOwn(LANGUAGES, code) ? (code as LanguageCode) : undefined
+}
+
 export interface SearchOptions {
   /**
    * Settings by file. A key is a path or a glob from `root`, or a package specifier. Where several
@@ -60,7 +66,7 @@ export interface DatasetOptions extends SearchSpec {
   /** What a match in a field is worth. The default is 1. */
   boost?: Readonly<Record<string, number>>
   /** Gives `find` the stemmer and the stop words of a language. Only that stemmer ships. */
-  language?: LanguageCode
+  language?: LanguageCode | (string & {})
   /** The fields that hold HTML. Their text is searched, and not their tags. */
   htmlFields?: readonly string[]
   /** The fields that a search can filter by, sort by and count. */
@@ -94,7 +100,10 @@ export const DATASET_OPTIONS: Record<keyof DatasetOptions, Expectation> = {
     accepts: value => Number.isFinite(value) && (value as number) > 0,
     description: 'a number above 0',
   }),
-  language: oneOf(...Object.keys(LANGUAGES)),
+  language: {
+    accepts: value => typeof value === 'string' && languageOf(value) !== undefined,
+    description: `${oneOf(...Object.keys(LANGUAGES)).description}, or left out for any other language`,
+  },
   htmlFields: aListOfStrings,
   facets: aListOfStrings,
   records: aString,

@@ -1,4 +1,5 @@
 import { truncateSync } from 'node:fs'
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
@@ -352,4 +353,10 @@ describe('limits', () => {
     expect(() => read(20e6)).toThrow('over the limit of 20,000,000 values')
     expect(() => read(5e6)).toThrow('over the limit of 5,000,000 rows')
   })
+})
+
+test('a schema may answer with a promise of another realm', async () => {
+  const validate = () => runInNewContext(`Promise.resolve({ issues: [{ message: 'too sour' }] })`)
+  const schema = { '~standard': { validate } }
+  await expect(openFile('["lime"]', { schema })).rejects.toThrow('fails the schema: too sour')
 })

@@ -44,7 +44,8 @@ export function cutByContent(
     const isFull = item - starts.at(-1)! === MAX_ITEMS
     if (isHeavy || isFull || (isLowest(item, -1) && isLowest(item, 1))) starts.push(item)
   }
-  const keys = distinctKeys(starts.map(start => hashes[start]))
+  // The first shard keeps its key when an item is put before it.
+  const keys = distinctKeys(starts.map(start => start && hashes[start]))
   return starts.map((start, place) => ({
     start,
     end: starts[place + 1] ?? hashes.length,

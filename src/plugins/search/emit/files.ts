@@ -5,6 +5,7 @@ import {
   fingerprintOf,
   FORMAT_VERSION,
   HEADER_BYTES,
+  KEYS_PER_PAGE,
   LENGTH_AT,
   MAGIC,
   SEPARATOR,
@@ -17,7 +18,7 @@ import type { Asset } from '../../feature.ts'
 
 export interface Shard {
   key: number
-  /** 0 for a shard of terms. */
+  /** 0 where the table is not cut by row. */
   rowCount: number
   bytes: Uint8Array
 }
@@ -26,6 +27,7 @@ export interface Tables {
   terms: Shard[]
   records: Shard[]
   ids: Shard[]
+  pages: Shard[]
   facets: Shard[][]
 }
 
@@ -59,6 +61,17 @@ export function writeFile(
   return file
 }
 
+/** Lists the fingerprints of the record shards by key, in place of the root. */
+export function writePages(records: Shard[]): Shard[] {
+  const pageCount = Math.floor(Math.max(...records.map(({ key }) => key)) / KEYS_PER_PAGE) + 1
+  const fingerprints = new Uint32Array(pageCount * KEYS_PER_PAGE)
+  for (const { key, bytes } of records) fingerprints[key] = fingerprintOf(bytes)
+  return Array.from({ length: pageCount }, (_, key) => {
+    const page = fingerprints.subarray(key * KEYS_PER_PAGE, (key + 1) * KEYS_PER_PAGE)
+    return { key, rowCount: 0, bytes: writeFile([], [page]) }
+  })
+}
+
 export function sizeOf(shards: Shard[]): number {
   return shards.reduce((sum, { bytes }) => sum + bytes.length, 0)
 }
@@ -69,14 +82,14 @@ export function sizeOf(shards: Shard[]): number {
  */
 export function writeAssets(
   manifest: Manifest,
-  { terms, records, ids, facets }: Tables,
+  { terms, records, ids, pages, facets }: Tables,
   embedded: Set<Shard>,
 ): [Asset, ...Asset[]] {
-  const tables = [terms, records, ids, ...facets]
+  const tables = [terms, records, ids, pages, ...facets]
   const columns = tables.flatMap(shards => [
     shards.map(({ key }, place) => key ^ place),
     shards.map(({ rowCount }) => rowCount),
-    shards.map(({ bytes }) => fingerprintOf(bytes)),
+    shards === records && pages.length > 0 ? [] : shards.map(({ bytes }) => fingerprintOf(bytes)),
   ])
   const root = writeFile(
     [JSON.stringify(manifest)],

@@ -24,6 +24,7 @@ export interface InvertedText {
   /** Its `rows` are document numbers. */
   index: InvertedIndex
   fields: Field[]
+  positions: number
   html?: HtmlFields
 }
 
@@ -41,6 +42,8 @@ export function invertText(
   const html = settings.htmlFields && findEntities(table, settings.htmlFields)
   const lengths = new Map<string, { sum: number; rows: number }>()
 
+  let positions = 0
+
   function addField(document: number, path: string, texts: string[]): void {
     const values = texts.map(text => termsOf(text, language))
     const length = values.reduce((sum, { tokenCount }) => sum + tokenCount, 0)
@@ -52,6 +55,7 @@ export function invertText(
       }
       offset += wordCount + VALUE_GAP
     }
+    positions = Math.max(positions, offset)
     if (!lengths.has(path)) lengths.set(path, { sum: 0, rows: 0 })
     const total = lengths.get(path)!
     total.sum += length
@@ -60,12 +64,13 @@ export function invertText(
 
   // The writer takes document numbers in ascending order, which is that of the shards' keys.
   for (const { start, end, key } of slices.toSorted((a, b) => a.key - b.key)) {
+    const firstDocument = key * stride + (start === 0 ? stride - end : 0)
     for (let row = start; row < end; row++) {
       if (isDeleted(table.rows[row])) continue
       const values = textsOf(table.rows[row])
       if (keys) values.push([KEY_FIELD, keys[row]])
       for (const [path, texts] of textsByField(values, html))
-        addField(key * stride + row - start, path, texts)
+        addField(firstDocument + row - start, path, texts)
       if (writer.entryCount > MAX_ENTRIES) {
         const message = `the dataset is over the limit of ${MAX_ENTRIES.toLocaleString('en')} distinct terms`
         throw errorAt(table.source, table.offsetOf(row), message, 'Search in fewer fields.')
@@ -83,7 +88,7 @@ export function invertText(
       meanLength: Number((sum / rows || 1).toPrecision(3)),
     }
   })
-  return { index: writer.finish(), fields, html }
+  return { index: writer.finish(), fields, positions, html }
 }
 
 function textsByField(values: FieldText[], html: HtmlFields | undefined): Map<string, string[]> {

@@ -1,12 +1,13 @@
 import type { RecordId } from '../../../runtime/search/live/metadata.ts'
 import { cutByContent, cutEvenly, hashOf, powerOfTwoFrom, type Slice } from './cut.ts'
-import { writeFile, type Shard } from './files.ts'
+import { writeFile, writePages, type Shard } from './files.ts'
 import { toJson } from './json.ts'
 import type { ShardSizes } from './sizes.ts'
 
 export interface RecordTables {
   records: Shard[]
   ids: Shard[]
+  pages: Shard[]
   /** With `stride`, these give each row its document number. */
   slices: Slice[]
   stride: number
@@ -36,8 +37,10 @@ export function writeRecords(
 
   const idWeights = weightsOf(idTexts)
   const idSlices = ids ? cutByContent(hashes, idWeights, sizes.columns(sumOf(idWeights))) : []
+  const records = writeSlices(texts, slices)
   return {
-    records: writeSlices(texts, slices),
+    records,
+    pages: records.length > sizes.listedInRoot ? writePages(records) : [],
     ids: writeSlices(idTexts, idSlices),
     slices,
     stride: ids ? powerOfTwoFrom(longest) : longest,

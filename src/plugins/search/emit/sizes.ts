@@ -7,6 +7,8 @@
 export interface ShardSizes {
   /** An index up to this size is embedded in the root. It takes about as long as a round trip. */
   embedded: number
+  /** The most record shards that the root lists itself. Beyond it, a round trip more is cheaper. */
+  listedInRoot: number
   records(total: number): number
   terms(total: number): number
   /** For facets and ids, of which a query needs either a few rows or a great many. */
@@ -21,6 +23,7 @@ export function shardSizes(): ShardSizes {
     roundUp(Math.max(least, Math.sqrt(growth * total), total / (shareOfFiles * MAX_FILES)))
   return {
     embedded: 96 * 1024,
+    listedInRoot: 5000,
     records: sizeFor(4096, 1.5, 0.8),
     terms: sizeFor(12_288, 16, 0.15),
     columns: sizeFor(32_768, 256, 0.01),

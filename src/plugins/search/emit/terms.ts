@@ -6,6 +6,7 @@ import {
   type Term,
   type Word,
 } from '../../../runtime/search/text/analyze.ts'
+import { fold } from '../../../runtime/search/text/fold.ts'
 import { kindOf } from '../../../runtime/search/text/tokenize.ts'
 import type { Language } from '../languages.ts'
 
@@ -49,6 +50,12 @@ export function termsOf(text: string, language: Language | undefined): ValueTerm
     add(term, position, span, isDerived)
     const kind = kindOf(term)
     const word = words[position]
+    if (kind === 'word' && span > 2 && isIdentifier(text, words, position, span)) {
+      for (let start = position + 1; start < position + span - 1; start++) {
+        const tail = words.slice(start, position + span).map(part => part.term)
+        add(tail.join(''), start, tail.length)
+      }
+    }
     if (kind === 'unspaced') {
       for (let start = position; start < position + span; start++) {
         const gram = gramAt(words, start, position + span)
@@ -56,7 +63,7 @@ export function termsOf(text: string, language: Language | undefined): ValueTerm
       }
     } else if (kind === 'number') {
       if (isDerived) continue
-      for (const part of leadingParts(term, text.slice(word.start, word.end)))
+      for (const part of otherForms(term, text.slice(word.start, word.end)))
         add(part, position, 1, true, false)
     } else if (language) {
       if (words.length <= SHORT_VALUE && span === 1 && !isDerived && language.stopWords.has(term)) {
@@ -75,6 +82,15 @@ export function termsOf(text: string, language: Language | undefined): ValueTerm
 }
 
 /**
+ * Whether words are the parts of a name in code. People type such a name from any of its parts on:
+ * `eventlistener` for addEventListener.
+ */
+function isIdentifier(text: string, words: Word[], position: number, span: number): boolean {
+  const written = text.slice(words[position].start, words[position + span - 1].end)
+  return /^[\p{L}\d_]{1,64}$/u.test(written)
+}
+
+/**
  * The characters from `start` on, in a script without spaces. Two Chinese characters are a word. Of
  * the others a query takes three at a time, and in Korean may have begun the fourth.
  */
@@ -83,10 +99,15 @@ function gramAt(characters: Word[], start: number, end: number): string[] {
   return characters.slice(start, Math.min(end, start + length)).map(({ term }) => term)
 }
 
-/** What else finds a number: 3 and 3.4 find 3.4.21, and a year or a month finds its dates. */
-function leadingParts(term: string, written: string): string[] {
+/** What else finds a number: 3 and 3.4 find 3.4.21, a date is found by its year, its month and as written. */
+function otherForms(term: string, written: string): string[] {
   const isDate = /^\d{8}$/.test(term) && /\P{Nd}/u.test(written)
-  if (isDate) return [term.slice(0, 4), term.slice(0, 6)]
+  if (isDate)
+    return [
+      term.slice(0, 4),
+      term.slice(0, 6),
+      ...(written.includes('.') ? [fold(written).replace(/\s/g, '')] : []),
+    ]
   return Array.from(term.matchAll(/\./g), ({ index }) => term.slice(0, index))
 }
 

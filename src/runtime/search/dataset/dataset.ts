@@ -6,7 +6,7 @@ import type { Stemmer } from '../text/analyze.ts'
 import { parseQuery } from '../text/query.ts'
 import { createDownloader, type LazyFile, type Location } from './downloads.ts'
 import { countValues, facetAt, filterBy, sortBy, type Sort } from './facets.ts'
-import { readIndex, type Index } from './index-files.ts'
+import { readIndex, type Index, type Shard } from './index-files.ts'
 import { placeAmong } from './names.ts'
 import { matchQuery } from './search.ts'
 import { suggest } from './suggest.ts'
@@ -58,11 +58,12 @@ export function openDataset<Item>(
     find: (text, options = {}) =>
       run(options, index => {
         for (const name in options) placeAmong('options', FIND_OPTIONS, name)
+        placeAmong<unknown>('values of typos', [true, false], options.typos ?? true)
         const mark = markHits(index, options)
         const page = pager<Item>(index, options, options.sort)
-        const { matches, relaxed, words } = findRows(index, text, options, stemmer)
-        const [result, rows] = page(matches)
-        return { ...result, hits: mark(result.hits, rows, words), relaxed }
+        const found = findRows(index, text, options, stemmer)
+        const [result, rows] = page(found.matches)
+        return { ...result, hits: mark(result.hits, rows, found), relaxed: found.relaxed }
       }),
 
     search: (query, options = {}) =>
@@ -88,8 +89,8 @@ export function openDataset<Item>(
       }),
 
     preload: (options = {}) =>
-      run(options, ({ terms, facets, need }) => {
-        for (const { shards } of [terms, ...facets]) (shards as LazyFile[]).forEach(need)
+      run(options, ({ terms, pages, facets, need }) => {
+        for (const { shards } of [terms, pages, ...facets]) (shards as Shard[]).forEach(need)
       }),
 
     load: (options = {}) =>
@@ -117,7 +118,7 @@ function pager<Item>(
   sort?: Sort,
 ): (matches: Matches) => [SearchResult<Item>, number[]] {
   const end = amount('offset', offset) + amount('limit', limit)
-  const counted = facets.map(path => [path, facetAt(index, path)] as const)
+  const counted = [facets].flat().map(path => [path, facetAt(index, path)] as const)
   const orderOf = sortBy(index, sort)
 
   return matches => {

@@ -6,7 +6,7 @@ export type Location = string | URL | ((name: string) => Promise<Uint8Array>)
 
 /** A file that is fetched on first need. */
 export interface LazyFile<Value = unknown> {
-  /** Both are absent for the root. */
+  /** Both are absent for the root, and for a shard whose page has not come. */
   name?: string
   fingerprint?: number
   read(content: Content): Value
@@ -19,21 +19,22 @@ export interface LazyFile<Value = unknown> {
 
 /** The calls that need a file share one download. */
 interface Download {
-  done: Promise<void>
-  controller: AbortController
-  /** How many calls have joined it and not aborted. */
+  done?: Promise<void>
+  /** Of the current attempt. */
+  controller?: AbortController
+  /** How many calls wait for it. At 0 it is dropped. */
   callers: number
 }
 
 export interface Downloader {
   /** Gives the files their values. A failure is forgotten, so that the next call tries again. */
-  fetchAll(files: Iterable<LazyFile>, signal?: AbortSignal): Promise<unknown>
+  fetchAll(files: Iterable<LazyFile>, signal?: AbortSignal): Promise<void>
   configure(options: FetchOptions): void
 }
 
 /** Browsers fail requests, and systems refuse to open files, once there are too many at a time. */
 const DOWNLOADS_PER_CALL = 32
-/** A download that has brought nothing for this long is started again, once. */
+/** A download that has brought nothing for this long has stalled. */
 const STALLED_MS = 10_000
 
 export function createDownloader(location: Location, rootName = ''): Downloader {
@@ -41,82 +42,83 @@ export function createDownloader(location: Location, rootName = ''): Downloader 
   let root = embedded ? rootName : absolute(location as string | URL)
   let request: FetchOptions['fetch']
 
-  async function bytesOf(url: string, file: LazyFile, signal: AbortSignal): Promise<Uint8Array> {
+  /** `onProgress` is called at the start of a request, and whenever bytes come. */
+  async function bytesOf(
+    url: string,
+    init: RequestInit,
+    onProgress: () => void,
+  ): Promise<Uint8Array> {
     if (embedded) return embedded(url)
     // Reached in this way, Node's module is nothing that a bundler would try to resolve.
     const fs = !request && url.startsWith('file:') && globalThis.process?.getBuiltinModule?.('fs')
     if (fs) return fs.promises.readFile(new URL(url))
 
-    const attempt = new AbortController()
-    let timer: ReturnType<typeof setTimeout> | undefined
-    const noteProgress = (): void => {
-      clearTimeout(timer)
-      timer = setTimeout(() => attempt.abort(new Error('stalled')), STALLED_MS)
+    onProgress()
+    const response = await (request ?? fetch)(url, init)
+    const { status } = response
+    if (!response.ok) {
+      const hint = status === 404 ? '. After a new deploy, reload the page' : ''
+      throw new Error(`HTTP ${status}${hint}`, { cause: status })
     }
-    const receive = async (): Promise<Uint8Array> => {
-      noteProgress()
-      const init: RequestInit = { signal: attempt.signal }
-      if (file.hasFailed) init.cache = 'reload'
-      const response = await (request ?? fetch)(url, init)
-      if (!response.ok) {
-        const hint = response.status === 404 ? '. After a new deploy, reload the page' : ''
-        throw new Error(`HTTP ${response.status}${hint}`)
-      }
-      // A copy of the body is read only to see that it keeps coming.
-      const progress = response.body?.getReader && response.clone().body!.getReader()
-      while (progress && !(await progress.read()).done) noteProgress()
-      return new Uint8Array(await response.arrayBuffer())
-    }
-    signal.onabort = () => attempt.abort()
-    try {
-      return await unlessAborted(receive(), attempt.signal)
-    } catch (error) {
-      if (signal.aborted || !attempt.signal.aborted || file.hasFailed) throw error
-      file.hasFailed = true
-      return bytesOf(url, file, signal)
-    } finally {
-      clearTimeout(timer)
-    }
+    // A copy of the body is read only to see that it keeps coming.
+    const copy = response.body?.getReader && response.clone().body!.getReader()
+    while (copy && !(await copy.read()).done) onProgress()
+    return new Uint8Array(await response.arrayBuffer())
   }
 
-  async function load(file: LazyFile, signal: AbortSignal): Promise<void> {
+  /** A stall, or a server that is busy, gets a second attempt within the same call. */
+  async function load(file: LazyFile, download: Download, isRetry?: boolean): Promise<void> {
     const [folder, , query] = split(root)
     const url = file.name ? folder + file.name + query : root
+    const controller = (download.controller = new AbortController())
+    const { signal } = controller
+    let timer: ReturnType<typeof setTimeout> | undefined
     let problem = 'cannot be fetched: '
     try {
-      const bytes = await bytesOf(url, file, signal)
+      const receiving = bytesOf(
+        url,
+        file.hasFailed ? { signal, cache: 'reload' } : { signal },
+        () => {
+          clearTimeout(timer)
+          timer = setTimeout(() => controller.abort(new Error('stalled')), STALLED_MS)
+        },
+      )
+      const bytes = await unlessAborted(receiving, signal).finally(() => clearTimeout(timer))
       problem = ''
       file.value ??= file.read(readFile(bytes, file.fingerprint))
-    } catch (cause) {
-      file.hasFailed ||= !signal.aborted
-      throw new Error(`search: ${url} ${problem}${(cause as Error).message}`, { cause })
-    }
-  }
-
-  async function join(file: LazyFile, signal?: AbortSignal): Promise<void> {
-    signal?.throwIfAborted()
-    if (!file.download || file.download.controller.signal.aborted) {
-      const controller = new AbortController()
-      const done = load(file, controller.signal).finally(() => controller.abort())
-      file.download = { done, controller, callers: 0 }
-    }
-    const { download } = file
-    download.callers++
-    try {
-      await unlessAborted(download.done, signal)
-    } finally {
-      // A keystroke aborts its call just before the next one asks for the same file.
-      if (!file.value) setTimeout(() => --download.callers || download.controller.abort())
+    } catch (error) {
+      const { message, cause: status } = error as Error & { cause: number }
+      file.hasFailed ||= download.callers > 0
+      const isPassing = signal.aborted || status >= 500 || status === 429
+      if (isPassing && !isRetry && download.callers > 0) return load(file, download, true)
+      if (file.download === download) file.download = undefined
+      throw new Error(`search: ${url} ${problem}${message}`, { cause: error })
     }
   }
 
   return {
-    fetchAll(files, signal) {
-      const queue = [...files].values()
+    async fetchAll(files, signal) {
+      signal?.throwIfAborted()
+      const queue = [...files]
+      const joined: Download[] = []
       const work = async (): Promise<void> => {
-        for (const file of queue) if (!file.value) await join(file, signal)
+        for (let file; (file = queue.shift());) {
+          if (file.value) continue
+          if (!file.download?.callers) file.download = { callers: 0 }
+          const { download } = file
+          joined.push(download)
+          download.callers++
+          await (download.done ??= load(file, download))
+        }
       }
-      return Promise.all(Array.from({ length: DOWNLOADS_PER_CALL }, work))
+      try {
+        await unlessAborted(Promise.all(Array.from({ length: DOWNLOADS_PER_CALL }, work)), signal)
+      } finally {
+        queue.length = 0
+        // A keystroke aborts its call and makes the next in one go. This lets that one join first.
+        await Promise.resolve()
+        for (const download of joined) if (--download.callers === 0) download.controller!.abort()
+      }
     },
     configure(options) {
       request = options.fetch ?? request
@@ -131,7 +133,7 @@ export function createDownloader(location: Location, rootName = ''): Downloader 
 function unlessAborted<Value>(promise: Promise<Value>, signal?: AbortSignal): Promise<Value> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal!.reason)
-    if (signal?.aborted) abort()
+
     signal?.addEventListener('abort', abort)
     promise.then(resolve, reject).then(() => signal?.removeEventListener('abort', abort))
   })

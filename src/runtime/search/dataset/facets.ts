@@ -58,7 +58,8 @@ function testOf(filter: FacetFilter): (value: FacetValue) => boolean {
   }
   for (const [name, bound] of settingsOf(filter as Record<string, unknown>)) {
     placeAmong('bounds', ['gt', 'gte', 'lt', 'lte'], name)
-    if (typeof bound === 'object') throw new TypeError(`${name} must be a number or a string`)
+    if (typeof bound === 'object' || Number.isNaN(bound))
+      throw new TypeError(`${name} must be a number or a string`)
   }
   const { gt, gte, lt, lte } = filter as FacetRange
   return value =>
@@ -119,6 +120,8 @@ export function sortBy(index: Index, sort?: Sort): (rows: Uint32Array) => Order 
 function settingsOf<Value>(
   option?: Readonly<Record<string, Value | undefined>>,
 ): [string, Value][] {
+  if (option && typeof option !== 'object')
+    throw new TypeError(`"${option}" must be an object by facet`)
   return Object.entries(option ?? {}).filter(([, value]) => value != null) as [string, Value][]
 }
 

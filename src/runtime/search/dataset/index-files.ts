@@ -1,5 +1,6 @@
 import {
   fingerprintOf,
+  KEYS_PER_PAGE,
   LENGTH_AT,
   readFile,
   readUint32,
@@ -22,16 +23,17 @@ export interface Index extends Dictionary<TermShard> {
   manifest: Manifest
   /** Working memory that all queries share. */
   accumulator: Accumulator
-  ranks: Float64Array
+
   terms: Table<TermShard>
   /** The JSON of each row. */
   records: Table<string[]>
   ids: Table<string[]>
+  pages: Table<Uint32Array>
   /** In the order of `manifest.facets`: the values that each row has. */
   facets: Table<FacetValue[][]>[]
   missing: Set<LazyFile>
   /** A shard's content, if it is there. */
-  need<Value>(shard: LazyFile<Value>): Value | undefined
+  need<Value>(shard: Shard<Value>): Value | undefined
   /** What a table has for a row, if its shard is there. */
   cell<Cell>(table: Table<Cell[]>, row: number): Cell | undefined
   /** Throws `missing` unless it is empty. */
@@ -39,8 +41,13 @@ export interface Index extends Dictionary<TermShard> {
 }
 
 export interface Table<Value> {
-  shards: LazyFile<Value>[]
+  shards: Shard<Value>[]
   firstRows: number[]
+}
+
+export interface Shard<Value = unknown> extends LazyFile<Value> {
+  table: number
+  key: number
 }
 
 export function readIndex({ strings, columns, rest }: Content): Index {
@@ -57,23 +64,30 @@ export function readIndex({ strings, columns, rest }: Content): Index {
   function table<Value>(number: number, read: (content: Content) => Value): Table<Value> {
     const [keys, rowCounts, fingerprints] = columns.slice(3 * number)
     const firstRows = [0]
-    const shards = Array.from(fingerprints, (fingerprint, place) => {
-      const name = shardName(manifest.name, number, keys[place] ^ place, fingerprint)
+    const shards = Array.from(keys, (key, place) => {
+      const fingerprint = fingerprints[place]
       const content = embedded.get(fingerprint)
       firstRows.push(firstRows[place] + rowCounts[place])
-      return { name, fingerprint, read, value: content && read(content) }
+      return { table: number, key: key ^ place, fingerprint, read, value: content && read(content) }
     })
     return { shards, firstRows }
   }
 
-  function need<Value>(shard: LazyFile<Value>): Value | undefined {
-    if (!shard.value) missing.add(shard)
-    return shard.value
+  function need<Value>(shard: Shard<Value>): Value | undefined {
+    const { key, value } = shard
+    if (value) return value
+    shard.fingerprint ??= need(pages.shards[(key / KEYS_PER_PAGE) | 0])?.[key % KEYS_PER_PAGE]
+    if (shard.fingerprint === undefined) return
+    shard.name = shardName(manifest.name, shard.table, key, shard.fingerprint)
+    missing.add(shard)
   }
 
+  const pages = table(3, content => content.columns[0])
   const records = table(1, content => content.strings)
-  const firstRowByKey = new Uint32Array(2 ** 16)
-  columns[3].forEach((key, place) => (firstRowByKey[key ^ place] = records.firstRows[place]))
+  const firstRowByKey = new Int32Array(2 ** 15)
+  records.shards.forEach(({ key }, place) => {
+    firstRowByKey[key] = records.firstRows[place] || records.firstRows[1] - stride
+  })
   const terms = table(0, content =>
     readTermShard(
       content,
@@ -84,12 +98,13 @@ export function readIndex({ strings, columns, rest }: Content): Index {
   return {
     manifest,
     accumulator: new Accumulator(manifest.rows),
-    ranks: new Float64Array(manifest.rows),
+
     modes: manifest.fields.map(field => field.mode),
     terms,
     records,
     ids: table(2, content => content.strings),
-    facets: manifest.facets.map((_, facet) => table(3 + facet, readFacetShard)),
+    facets: manifest.facets.map((_, facet) => table(4 + facet, readFacetShard)),
+    pages,
     missing,
     need,
     shardsFor: (first, last) =>

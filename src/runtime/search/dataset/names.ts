@@ -1,11 +1,11 @@
 import { editDistanceTo } from '../text/typos.ts'
 
 /** The place of `name` among the `known` options or fields. An error names the nearest of them. */
-export function placeAmong(what: string, known: readonly string[], name: string): number {
+export function placeAmong<Name>(what: string, known: readonly Name[], name: Name): number {
   const place = known.indexOf(name)
   if (place >= 0) return place
   const measure = editDistanceTo(`${name}`, Infinity)
-  const [nearest] = [...known].sort((a, b) => measure(a).whole - measure(b).whole)
+  const [nearest] = [...known].sort((a, b) => measure(`${a}`).whole - measure(`${b}`).whole)
   const hint = known.length > 0 ? `. Did you mean "${nearest}"?` : ''
-  throw new TypeError(`"${name}" is not among the ${what}${hint}`)
+  throw new TypeError(`${JSON.stringify(name)} is not among the ${what}${hint}`)
 }

@@ -28,23 +28,22 @@ export function matchQuery(index: Index, { required, excluded, isAccented }: Que
     // The longest word tends to leave the fewest rows for the others to score.
     clauses.sort((a, b) => b.word.length - a.word.length)
     clauses.forEach((clause, step) => {
-      lookUp(index, clause, ({ terms, fields, postingStarts, rows, norms }, entry, typos) => {
+      lookUp(index, clause, ({ lengths, fields, postingStarts, rows, norms }, entry, typos) => {
         const start = postingStarts[entry]
         const end = postingStarts[entry + 1]
         let weight = 0
         for (let posting = start; posting < end; posting++) {
           if (step > 0 && accumulator.countOf(rows[posting]) < step) continue
           weight ||=
-            fitOf(clause.word.length, terms[entry].length, typos) *
+            fitOf(clause.word.length, lengths[entry], typos) *
             manifest.fields[fields[entry] >> 1].boost *
             (1 + 0.25 / Math.sqrt(end - start))
           accumulator.add(rows[posting], weight / (1 + (norms[posting] ^ +isAccented) / 64), 1)
         }
       })
-      accumulator.endWord(1, 0, true)
+      accumulator.endWord(1, 1, true)
     })
-    const { counts, size } = accumulator
-    return keep(accumulator, (_, slot) => counts[slot] === clauses.length, size)
+    return accumulator.finish(clauses.length)
   }
 
   const out = new Set(excluded.flatMap(group => [...rowsWithAll(group).rows]))
@@ -54,11 +53,9 @@ export function matchQuery(index: Index, { required, excluded, isAccented }: Que
 }
 
 /** What a query without words finds. */
-export function everyRow({ manifest, accumulator }: Index): Matches {
-  const { rows, scores } = accumulator
-  for (let row = 0; row < rows.length; row++) rows[row] = row
-  // A score of -1 marks the rows to drop.
-  scores.fill(0)
-  for (const row of manifest.hidden) scores[row] = -1
-  return keep(accumulator, row => !scores[row])
+export function everyRow({ manifest: { rows: length, hidden } }: Index): Matches {
+  const rows = new Uint32Array(length)
+  for (let row = 0; row < length; row++) rows[row] = row
+  const out = new Set(hidden)
+  return keep({ rows, scores: new Float64Array(length) }, row => !out.size || !out.has(row))
 }

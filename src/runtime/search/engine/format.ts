@@ -17,14 +17,19 @@
  *   terms      cut by term. A `TermShard` has the dictionary and the postings of a range of terms
  *   records    cut by row. A string for each row: its JSON, or that of `[id, record]`
  *   ids        cut by row. A string for each row. It has no shards where ids are row numbers
+ *   pages      where there are very many record shards, the root leaves their fingerprints out.
+ *              A page has one column, with the fingerprints for `KEYS_PER_PAGE` keys in a row
  *   a facet…   cut by row. A string for each distinct list of values, and a column that picks one
  *              for each row
  *
  * So a search takes three round trips: the root, the shards of its terms, the shards of its hits.
+ * With pages it takes four.
  *
  * A row is a record's place in the dataset, which changes for every record below one that is
  * inserted. So postings hold no rows, but document numbers: the key of the record's shard times
- * `stride`, plus its place in that shard. Keys come from the ids, and outlast such an edit.
+ * `stride`, plus its place in that shard. Keys come from the ids, and outlast such an edit. The
+ * first shard's places end at `stride`, so that a record can be put before it as cheaply as one can
+ * be put after the last.
  */
 import type { HtmlFields } from '../text/html.ts'
 import type { ModeBits } from '../text/match.ts'
@@ -34,6 +39,7 @@ import { VarintReader } from './varint.ts'
 /** Raise it with any change to the bytes, or to the terms that a text gives. */
 export const FORMAT_VERSION = 3
 export const MAGIC = 0x58534250
+export const KEYS_PER_PAGE = 64
 export const SEPARATOR = '\t'
 
 /** The offsets of the header's numbers, and of its end. */
@@ -51,6 +57,8 @@ export interface Manifest {
   spec: SearchSpec
   idField?: string
   stride: number
+  /** More than any position in any field. */
+  positions: number
   /** For each term shard, a string that sorts before its terms and after those of the one before. */
   firstTerms: string[]
   /** The searched fields, by field number. */

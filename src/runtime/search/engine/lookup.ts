@@ -43,6 +43,7 @@ export function lookUp<Shard extends Postings>(
   const [first, last] = readsAll
     ? RANGE_OF_KIND[kindOf(word)]
     : [prefix, widest || typos ? prefix + LAST : prefix]
+  const isAllMatched = !readsAll && !typos && modes.every(mode => modeFor(clause, mode) === widest)
   const measure = typos ? editDistanceTo(word, typos) : undefined
 
   for (const shard of shardsFor(first, last)) {
@@ -50,10 +51,13 @@ export function lookUp<Shard extends Postings>(
     const end = countBefore(terms, last, true)
     for (let entry = countBefore(terms, first); entry < end; entry++) {
       if (fields[entry] & 1 && !isForFind) continue
+      if (isAllMatched) {
+        visit(shard, entry, 0)
+        continue
+      }
       const term = terms[entry]
       const mode = modeFor(clause, modes[fields[entry] >> 1], term)
-      const isInRange = mode === widest && !readsAll && !typos
-      if (isInRange || locate(term, word, mode) >= 0) visit(shard, entry, 0)
+      if (locate(term, word, mode) >= 0) visit(shard, entry, 0)
       else if (measure) {
         const distance = measure(term)
         if (distance.whole <= typos) visit(shard, entry, distance.whole)

@@ -28,6 +28,8 @@ export interface Postings {
 }
 
 export interface TermShard extends Postings {
+  /** The length of each term. Reading it here is much faster than from the string. */
+  lengths: Uint32Array
   /** How many code units at the end of each term are not part of its stem. */
   suffixLengths: Uint32Array
   /** What `normOf` gives for the field in that row. */
@@ -57,9 +59,10 @@ export function readTermShard(
   rowOf: (document: number) => number,
 ): TermShard {
   const [shared, fields, suffixLengths, postingStarts, rows, norms, positionStarts] = columns
-  terms.length = fields.length
+  const lengths = new Uint32Array((terms.length = fields.length))
   for (let entry = 0, term = '', posting = 0; entry < terms.length; entry++) {
     terms[entry] = term = term.slice(0, shared[entry]) + terms[entry]
+    lengths[entry] = term.length
     const end = (postingStarts[entry + 1] += posting)
     for (let document = 0; posting < end; posting++) {
       rows[posting] = rowOf((document += rows[posting]))
@@ -69,6 +72,7 @@ export function readTermShard(
   const [positionGaps, extents] = columns.slice(7)
   return {
     terms,
+    lengths,
     fields,
     postingStarts,
     rows,

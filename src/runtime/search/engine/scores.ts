@@ -1,7 +1,7 @@
 /** The rows that a query matches, in no order, and the score of each. The next query reuses both. */
 export interface Matches {
   rows: Uint32Array
-  scores: Float32Array | Float64Array
+  scores: Float64Array
 }
 
 /**
@@ -11,26 +11,28 @@ export interface Matches {
 export class Accumulator {
   /** The number of slots in use. Set it to 0 for a new query. */
   size = 0
-  /** By slot. */
-  readonly rows: Uint32Array
-  readonly scores: Float32Array
-  /** The sum of the best grade of match that each word has. */
-  readonly grades: Float32Array
-  /** How many of the required words the row has. */
-  readonly counts: Uint16Array
   /** The number of rows that have the current word. */
   found = 0
 
+  /** By slot. A row's grade is the sum of the best grade of match that each word has in it. */
+  readonly #rows: Uint32Array
+  readonly #scores: Float32Array
+  readonly #grades: Float32Array
+  readonly #counts: Uint16Array
+  readonly #ranks: Float64Array
+  /** By row. An entry holds only where the slot names the same row. */
   readonly #slots: Uint32Array
+  /** For the current word. */
   readonly #foundSlots: Uint32Array
   readonly #wordScores: Float32Array
   readonly #wordGrades: Float32Array
 
   constructor(rowCount: number) {
-    this.rows = new Uint32Array(rowCount)
-    this.scores = new Float32Array(rowCount)
-    this.grades = new Float32Array(rowCount)
-    this.counts = new Uint16Array(rowCount)
+    this.#rows = new Uint32Array(rowCount)
+    this.#scores = new Float32Array(rowCount)
+    this.#grades = new Float32Array(rowCount)
+    this.#counts = new Uint16Array(rowCount)
+    this.#ranks = new Float64Array(rowCount)
     this.#slots = new Uint32Array(rowCount)
     this.#foundSlots = new Uint32Array(rowCount)
     this.#wordScores = new Float32Array(rowCount)
@@ -40,15 +42,15 @@ export class Accumulator {
   /** How many of the required words a row has, or -1 where it has no word at all. */
   countOf(row: number): number {
     const slot = this.#slots[row]
-    return slot < this.size && this.rows[slot] === row ? this.counts[slot] : -1
+    return slot < this.size && this.#rows[slot] === row ? this.#counts[slot] : -1
   }
 
   /** Notes a match of the current word. `grade` is above 0. Of several, the best or the sum counts. */
   add(row: number, score: number, grade: number, isSummed?: boolean): void {
     let slot = this.#slots[row]
-    if (slot >= this.size || this.rows[slot] !== row) {
-      this.rows[(slot = this.#slots[row] = this.size++)] = row
-      this.scores[slot] = this.grades[slot] = this.counts[slot] = 0
+    if (slot >= this.size || this.#rows[slot] !== row) {
+      this.#rows[(slot = this.#slots[row] = this.size++)] = row
+      this.#scores[slot] = this.#grades[slot] = this.#counts[slot] = 0
     }
     const wordGrade = this.#wordGrades[slot]
     if (!wordGrade) this.#foundSlots[this.found++] = slot
@@ -61,24 +63,39 @@ export class Accumulator {
   endWord(weight: number, gradeWeight: number, isRequired: boolean): void {
     for (let index = 0; index < this.found; index++) {
       const slot = this.#foundSlots[index]
-      this.scores[slot] += weight * this.#wordScores[slot]
-      this.grades[slot] += gradeWeight * this.#wordGrades[slot]
-      if (isRequired) this.counts[slot]++
+      this.#scores[slot] += weight * this.#wordScores[slot]
+      this.#grades[slot] += gradeWeight * this.#wordGrades[slot]
+      if (isRequired) this.#counts[slot]++
       this.#wordScores[slot] = this.#wordGrades[slot] = 0
     }
     this.found = 0
   }
+
+  /**
+   * Ends a query. It gives the rows that have so many required words and any grade, and puts their
+   * grades before their scores if asked to.
+   */
+  finish(required: number, byGrade?: boolean): Matches {
+    const rows = this.#rows
+    const ranks = this.#ranks
+    let kept = 0
+    for (let slot = 0; slot < this.size; slot++) {
+      const grade = this.#grades[slot]
+      const score = this.#scores[slot]
+      if (this.#counts[slot] < required || !grade) continue
+      rows[kept] = rows[slot]
+      // Grades differ by a half or more, which this share of a score never reaches.
+      ranks[kept++] = byGrade ? grade + score / (2 * score + 20) : score
+    }
+    return { rows: rows.subarray(0, kept), scores: ranks.subarray(0, kept) }
+  }
 }
 
-/** Drops the matches that fail a test, in place. `index` is a match's place before any is dropped. */
-export function keep(
-  { rows, scores }: Matches,
-  test: (row: number, index: number) => unknown,
-  length: number = rows.length,
-): Matches {
+/** Drops the matches that fail a test, in place. */
+export function keep({ rows, scores }: Matches, test: (row: number) => boolean): Matches {
   let kept = 0
-  for (let index = 0; index < length; index++) {
-    if (!test(rows[index], index)) continue
+  for (let index = 0; index < rows.length; index++) {
+    if (!test(rows[index])) continue
     rows[kept] = rows[index]
     scores[kept++] = scores[index]
   }

@@ -5,7 +5,7 @@ import { VarintReader, VarintWriter } from './varint.ts'
 type FieldEntries = [Map<string, number>, Map<string, number>]
 
 /** All the terms of an index, before they are cut into shards. Stems are the build's to add. */
-export type InvertedIndex = Omit<TermShard, 'suffixLengths'>
+export type InvertedIndex = Omit<TermShard, 'lengths' | 'suffixLengths'>
 
 /** Gathers the terms of records, and inverts them. */
 export class IndexWriter {

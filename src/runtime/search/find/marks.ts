@@ -10,8 +10,9 @@ import { analyze, VALUE_GAP } from '../text/analyze.ts'
 import { fold } from '../text/fold.ts'
 import { visibleText } from '../text/html.ts'
 import { mergeRanges, type Rewritten, type TextRange } from '../text/ranges.ts'
-import { phraseStart, walkPhrases, type Occurrence } from './phrases.ts'
-import { PREFIX, type QueryWord } from './words.ts'
+import type { Found } from './find.ts'
+import { phraseStart, phraseWalker, type Occurrence } from './phrases.ts'
+import { PREFIX } from './words.ts'
 
 /** One value of a field, as text, with the matches in it. */
 interface MarkedValue {
@@ -31,17 +32,18 @@ const EXCERPT_LENGTH = 160
 /** How much of an excerpt may come before its first match. */
 const LEAD_LENGTH = 40
 
-type Marker = <Item>(hits: Hit<Item>[], rows: number[], words: QueryWord[]) => FindHit<Item>[]
+type Marker = <Item>(hits: Hit<Item>[], rows: number[], found: Found) => FindHit<Item>[]
 
 /** Checks the options, and makes the function that adds highlights and excerpts to a page of hits. */
 export function markHits(index: Index, { highlight = [], excerpt }: FindOptions): Marker {
   const { manifest } = index
-  const paths = [highlight, excerpt ?? []].flat()
+  const highlighted = [highlight].flat()
+  const paths = excerpt == null ? highlighted : [...highlighted, excerpt]
   if (manifest.rows > 0)
     for (const path of paths) placeAmong('stored fields', manifest.textFields, path)
 
-  return (hits, rows, words) => {
-    const occurrences = paths.length > 0 ? occurrencesIn(index, rows, words) : []
+  return (hits, rows, found) => {
+    const occurrences = paths.length > 0 ? occurrencesIn(index, rows, found) : []
     return hits.map(({ id, score, item }, place) => {
       const valuesOf = (path: string): MarkedValue[] => {
         const own = occurrences.filter(
@@ -50,33 +52,26 @@ export function markHits(index: Index, { highlight = [], excerpt }: FindOptions)
         return markValues(index, item, path, own)
       }
       const hit: FindHit<typeof item> = { id, score, item, highlights: {} }
-      for (const path of paths.slice(0, excerpt === undefined ? undefined : -1))
-        hit.highlights[path] = valuesOf(path).flatMap(highlightsOf)
-      if (excerpt !== undefined) hit.excerpt = excerptOf(valuesOf(excerpt))
+      for (const path of highlighted) hit.highlights[path] = valuesOf(path).flatMap(highlightsOf)
+      if (excerpt != null) hit.excerpt = excerptOf(valuesOf(excerpt))
       return hit
     })
   }
 }
 
-/** Quoted words count only where their phrase is whole, and stop words only beside another word. */
-function occurrencesIn(index: Index, rows: number[], words: QueryWord[]): Occurrence[] {
+/** Attached words count only where all of them are, and stop words only beside another word. */
+function occurrencesIn(index: Index, rows: number[], { words, relaxed }: Found): Occurrence[] {
   const wanted = new Set(rows)
   const found: Occurrence[] = []
-  walkPhrases(
-    index,
-    words,
-    row => wanted.has(row),
-    0,
-    (occurrences, word) => {
-      const { isQuoted, isOptional } = words[word]
-      if (isQuoted && words[word + 1]?.isAttached) return
-      const start = isQuoted ? phraseStart(words, word) : isOptional ? word - 1 : word
-      for (const last of occurrences) {
-        if (last.first > start) continue
-        for (let each: Occurrence | undefined = last; each; each = each.previous) found.push(each)
-      }
-    },
-  )
+  const walk = phraseWalker(index, words, row => wanted.has(row))
+  words.forEach(({ isQuoted, isOptional }, word) => {
+    const mustBeWhole = isQuoted || relaxed !== 'words'
+    const start = isOptional ? word - 1 : mustBeWhole ? phraseStart(words, word) : word
+    walk(word, last => {
+      if (last.first > start || (mustBeWhole && words[word + 1]?.isAttached)) return
+      for (let each: Occurrence | undefined = last; each; each = each.previous) found.push(each)
+    })
+  })
   return found
 }
 
@@ -159,8 +154,8 @@ function excerptOf(values: MarkedValue[]): Excerpt {
 
 /** The next space, if one is near. Text without spaces is cut anywhere but within a character. */
 function wordEdge(text: string, offset: number): number {
-  const ahead = text.slice(offset, offset + LEAD_LENGTH / 2)
-  const space = ahead.search(/\s/)
-  if (offset + ahead.length >= text.length && space < 0) return text.length
+  const ahead = text.slice(offset, offset + LEAD_LENGTH)
+  const space = ahead.search(offset + LEAD_LENGTH > text.length ? /\s|$/ : /\s/)
+
   return offset + (space < 0 ? /^[\udc00-\udfff]?\p{M}*/u.exec(ahead)![0].length : space)
 }

@@ -18,79 +18,68 @@ export interface Occurrence {
   closesValue: boolean
 }
 
-/** More than the number of words in a field, so that a key can hold row, field and position. */
-const POSITIONS = 2 ** 26
-
 /**
- * Goes through the words of a query in order, and gives each word's occurrences in the rows that
- * are wanted, linked to those of the word before. Matches under `lowestGrade` are passed over.
+ * Makes the function that visits a word's occurrences in the rows that are wanted, each linked to
+ * that of the word before it. Call it for every word of the query, in order.
  */
-export function walkPhrases(
+export function phraseWalker(
   { manifest }: Index,
   words: QueryWord[],
   isWanted: (row: number) => boolean,
-  lowestGrade: number,
-  visit: (occurrences: Iterable<Occurrence>, word: number) => void,
-): void {
+): (word: number, visit: (occurrence: Occurrence) => void, lowestGrade?: number) => void {
   /** By the place at which they end. */
   let before = new Map<number, Occurrence>()
 
-  words.forEach(({ matches, isOptional }, word) => {
+  return (word, visit, lowestGrade = 0) => {
     const here = new Map<number, Occurrence>()
-
-    for (const match of matches) {
+    for (const match of words[word].matches) {
+      if (match.grade < lowestGrade) continue
       const { terms, fields, postingStarts, rows, positionStarts, positionGaps, extents } =
         match.shard
-      for (let entry = match.start; entry < match.end && match.grade >= lowestGrade; entry++) {
-        for (let posting = postingStarts[entry]; posting < postingStarts[entry + 1]; posting++) {
-          const row = rows[posting]
-          if (!isWanted(row)) continue
-          const field = fields[entry] >> 1
-          const origin = (field * manifest.rows + row) * POSITIONS
-          let position = 0
-          for (let at = positionStarts[posting]; at < positionStarts[posting + 1]; at++) {
-            position += positionGaps[at]
-            const span = match.gramSpan || extents[at] >> 2
-            const end = origin + position + span
-            // A term that stands for several words of the query is passed once, by the first.
-            const previous = before.get(match.position === word ? end - span : end)
-            const first = previous?.first ?? word
-            const isExact =
-              match.grade >= RESPELT && !!(word ? previous?.isExact : extents[at] & OPENS_VALUE)
-            const closesValue =
-              !!(extents[at] & CLOSES_VALUE) && (!match.gramSpan || terms[entry] === match.term)
-            const rival = here.get(end)
-            const isBetter =
-              !rival ||
-              (rival.first - first ||
-                +isExact - +rival.isExact ||
-                +closesValue - +rival.closesValue ||
-                match.grade - rival.match.grade ||
-                span - rival.span) > 0
-            if (isBetter) {
-              here.set(end, {
-                row,
-                field,
-                position,
-                span,
-                match,
-                previous,
-                first,
-                isExact,
-                closesValue,
-              })
-            }
+      const last = postingStarts[match.end]
+      for (let entry = match.start, posting = postingStarts[entry]; posting < last; posting++) {
+        const row = rows[posting]
+        if (!isWanted(row)) continue
+        while (postingStarts[entry + 1] <= posting) entry++
+        const field = fields[entry] >> 1
+        const origin = (field * manifest.rows + row) * manifest.positions
+        const isWholeTerm = !match.gramSpan || terms[entry] === match.term
+        let position = 0
+        for (let at = positionStarts[posting]; at < positionStarts[posting + 1]; at++) {
+          position += positionGaps[at]
+          const span = match.gramSpan || extents[at] >> 2
+          const end = origin + position + span
+          // A term that stands for several words of the query is passed once, by the first.
+          const previous = word ? before.get(match.position === word ? end - span : end) : undefined
+          const first = previous?.first ?? word
+          const isExact =
+            match.grade >= RESPELT && !!(word ? previous?.isExact : extents[at] & OPENS_VALUE)
+          const closesValue = isWholeTerm && !!(extents[at] & CLOSES_VALUE)
+          const occurrence = {
+            row,
+            field,
+            position,
+            span,
+            match,
+            previous,
+            first,
+            isExact,
+            closesValue,
           }
+          visit(occurrence)
+          if (!words[word + 1]) continue
+          const rival = here.get(end)
+          if (!rival || (rival.first - first || +isExact - +rival.isExact) > 0)
+            here.set(end, occurrence)
         }
       }
     }
-    visit(here.values(), word)
     // Stop words are looked up only in short values. Elsewhere any one word may stand for one.
-    for (const [end, last] of isOptional ? before : []) {
+    for (const [end, last] of words[word].isOptional ? before : []) {
       if (!here.has(end + 1)) here.set(end + 1, { ...last, isExact: false })
     }
     before = here
-  })
+  }
 }
 
 /** The first of the words that a word is attached to, or else the word itself. */

@@ -40,10 +40,12 @@ export interface EntryRange {
   gramSpan: number
 }
 
-const MAX_WORDS = 64
+const MAX_WORDS = 128
+/** In a longer text, neighbours that spell another word mostly do so by chance. */
+const MAX_WORDS_TO_JOIN = 6
 const QUOTED = /["“„«][^"“”„«»]*["“”»]/g
 /** Chinese characters, Thai, Lao, Burmese, Khmer and Katakana. Korean is typed with spaces. */
-const TO_SEGMENT = /[\p{sc=Han}\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]+|[ァ-ヺ][ァ-ー]*/gu
+const TO_SEGMENT = /[\p{sc=Han}\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]+|([ァ-ヺ][ァ-ー]*)/gu
 /** No longer than the terms that the build makes of such scripts. */
 const GRAMS = /\p{sc=Han}.?|.{1,3}/gu
 
@@ -52,7 +54,7 @@ let segmenter: Intl.Segmenter | undefined
 /** Cuts what a visitor typed into words, and looks each of them up. */
 export function lookUpWords(index: Index, typed: string, stemmer?: Stemmer): QueryWord[] {
   const { stopWords, initials } = index.manifest
-  const text = typed.slice(0, MAX_QUERY_LENGTH).replace(TO_SEGMENT, spaceOut)
+  const text = typed.trim().slice(0, MAX_QUERY_LENGTH).replace(TO_SEGMENT, partWords)
   const { words: places, terms } = analyze(text, GRAMS)
   const count = Math.min(places.length, MAX_WORDS)
   const quotes = text.match(QUOTED) ? [...text.matchAll(QUOTED)] : []
@@ -107,7 +109,7 @@ export function lookUpWords(index: Index, typed: string, stemmer?: Stemmer): Que
       index,
       { word: term, mode, defaultMode, typos, isForFind: true },
       (shard, entry, edits) => {
-        const { length } = shard.terms[entry]
+        const length = shard.lengths[entry]
         let entryGrade = grade
         if (typos) entryGrade = edits && PREFIX - edits
         else if (stemmed) {
@@ -159,6 +161,7 @@ export function lookUpWords(index: Index, typed: string, stemmer?: Stemmer): Que
     } else if (
       kind === 'word' &&
       position + 1 < count &&
+      count <= MAX_WORDS_TO_JOIN &&
       !terms.some(other => other.term === joined)
     ) {
       // Two words may be written as one in the record: `log in` finds "login".
@@ -178,8 +181,16 @@ interface Probe {
   stemmed?: string
 }
 
-/** Puts spaces between the words of a run, so that they may stand apart in a record. */
-function spaceOut(run: string): string {
-  const segments = (segmenter ??= Intl.Segmenter && new Intl.Segmenter())?.segment(run)
-  return ` ${segments ? Array.from(segments, ({ segment }) => segment).join(' ') : run} `
+/**
+ * Parts the words of a run, so that they may stand apart in a record. A space would turn a hyphen
+ * after the run into a minus sign.
+ */
+function partWords(run: string, isKatakana: unknown): string {
+  // A segmenter cuts a loan word that it does not know into single letters.
+  const segments =
+    !isKatakana &&
+    (segmenter ??= Intl.Segmenter && new Intl.Segmenter('zh', { granularity: 'word' }))?.segment(
+      run,
+    )
+  return `|${segments ? Array.from(segments, ({ segment }) => segment).join('|') : run}|`
 }

@@ -10,9 +10,9 @@ export interface HtmlFields {
 
 export const ENTITY: RegExp = /&#?\w+;?/g
 
-/** Comments, code and styles with their content; other tags; character references. */
+/** Comments, scripts, styles and templates with their content; other tags; character references. */
 const MARKUP =
-  /<!--[^]*?(?:-->|$)|<(?:script|style)[\s>][^]*?(?:<\/(?:script|style)\s*>|$)|<[/!?]?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?|&#?\w+;?/gi
+  /<!--[^]*?(?:-->|$)|<(?:script|style|template)[\s>][^]*?(?:<\/(?:script|style|template)\s*>|$)|<[/!?]?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?|&#?\w+;?/gi
 
 /** The elements that may stand within a word. Any other tag parts the words around it. */
 const INLINE =

@@ -1,8 +1,8 @@
 import { createServer } from 'node:http'
 import { pathToFileURL } from 'node:url'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { openDataset } from '../../../../src/runtime/search/compiled.ts'
-import { assetsOf } from '../../../support/dataset.ts'
+import { assetsOf, TINY_SHARDS } from '../../../support/dataset.ts'
 import { temporaryProject } from '../../../support/temporary.js'
 
 const assets = assetsOf(['fig', 'plum'])
@@ -32,7 +32,11 @@ describe.for([
   ['a shard', shard],
 ])('when %s', ([, name]) => {
   test.for([
-    ['is not found', response => response.writeHead(404).end(), 'cannot be fetched: HTTP 404'],
+    [
+      'is not found',
+      response => response.writeHead(404).end(),
+      'cannot be fetched: HTTP 404. After a new deploy, reload the page',
+    ],
     ['is cut off', response => response.destroy(), 'cannot be fetched: '],
     ['is short', (response, bytes) => response.end(bytes.subarray(0, -1)), 'is truncated'],
     ['is empty', response => response.end(), 'is truncated'],
@@ -48,6 +52,11 @@ describe.for([
     const [first, second] = requests.filter(request => request.url.endsWith(name))
     expect(first.headers['cache-control']).toBeUndefined()
     expect(second.headers['cache-control']).toBe('no-cache')
+  })
+
+  test('comes from a busy server, the call itself tries again', async () => {
+    const { dataset } = await host({ [name]: response => response.writeHead(503).end() })
+    expect(await itemsOf(dataset)).toEqual(['fig'])
   })
 
   test('is slow, an abort rejects at once and leaves other calls alone', async () => {
@@ -118,4 +127,72 @@ test('a file: URL is read from the disk, and a missing file is named', async () 
 test('files that are embedded in the code are asked for by name', async () => {
   const read = async name => assets.find(asset => asset.name === name).bytes
   expect(await itemsOf(openDataset(read, index))).toEqual(['fig'])
+})
+
+describe('a download that stalls', () => {
+  const split = assetsOf(
+    ['fig', 'plum', 'quince', 'walnut'],
+    {},
+    { ...TINY_SHARDS, terms: () => 1 },
+  )
+  const turn = () => new Promise(resolve => setTimeout(resolve, 5))
+
+  /** A dataset whose first `times` requests for the terms with "fig" get half an answer. */
+  function stalling(times) {
+    const stalled = []
+    const dataset = openDataset(`memory:/${split[0].name}`)
+    dataset.configure({
+      async fetch(url, init) {
+        const { bytes } = split.find(({ name }) => url.endsWith(name))
+        if (!url.endsWith(split[1].name) || stalled.length >= times) return new Response(bytes)
+        stalled.push(init)
+        return new Response(
+          new ReadableStream({ start: body => body.enqueue(bytes.subarray(0, 9)) }),
+        )
+      },
+    })
+    return { dataset, stalled }
+  }
+
+  test('holds up no other call, and is dropped once all its callers have aborted', async () => {
+    const { dataset, stalled } = stalling(1)
+    const controllers = [new AbortController(), new AbortController()]
+    for (const { signal } of controllers) itemsOf(dataset, { signal }).catch(() => {})
+    expect((await dataset.find('walnut')).total).toBe(1)
+    controllers[0].abort()
+    await turn()
+    expect(stalled[0].signal.aborted).toBe(false)
+    controllers[1].abort()
+    await turn()
+    expect(stalled[0].signal.aborted).toBe(true)
+    expect(await itemsOf(dataset)).toEqual(['fig'])
+  })
+
+  test('goes on where the next keystroke needs it too', async () => {
+    const { dataset, stalled } = stalling(2)
+    const [first, second] = [new AbortController(), new AbortController()]
+    itemsOf(dataset, { signal: first.signal }).catch(() => {})
+    await vi.waitUntil(() => stalled.length > 0)
+    first.abort()
+    itemsOf(dataset, { signal: second.signal }).catch(() => {})
+    await turn()
+    expect(stalled.map(({ signal }) => signal.aborted)).toEqual([false])
+    second.abort()
+  })
+
+  test.for([
+    [1, ['fig']],
+    [2, expect.stringContaining('cannot be fetched: stalled')],
+  ])('%i times is started again once', async ([times, expected]) => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    onTestFinished(() => void vi.useRealTimers())
+    const { dataset, stalled } = stalling(times)
+    const outcome = itemsOf(dataset).catch(error => error.message)
+    for (let time = 1; time <= times; time++) {
+      while (stalled.length < time) await new Promise(setImmediate)
+      await new Promise(setImmediate)
+      await vi.advanceTimersByTimeAsync(10_000)
+    }
+    expect(await outcome).toEqual(expected)
+  })
 })
