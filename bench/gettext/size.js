@@ -4,7 +4,7 @@ import { printTable, verdict } from '../support/report.js'
 
 export async function benchSize(project) {
   const rows = []
-  for (const names of ['*', '{ $gettext, setCatalog }']) {
+  for (const names of ['{ $gettext, $ngettext }', '{ $gettext, $ngettext, setCatalog }']) {
     project.write('size.js', `export ${names} from 'unplugin-prebake/gettext'`)
     const { code } = await bundle(project, 'size.js', { plugin: false, minify: true })
     const bytes = gzipSync(code).length

@@ -15,6 +15,8 @@ import { scanFiles, Sources } from './update/sources.ts'
 export interface ShippedCatalog {
   /** Its entries are the header and the translations that ship, sorted by key. */
   catalog: LocaleFile
+  /** The catalog with all its entries. */
+  asRead: LocaleFile
   /** Whether it is one of the catalogs that the build merges and reviews. */
   isMerged: boolean
   dependencies: string[]
@@ -42,6 +44,7 @@ export async function shippedCatalog(
   const catalog = stored ?? withLanguage(readUnmerged(path, settings))
   const ship = (entries: Entry[], volatile = false): ShippedCatalog => ({
     catalog: withEntries(catalog, entries),
+    asRead: catalog,
     isMerged,
     dependencies: [path],
     volatile,

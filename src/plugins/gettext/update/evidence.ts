@@ -1,6 +1,7 @@
 import { diagnosticAt, type Diagnostic } from '../../source/diagnostic.ts'
 import { kindOf } from '../extract/extract.ts'
 import type { FileResult } from '../extract/files.ts'
+import { markupKeyOf } from '../extract/spelling.ts'
 import { describeMessage, keyOf, type Message, type MessageKey } from '../message.ts'
 import type { Settings } from '../options.ts'
 import type { Entry } from '../po/entry.ts'
@@ -100,14 +101,6 @@ export class Evidence {
     }
     return true
   }
-}
-
-/**
- * The key that a `<translate>` element with this message has. Other extractors put the element's
- * line breaks and indentation into the msgid, and the libraries find such an entry at run time.
- */
-export function markupKeyOf({ context, id }: MessageKey): string {
-  return keyOf({ context, id: id.replace(/[ \t\r\n]{2,}/g, ' ').trim() })
 }
 
 /** There is no telling which file a plural or a comment came from, so they all stay. */

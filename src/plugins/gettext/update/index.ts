@@ -13,6 +13,7 @@ import { reviewCatalog } from '../review.ts'
 import { forgetSources } from '../shipped.ts'
 import { describeStaleness } from './check.ts'
 import { readCatalog, readTemplate } from './files.ts'
+import { finishedEntries } from './forecast.ts'
 import { mergeAll, startCatalogs, type Merge } from './merge.ts'
 import { describeLateTranslations, summarize } from './report.ts'
 import { scanFiles, Sources } from './sources.ts'
@@ -45,7 +46,10 @@ export class CatalogUpdater {
       )
       const templateEntries = template.entries
       const catalogEntries = catalogs.flatMap(({ entries }) => entries)
-      const input = { files, templateEntries, catalogEntries, sources, settings }
+      const obsoleteEntries = catalogs.flatMap(({ file }) =>
+        finishedEntries(file.entries).filter(entry => entry.obsolete),
+      )
+      const input = { files, templateEntries, catalogEntries, obsoleteEntries, sources, settings }
       const find = graph.complete ? findUsage : findAdditions
       return mergeAll(template, catalogs, settings, root, referenceBase =>
         find({ ...input, referenceBase }),

@@ -10,7 +10,10 @@ import type { Keywords } from '../extract/keywords.ts'
 import { keyOf } from '../message.ts'
 import { listSources } from './project.ts'
 
-/** A file that holds messages. `keys` is null where it cannot be parsed, and so may hold any. */
+/**
+ * A file that holds messages. `keys` is null where its own text does not tell which: where it
+ * cannot be parsed, or is a component with a block in another file.
+ */
 export interface IndexedFile {
   path: string
   keys: string[] | null
@@ -85,8 +88,8 @@ function refresh(
   return { names, stamps, keys }
 }
 
-function keysOf({ whole, occurrences }: FileResult): IndexedFile['keys'] | undefined {
-  if (!whole) return null
+function keysOf({ whole, occurrences, externals }: FileResult): IndexedFile['keys'] | undefined {
+  if (!whole || externals.length > 0) return null
   return occurrences.length > 0 ? [...new Set(occurrences.map(keyOf))] : undefined
 }
 

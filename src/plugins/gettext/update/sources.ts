@@ -104,7 +104,7 @@ export class Sources {
     return collection
   }
 
-  /** The files below `folder` that hold a wanted message, and those that cannot be parsed. */
+  /** The files below `folder` that hold a wanted message, and those that may hold any. */
   search(folder: string, isWanted: (key: string) => boolean): string[] {
     return this.#index(folder)
       .filter(({ keys }) => keys?.some(isWanted) ?? true)

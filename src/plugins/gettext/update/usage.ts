@@ -6,10 +6,11 @@
 // and an entry stays wherever a file that we cannot read may be using it.
 import type { Diagnostic } from '../../source/diagnostic.ts'
 import type { FileResult } from '../extract/files.ts'
+import { markupKeyOf } from '../extract/spelling.ts'
 import { keyOf, type Message } from '../message.ts'
 import type { Settings } from '../options.ts'
 import type { Entry } from '../po/entry.ts'
-import { Evidence, markupKeyOf } from './evidence.ts'
+import { Evidence } from './evidence.ts'
 import type { Sources } from './sources.ts'
 
 export interface Usage {
@@ -28,6 +29,8 @@ export interface UsageInput {
   files: string[]
   templateEntries: Entry[]
   catalogEntries: Entry[]
+  /** They count only where the build's own files bring their messages back. */
+  obsoleteEntries?: Entry[]
   sources: Sources
   settings: Settings
   /** The folder that references are written from. Default: the project. */
@@ -37,9 +40,11 @@ export interface UsageInput {
 }
 
 export function findUsage(input: UsageInput): Usage {
-  const { templateEntries, sources } = input
-  const entries = [...templateEntries, ...input.catalogEntries]
+  const { templateEntries, sources, settings } = input
   const own = sources.extract(input.files)
+  const ownMessages = sources.collect(own, input.referenceBase).byKey
+  const returning = input.obsoleteEntries?.filter(entry => ownMessages.has(keyOf(entry))) ?? []
+  const entries = [...templateEntries, ...input.catalogEntries, ...returning]
   const examine = (more: string[]): Evidence =>
     new Evidence(new Map([...sources.extract(more), ...own]), input)
 
@@ -58,9 +63,32 @@ export function findUsage(input: UsageInput): Usage {
 
   // Files beyond the build's own keep entries in use, but bring no new message in.
   const known = keysOf(entries)
-  for (const { occurrences } of own.values()) for (const each of occurrences) known.add(keyOf(each))
-  const messages = evidence.messages.filter(message => known.has(keyOf(message)))
+  for (const key of ownMessages.keys()) known.add(key)
+  const found = evidence.messages.filter(message => known.has(keyOf(message)))
+  const messages = settings.references === 'none' ? agreedOn(found, entries, ownMessages) : found
   return usageOf(evidence, messages, own, entry => evidence.keep(entry))
+}
+
+/**
+ * Without references, two builds may not read the same files for a message. They still agree if a
+ * file beyond a build's own can only keep a comment or a plural in an entry, and never add one.
+ */
+function agreedOn(messages: Message[], entries: Entry[], own: Map<string, Message>): Message[] {
+  const entryByKey = new Map(entries.toReversed().map(entry => [keyOf(entry), entry]))
+  return messages.map(message => {
+    const entry = entryByKey.get(keyOf(message))
+    if (!entry) return message
+    const { notes: ownNotes = [], plural: ownPlural } = own.get(keyOf(message)) ?? {}
+    const allowed = message.notes.filter(
+      note => entry.notes.includes(note) || ownNotes.includes(note),
+    )
+    const isSameSet =
+      allowed.every(note => entry.notes.includes(note)) &&
+      entry.notes.every(note => allowed.includes(note))
+    const notes = isSameSet ? entry.notes : allowed
+    const hasPlural = (entry.plural ?? ownPlural) !== undefined
+    return { ...message, notes, plural: hasPlural ? message.plural : undefined }
+  })
 }
 
 /**

@@ -210,6 +210,22 @@ describe('what ships', () => {
     })
   })
 
+  test.each(['line', 'none'])(
+    "has a plural that comes back in a file beyond the graph (references: '%s')",
+    async references => {
+      const project = temporaryProject({
+        'a.js': `$t('File')`,
+        'b.js': `// TRANSLATORS: hint\n$ngettext('File', 'Files', n)`,
+        [imports]: catalog(
+          '#~ msgid "File"\n#~ msgid_plural "Files"\n#~ msgstr[0] "1"\n#~ msgstr[1] "2"\n',
+        ),
+      })
+      expect((await settle(project, ['a.js'], { references })).shipped).toEqual({
+        File: ['1', '2'],
+      })
+    },
+  )
+
   test('under a dev server has every entry that is not obsolete', async () => {
     const project = temporaryProject({ 'a.js': '', [imports]: catalog(entry('Gone', 'a.js:1')) })
     const { shipped } = await build(project, ['a.js'], {}, { imports, complete: false })
