@@ -18,8 +18,8 @@ const require = createRequire(import.meta.url)
 
 /** What ships in place of the library's own function, where that needs mending. */
 const WRAPPERS: Partial<Record<LanguageCode, string>> = {
-  // It throws where it means to drop the е from the ending -ен.
-  bg: `word => { try { return stemmer(word) } catch { return word.replace(/ен(?!.*ен).*/, 'н') } }`,
+  // It writes into the word, which throws for a string, so it is given an array that acts as one.
+  bg: `word => stemmer(Object.assign(word.split(''), { substring(start, end) { return this.slice(start, end).join('') } }))`,
   // Snowball's later German stemmer reads ae, oe and ue as umlauts, and this one does not.
   de: `word => stemmer(word.replace(/ae|oe|(?<![aeq])ue/g, pair => 'äöü'['aou'.indexOf(pair[0])]))`,
 }
@@ -31,19 +31,27 @@ export function loadLanguage(locale: string): Language {
   const code = languageOf(locale)!
   // The build runs the very code that ships, so that the two cannot disagree.
   const stemmer: Stemmer = runInThisContext(stemmerCode(code))
-  const { stopwords } = require(`@orama/stopwords/${LANGUAGES[code]}`) as { stopwords: string[] }
-  // The library's English list lacks the article.
-  const listed = code === 'en' ? ['a', ...stopwords] : stopwords
   const stems = new Map<string, string>()
   return {
     code,
-    stopWords: new Set(tokenize(fold(listed.join(' '))).map(({ term }) => term)),
+    stopWords: stopWordsOf(code),
     stem(written) {
       if (stems.size > STEMS_KEPT) stems.clear()
       if (!stems.has(written)) stems.set(written, stemOf(written, stemmer))
       return stems.get(written)!
     },
   }
+}
+
+/** A list beyond this size has words that carry meaning, such as Spanish "cuenta" and "trabajo". */
+const LONG_LIST = 300
+
+function stopWordsOf(code: LanguageCode): Set<string> {
+  const { stopwords } = require(`@orama/stopwords/${LANGUAGES[code]}`) as { stopwords: string[] }
+  const kept = stopwords.filter(word => stopwords.length <= LONG_LIST || word.length <= 4)
+  // The library's English list lacks the article.
+  if (code === 'en') kept.push('a')
+  return new Set(tokenize(fold(kept.join(' '))).map(({ term }) => term))
 }
 
 /**

@@ -5,16 +5,29 @@ import { LANGUAGES } from '../../../src/plugins/search/options.ts'
 import { temporaryProject } from '../../support/temporary.js'
 import { startBuild } from './load.ts'
 
-test.for(Object.entries(LANGUAGES))(
-  'the code for %s is the stemmer for %s',
-  async ([code, name]) => {
-    const { stemmer } = await import(`@orama/stemmers/${name}`)
-    const shipped = new Function(`'use strict'; return ${stemmerCode(code)}`)()
-    const words = [...loadLanguage(code).stopWords].filter(word => !/[aou]e|е.$|ен/.test(word))
-    expect(words.length).toBeGreaterThan(10)
-    expect(words.map(word => shipped(word))).toEqual(words.map(word => stemmer(word)))
-  },
-)
+const unmended = Object.entries(LANGUAGES).filter(([code]) => code !== 'bg' && code !== 'de')
+
+test.for(unmended)('the code for %s is the stemmer for %s', async ([code, name]) => {
+  const { stemmer } = await import(`@orama/stemmers/${name}`)
+  const shipped = new Function(`'use strict'; return ${stemmerCode(code)}`)()
+  const words = [...loadLanguage(code).stopWords]
+  expect(words.length).toBeGreaterThan(10)
+  expect(words.map(word => shipped(word))).toEqual(words.map(word => stemmer(word)))
+})
+
+test.for([
+  ['bg', 'червен', 'червн'],
+  ['bg', 'книгите', 'книг'],
+  ['de', 'Buecher', 'buch'],
+  ['de', 'Quellen', 'quell'],
+])('in %s, the stem of %s is %s', ([code, word, stem]) => {
+  expect(loadLanguage(code).stem(word)).toBe(stem)
+})
+
+test('a word with a meaning of its own is no stop word', () => {
+  const { stopWords } = loadLanguage('es')
+  expect(['de', 'para', 'cuenta'].filter(word => stopWords.has(word))).toEqual(['de', 'para'])
+})
 
 test.for(Object.keys(LANGUAGES))('the stemmer for %s takes any word', code => {
   const { stem, stopWords } = loadLanguage(code)
