@@ -11,20 +11,21 @@ const QUIET_TIME = 150
  * the messages that a build has retired.
  */
 export function liveGraphPlugin(build: () => Build): Plugin {
-  let server: ViteDevServer
+  let server: ViteDevServer | undefined
   let timer: NodeJS.Timeout | undefined
   let lastError: string | undefined
 
   const fresh = new Set<string>()
 
   function schedule(ids: string[]): void {
+    // React Router reads its routes through a second server, and keeps `configureServer` from that one.
+    if (!server) return
     for (const id of ids) fresh.add(id)
     clearTimeout(timer)
-    timer = setTimeout(inspect, QUIET_TIME).unref()
+    timer = setTimeout(inspect, QUIET_TIME, server).unref()
   }
 
-  async function inspect(): Promise<void> {
-    const { config, watcher, ws } = server
+  async function inspect({ config, watcher, ws }: ViteDevServer): Promise<void> {
     const warn = (text: string): void => config.logger.warnOnce(`[prebake] ${text}`)
     // Vite's cache holds bundled dependencies, and need not lie in node_modules.
     const files = [...fresh].filter(id => !id.startsWith(`${config.cacheDir}/`))
