@@ -1,15 +1,15 @@
 import MagicString from 'magic-string'
 import type { Program } from 'oxc-parser'
 import type { Compiled } from '../feature.ts'
-import { PrebakeError, type Warn } from '../source/diagnostic.ts'
-import { parseScript, type Language } from '../source/script.ts'
+import { diagnosticAt, type Warn } from '../source/diagnostic.ts'
+import { tryParseScript, type Language } from '../source/script.ts'
 import type { Source } from '../source/source.ts'
 import { report, type Compilation } from './compilation.ts'
 import { dropUnusedImports } from './drop-imports.ts'
 import { GeneratedModule, NAME_PREFIX } from './emit/module.ts'
 import { addGenerated, replaceSite } from './rewrite.ts'
 import { findSites, type Site } from './sites/find.ts'
-import { findFunctionRequires, findImports } from './sites/imports.ts'
+import { findFunctionRequires, findImports, relevantPart } from './sites/imports.ts'
 import { Origins } from './sites/origin.ts'
 import { compileFacon } from './syntaxes/facon.ts'
 import { compileFactoryCall } from './syntaxes/factory.ts'
@@ -26,8 +26,8 @@ export async function compileScript(
   const program = readProgram(source, language, warn)
   if (!program) return undefined
 
-  const origins = new Origins(program, source.text)
   const imports = findImports(program)
+  const origins = new Origins(relevantPart(program, imports, source.text), source.text)
   const isTyped = language === 'ts' || language === 'tsx'
   const module = new GeneratedModule(isTyped)
   const code = new MagicString(source.text)
@@ -44,7 +44,7 @@ export async function compileScript(
   }
   if (!code.hasChanged()) return undefined
   // In TypeScript the calls' types still need the imports, and its compiler drops them.
-  if (!isTyped) dropUnusedImports(code, program, imports, replaced)
+  if (!isTyped) dropUnusedImports(code, origins.program, imports, replaced)
   addGenerated(code, program, module, imports.length > 0 ? 'module' : 'commonjs')
   const map = code.generateMap({ source: source.path, includeContent: true, hires: 'boundary' })
   return { code: code.toString(), map: { ...map, sourcesContent: [source.text] }, templates }
@@ -76,15 +76,10 @@ async function compileSite(site: Site, compilation: Compilation): Promise<Replac
 
 /** A later loader may know syntax that oxc does not, and the bundler reports what nobody knows. */
 function readProgram(source: Source, language: Language, warn: Warn): Program | undefined {
-  try {
-    return parseScript(source, language).program
-  } catch (error) {
-    if (!(error instanceof PrebakeError)) throw error
-    const { diagnostic } = error
-    warn({
-      ...diagnostic,
-      message: `this file's templates are not compiled: ${diagnostic.message}`,
-    })
-    return undefined
-  }
+  // Nothing here reads a type, and the tree is quicker to build and to walk without them.
+  const parsed = tryParseScript(source.text, language, 'js')
+  if ('program' in parsed) return parsed.program
+  const message = `this file's templates are not compiled: ${parsed.message}`
+  warn(diagnosticAt(source, parsed.offset, message, parsed.hint))
+  return undefined
 }

@@ -46,13 +46,19 @@ export function calleeOf(node: Site['node']): Node {
   return node.type === 'CallExpression' ? node.callee : node.tag
 }
 
+/** Such as `<HTMLInputElement>`, or nothing. They are read from the text: the tree has no types. */
+export function typeArgumentsOf(node: Site['node'], text: string): string {
+  const next = node.type === 'CallExpression' ? node.arguments[0] : node.quasi
+  const between = text.slice(calleeOf(node).end, next?.start ?? node.end)
+  return /^[\s)]*(<.*>)[\s()]*$/s.exec(between)?.[1] ?? ''
+}
+
 /** Gives the callee the type of what it replaces, which also keeps that import in use. */
 function typedCallee(text: string, { node }: Site, { callee, type }: Replacement): string {
   const original = calleeOf(node)
   const name = text.slice(original.start, original.end)
   if (!/^[\w$.]+$/.test(name)) return callee
-  const { start = 0, end = 0 } = node.typeArguments ?? {}
-  const typeArguments = text.slice(start, end)
+  const typeArguments = typeArgumentsOf(node, text)
   const query = `typeof ${name}${/[\r\n]/.test(typeArguments) ? '' : typeArguments}`
   return `(${callee} as unknown as ${type(query)})`
 }

@@ -52,6 +52,8 @@ export function bindAttribute(host: Host, name: string): Binding {
 /** The rule of `html` and `svg`. A name that starts with `.` or `@` is in the letter case written. */
 export function bindHtml(host: Host, name: string): Binding {
   const stage = STAGE.attributes
+  // As a property it would come too late: until it is set, a <select> keeps one option selected.
+  if (host.name === 'select' && name === '.multiple') return bindHtml(host, '?multiple')
   if (/^\../.test(name)) return bindProperty(host, name.slice(1))
   if (/^\?./.test(name)) return { setter: 'setBoolean', name: name.slice(1), stage }
   if (/^@./.test(name)) return { setter: 'listenOrSetText', name, stage }

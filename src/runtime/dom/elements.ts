@@ -63,7 +63,8 @@ function assign(element: HTMLElement, name: string, value: unknown): void {
     const safe = kind === 'url' ? inertUrl(String(value), name) : value
     if (setProperty(element, name, safe)) return
     // A custom element that is not defined yet reads its data when it upgrades.
-    if (typeof safe === 'object' && !isRaw(safe)) Object.assign(element, { [name]: safe })
+    const isData = typeof safe === 'function' || (typeof safe === 'object' && !isRaw(safe))
+    if (isData) Object.assign(element, { [name]: safe })
     else (kind === 'word' ? setWord : setAttribute)(element, name, safe)
   }
 }

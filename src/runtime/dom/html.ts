@@ -1,6 +1,6 @@
 import { collectableElement, collectableFragment, type Collectable } from './collect.ts'
 import { isInert } from './page.ts'
-import { ELEMENT } from './tree.ts'
+import { isElement } from './tree.ts'
 import { instantiate } from './uncompiled/instantiate.ts'
 import { prepare, type Prepared } from './uncompiled/prepare.ts'
 
@@ -54,7 +54,5 @@ function render(
     cache.set(strings, (template = prepare(strings, tag === 'svg')))
   }
   const root = instantiate(template, values)
-  return root.nodeType === ELEMENT
-    ? collectableElement(root as Element)
-    : collectableFragment(root as DocumentFragment)
+  return isElement(root) ? collectableElement(root) : collectableFragment(root as DocumentFragment)
 }

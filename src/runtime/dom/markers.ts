@@ -27,6 +27,7 @@ export function joinMarked(strings: readonly string[], nodeHoles: ReadonlySet<Pa
 
 /** Splits parsed text at its markers. In a raw-text element, a node marker is text too. */
 export function splitMarked(text: string): Part[] {
+  if (!text.includes('\ue000')) return text ? [text] : []
   return text
     .split(/(?:z|<!--)\ue000(\d+)(?:\ue001|\ue002-->)/)
     .map((piece, index) => (index % 2 ? Number(piece) : piece))

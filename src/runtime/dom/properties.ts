@@ -70,8 +70,8 @@ export function setHandler(element: Element, name: string, value: unknown): void
 
 /** For `.innerHTML` and `.outerHTML`, which take markup only from `raw()`. */
 export function setMarkup(element: Element, name: string, value: unknown): void {
-  // A root cannot be replaced, because it is what the template returns.
-  const replaces = name === 'outerHTML' && element.parentElement
+  // A lone root cannot be replaced, because it is what the template returns.
+  const replaces = name === 'outerHTML' && element.parentNode
   if (isRaw(value)) return setProperty(element, replaces ? name : 'innerHTML', value.markup ?? '')
   const text = isAbsent(value) ? '' : attributeText(value, name)
   if (replaces) element.replaceWith(text)

@@ -1,7 +1,11 @@
 // `Node.TEXT_NODE` and its kin, spelt out because a test's DOM may not make `Node` a global.
-export const ELEMENT = 1
+const ELEMENT = 1
 export const TEXT = 3
 export const COMMENT = 8
+
+export function isElement(node: Node): node is Element {
+  return node.nodeType === ELEMENT
+}
 
 /** What holds a node's children: a `<template>` element keeps them apart, in its `content`. */
 export function contentOf(parent: Node): Node {

@@ -5,7 +5,7 @@ import { adopt, upgrade } from '../dom/page.ts'
 import { isTrusted, parse, trust } from '../dom/parse.ts'
 import { placeNodes } from '../dom/place-nodes.ts'
 import { isRaw } from '../dom/raw.ts'
-import { descendants, ELEMENT, fragmentOfChildren, rootOf } from '../dom/tree.ts'
+import { descendants, fragmentOfChildren, isElement, rootOf } from '../dom/tree.ts'
 import { boundMarkup, isDomNode } from './values.ts'
 
 /** Stands in the markup for the listener at `index`, until the element exists. */
@@ -48,8 +48,4 @@ export function addsNoMarkup(children: unknown[]): boolean {
 /** Whether a value of `srcdoc` is trusted already, or is escaped. */
 export function addsNoDocument(value: unknown): boolean {
   return !isRaw(value) || isTrusted(value.markup)
-}
-
-function isElement(node: Node): node is Element {
-  return node.nodeType === ELEMENT
 }

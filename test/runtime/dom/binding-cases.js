@@ -119,8 +119,9 @@ export const bindingCases = {
     ['b', 'b', 'b', 'b', 'a'],
   ],
   'a multiple select shows a list, or its selected options': [
-    '[html`<select multiple value=${["a", "c"]}>${listed()}</select>`, html`<select ?multiple=${true}><option selected>a</option><option>b</option><option selected>c</option></select>`].map(select => Array.from(select.selectedOptions, option => option.value))',
+    '[html`<select multiple value=${["a", "c"]}>${listed()}</select>`, html`<select ?multiple=${true}><option selected>a</option><option>b</option><option selected>c</option></select>`, html`<select .multiple=${true}>${["a", "c"].map(name => html`<option .selected=${true}>${name}</option>`)}</select>`].map(select => Array.from(select.selectedOptions, option => option.value))',
     [
+      ['a', 'c'],
       ['a', 'c'],
       ['a', 'c'],
     ],

@@ -27,6 +27,10 @@ testBothWays("import { DOMFactory, factory, raw } from 'unplugin-prebake/dom'", 
     '(customElements.define("x-deep", class extends HTMLElement { a = { b: { c: 1, d: 2 } } }), factory.build("x-deep", { a: { b: { c: 3 } } }).a)',
     { b: { c: 3, d: 2 } },
   ],
+  'a function for an unknown name is a property': [
+    '(node => [node.outerHTML, node.format(1)])(factory.build("x-later", { format: String }))',
+    ['<x-later></x-later>', '1'],
+  ],
   'data is not dataset': ['factory.dialog({ data: { openedBy: 1 } })', '<dialog></dialog>'],
   'a name that is no writable property is an attribute': [
     'factory.input({ "data-a": 1, "aria-busy": false, class: "b", list: "c", readonly: true, x: false, id: undefined })',

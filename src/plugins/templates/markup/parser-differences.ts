@@ -8,6 +8,7 @@ import type { Problem } from './template.ts'
 import {
   ignoredTags,
   isHtmlElement,
+  oncePerTree,
   type ElementNode,
   type Tag,
   type Tree,
@@ -30,13 +31,14 @@ const RULES = [
 ]
 
 /** At an offset in the tree's markup. */
-export function findParserDifference(tree: Tree): Problem | undefined {
-  for (const rule of RULES) {
-    const found = rule(tree)
-    if (found) return { offset: found.offset, message: `parsers differ on ${found.message}` }
-  }
-  return undefined
-}
+export const findParserDifference: (tree: Tree) => Problem | undefined =
+  /* @__PURE__ */ oncePerTree(tree => {
+    for (const rule of RULES) {
+      const found = rule(tree)
+      if (found) return { offset: found.offset, message: `parsers differ on ${found.message}` }
+    }
+    return undefined
+  })
 
 function instruction({ errors }: Tree): Problem | undefined {
   const error = errors.find(

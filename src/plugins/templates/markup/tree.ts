@@ -64,23 +64,36 @@ export type Place =
   | { hole: number; node: DataNode; attribute?: undefined }
   | { hole: number; node: ElementNode; attribute: Attribute }
 
-export function placesIn(tree: Tree): Place[] {
-  return tree.nodes.flatMap((node): Place[] =>
-    node.kind === 'element'
-      ? node.attributes.flatMap(attribute =>
-          attribute.parts.filter(isHole).map(hole => ({ hole, node, attribute })),
-        )
-      : node.parts.filter(isHole).map(hole => ({ hole, node })),
-  )
+/** Several checks ask a tree the same question. This works the answer out for the first of them. */
+export function oncePerTree<Answer>(ask: (tree: Tree) => Answer): (tree: Tree) => Answer {
+  const answers = new WeakMap<Tree, Answer>()
+  return tree => {
+    if (!answers.has(tree)) answers.set(tree, ask(tree))
+    return answers.get(tree) as Answer
+  }
 }
 
+export const placesIn: (tree: Tree) => Place[] = /* @__PURE__ */ oncePerTree(({ nodes }) => {
+  const places: Place[] = []
+  for (const node of nodes) {
+    if (node.kind !== 'element') {
+      for (const hole of node.parts) if (isHole(hole)) places.push({ hole, node })
+      continue
+    }
+    for (const attribute of node.attributes) {
+      for (const hole of attribute.parts) if (isHole(hole)) places.push({ hole, node, attribute })
+    }
+  }
+  return places
+})
+
 /** The tags that neither start nor end an element. */
-export function ignoredTags(tree: Tree): Tag[] {
+export const ignoredTags: (tree: Tree) => Tag[] = /* @__PURE__ */ oncePerTree(tree => {
   const used = new Set(
     tree.elements.flatMap(element => [element.offset, element.hasEndTag && element.endedAt]),
   )
   return tree.tags.filter(({ offset }) => !used.has(offset))
-}
+})
 
 export function isHtmlElement(
   element: ElementNode | undefined,

@@ -1,7 +1,7 @@
 // How a script gets at this package: by `import`, or by `require`.
 import type { ImportDeclaration, Node, Program } from 'oxc-parser'
 import { walk } from 'oxc-walker'
-import { staticName, type Origins } from './origin.ts'
+import { mayCopyImport, staticName, type Origins } from './origin.ts'
 
 export const DOM = 'unplugin-prebake/dom'
 export const SAXT = 'unplugin-prebake/saxt'
@@ -17,6 +17,32 @@ export function findImports(program: Program): ImportDeclaration[] {
     const specifier = statement.source.value
     return FACON_PACKAGES.includes(specifier) || specifier.startsWith('unplugin-prebake/')
   })
+}
+
+/**
+ * The program with those of its statements blanked that cannot hold a use of our imports. Walking
+ * the tree is much of what a file costs, and most of a file is seldom templates.
+ */
+export function relevantPart(
+  program: Program,
+  imports: ImportDeclaration[],
+  text: string,
+): Program {
+  // A copy of a tag, and a constant that holds saxt's template, go by names that we do not know.
+  if (mayCopyImport(program, text) || imports.some(({ source }) => source.value === SAXT))
+    return program
+  const names = imports.flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name))
+  const body = program.body.map(statement => {
+    const { type, start, end } = statement
+    const code = text.slice(start, end)
+    // JSX calls its factory without naming it, and `collect()` may follow the statement of its template.
+    const matters =
+      type === 'ImportDeclaration' ||
+      /<\/|\/>|collect/.test(code) ||
+      names.some(name => code.includes(name))
+    return matters ? statement : { type: 'EmptyStatement' as const, start, end }
+  })
+  return { ...program, body }
 }
 
 /** The `require` calls that are expected to give a function, as facon and saxt themselves did. */

@@ -120,7 +120,7 @@ export class Origins {
 }
 
 /** Spares most scripts a walk. A copy that this misses only leaves its templates uncompiled. */
-function mayCopyImport({ body }: Program, text: string): boolean {
+export function mayCopyImport({ body }: Program, text: string): boolean {
   const imported = new Set(
     body.flatMap(statement =>
       statement.type === 'ImportDeclaration'

@@ -27,6 +27,7 @@ import { locateHole, type Template } from '../markup/template.ts'
 import { placesIn, type Attribute, type Tree } from '../markup/tree.ts'
 import { planRoot } from '../plan/nodes.ts'
 import { planReferences } from '../plan/references.ts'
+import { typeArgumentsOf } from '../rewrite.ts'
 import type { TagSite } from '../sites/find.ts'
 import { templateOfLiteral } from '../sites/literal.ts'
 import type { Replacement } from './replacement.ts'
@@ -59,7 +60,7 @@ export function compileHtml(site: TagSite, compilation: Compilation): Replacemen
   if (site.isCollected) planReferences(plan)
   const body = emitInstance(plan, isSvg ? 'svg' : 'html', module)
   const replacement = replaceTagged(site.node, body, module)
-  if (site.node.typeArguments) return replacement
+  if (typeArgumentsOf(site.node, source.text)) return replacement
   const root = isSvg ? 'SVGElement' : 'HTMLElement'
   return { ...replacement, type: tag => `import("${DOM_HELPERS}").CompiledTag<${tag}, ${root}>` }
 }

@@ -3,7 +3,7 @@ import { bindHtml, byStage, STAGE, type Stage } from '../bindings.ts'
 import { hasMarker, isHole, splitMarked, wrapInSvg, writtenName, type Part } from '../markers.ts'
 import { misplacedInAttribute, refuse } from '../misplaced.ts'
 import { planAttributes, type AttributeStep } from '../plan-attributes.ts'
-import { descendants, ELEMENT, fragmentOfChildren, rootOf, TEXT } from '../tree.ts'
+import { descendants, fragmentOfChildren, isElement, rootOf, TEXT } from '../tree.ts'
 import { attributesOf, parseWithHoles, undisguise } from './parse-with-holes.ts'
 
 type NodeStep = AttributeStep | { kind: 'text' | 'comment'; stage: Stage; parts: Part[] }
@@ -29,7 +29,7 @@ export function prepare(written: readonly string[], isSvg: boolean): Prepared {
   wrapper?.replaceWith(fragmentOfChildren(wrapper))
   let prototype = rootOf(content)
   // Inside the wrapper, `raw()` among the roots is parsed as SVG too.
-  const isWrapped = wrapper !== undefined && prototype.nodeType !== ELEMENT
+  const isWrapped = wrapper !== undefined && !isElement(prototype)
   if (isWrapped) {
     wrapper.append(prototype)
     prototype = wrapper
@@ -78,10 +78,6 @@ function prepareData(node: Node): NodeStep[] {
   if (node.parentElement?.localName === 'script') refuse('script')
   node.nodeValue = ''
   return [{ kind: node.nodeType === TEXT ? 'text' : 'comment', stage: STAGE.content, parts }]
-}
-
-function isElement(node: Node): node is Element {
-  return node.nodeType === ELEMENT
 }
 
 function isCustom(element: Element): boolean {
