@@ -2,9 +2,10 @@
 // boost and with its own default parameters, and gets each query whole, as plain words.
 import lunr from 'lunr'
 import MiniSearch from 'minisearch'
-import { mean } from './figures.js'
 import { printTable, verdict } from '../support/report.js'
 import { readCollection } from './collections.js'
+import { cities, sample } from './datasets.js'
+import { mean } from './figures.js'
 import { buildSite } from './site.js'
 
 const DEPTH = 10
@@ -45,10 +46,28 @@ function miniSearch(rows, options) {
   return text => index.search(text).map(hit => hit.id)
 }
 
-export default async function ranking({ collections }) {
-  if (collections.length === 0) {
-    return console.log('\nRanking is left out: name the folder of a collection with --collection.')
+export default async function ranking({ collections, quick }) {
+  if (collections.length > 0) await rankCollections(collections)
+  else console.log('\nnDCG is left out: name the folder of a judged collection with --collection.')
+  if (!quick) await rankNames()
+}
+
+async function rankNames() {
+  const rows = cities.readRows()
+  const dataset = await (await buildSite(rows, cities.settings)).open()
+  const table = []
+  for (const method of ['find', 'search']) {
+    let first = 0
+    for (const { name } of sample(rows, 1000)) {
+      const { hits } = await dataset[method](name, { limit: 1 })
+      if (hits[0]?.item.name === name) first++
+    }
+    table.push({ method, 'a city spelt just so comes first': String(first) })
   }
+  printTable('Ranking: the full names of 1,000 cities', table)
+}
+
+async function rankCollections(collections) {
   const table = []
   for (const { name, rows, queries } of collections.map(readCollection)) {
     const scores = {}
