@@ -152,7 +152,7 @@ function parseCells(
 ): ReturnType<typeof JSON.parse>[] {
   const cells = rows.map(row => index.cell(table, row))
   index.requireShards()
-  return cells.map(json => JSON.parse(json!))
+  return JSON.parse(`[${cells.join()}]`)
 }
 
 function allRows({ manifest }: Index): number[] {

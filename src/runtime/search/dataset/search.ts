@@ -24,22 +24,24 @@ export function matchQuery(index: Index, { required, excluded, isAccented }: Que
   const { manifest, accumulator } = index
 
   function rowsWithAll(clauses: Clause[]): Matches {
-    accumulator.size = 0
+    accumulator.startQuery()
     // The longest word tends to leave the fewest rows for the others to score.
     clauses.sort((a, b) => b.word.length - a.word.length)
     clauses.forEach((clause, step) => {
-      lookUp(index, clause, ({ lengths, fields, postingStarts, rows, norms }, entry, typos) => {
-        const start = postingStarts[entry]
-        const end = postingStarts[entry + 1]
-        let weight = 0
-        for (let posting = start; posting < end; posting++) {
+      lookUp(index, clause, (shard, first, typos, sureUpTo) => {
+        const { lengths, fields, postingStarts, entries, rows, norms } = shard
+        const end = postingStarts[sureUpTo]
+        for (let posting = postingStarts[first]; posting < end; posting++) {
           if (step > 0 && accumulator.countOf(rows[posting]) < step) continue
-          weight ||=
+          const entry = entries[posting]
+          if (fields[entry] & 1) continue
+          const weight =
             fitOf(clause.word.length, lengths[entry], typos) *
             manifest.fields[fields[entry] >> 1].boost *
-            (1 + 0.25 / Math.sqrt(end - start))
+            (1 + 0.25 / Math.sqrt(postingStarts[entry + 1] - postingStarts[entry]))
           accumulator.add(rows[posting], weight / (1 + (norms[posting] ^ +isAccented) / 64), 1)
         }
+        return sureUpTo
       })
       accumulator.endWord(1, 1, true)
     })

@@ -15,8 +15,16 @@ export interface Dictionary<Shard extends Postings = Postings> {
 /**
  * Called for each entry that matches. `typos` is 0 where the word is in the term as it stands, and
  * else the number of edits. Half an edit is added where the word is near only a prefix of the term.
+ * The entries up to `sureUpTo` all match too, though some may be derived.
+ * A visitor that has dealt with some of them returns the
+ * entry to go on from.
  */
-export type EntryVisitor<Shard> = (shard: Shard, entry: number, typos: number) => void
+export type EntryVisitor<Shard> = (
+  shard: Shard,
+  entry: number,
+  typos: number,
+  sureUpTo: number,
+) => number | void
 
 /** Sorts after every character that a term can have. */
 export const LAST = '\uffff'
@@ -52,17 +60,17 @@ export function lookUp<Shard extends Postings>(
     for (let entry = countBefore(terms, first); entry < end; entry++) {
       if (fields[entry] & 1 && !isForFind) continue
       if (isAllMatched) {
-        visit(shard, entry, 0)
+        entry = (visit(shard, entry, 0, end) ?? entry + 1) - 1
         continue
       }
       const term = terms[entry]
       const mode = modeFor(clause, modes[fields[entry] >> 1], term)
-      if (locate(term, word, mode) >= 0) visit(shard, entry, 0)
+      if (locate(term, word, mode) >= 0) visit(shard, entry, 0, entry + 1)
       else if (measure) {
         const distance = measure(term)
-        if (distance.whole <= typos) visit(shard, entry, distance.whole)
+        if (distance.whole <= typos) visit(shard, entry, distance.whole, entry + 1)
         else if (distance.prefix <= typos && mode & START)
-          visit(shard, entry, distance.prefix + 0.5)
+          visit(shard, entry, distance.prefix + 0.5, entry + 1)
       }
     }
   }

@@ -32,6 +32,8 @@ export interface TermShard extends Postings {
   lengths: Uint32Array
   /** How many code units at the end of each term are not part of its stem. */
   suffixLengths: Uint32Array
+  /** By posting, its entry. */
+  entries: Uint32Array
   /** What `normOf` gives for the field in that row. */
   norms: Uint32Array
   positionStarts: Uint32Array
@@ -59,12 +61,14 @@ export function readTermShard(
   rowOf: (document: number) => number,
 ): TermShard {
   const [shared, fields, suffixLengths, postingStarts, rows, norms, positionStarts] = columns
+  const entries = new Uint32Array(rows.length)
   const lengths = new Uint32Array((terms.length = fields.length))
   for (let entry = 0, term = '', posting = 0; entry < terms.length; entry++) {
     terms[entry] = term = term.slice(0, shared[entry]) + terms[entry]
     lengths[entry] = term.length
     const end = (postingStarts[entry + 1] += posting)
     for (let document = 0; posting < end; posting++) {
+      entries[posting] = entry
       rows[posting] = rowOf((document += rows[posting]))
       positionStarts[posting + 1] += positionStarts[posting]
     }
@@ -73,6 +77,7 @@ export function readTermShard(
   return {
     terms,
     lengths,
+    entries,
     fields,
     postingStarts,
     rows,

@@ -9,8 +9,10 @@ export interface Matches {
  * when it is first met, so the work is in proportion to the matches, and nothing needs clearing.
  */
 export class Accumulator {
-  /** The number of slots in use. Set it to 0 for a new query. */
-  size = 0
+  /** The number of slots in use. */
+  #size = 0
+  /** Grows with each query, so that what earlier ones left in `#slots` is below it. */
+  #base = 1
   /** The number of rows that have the current word. */
   found = 0
 
@@ -20,8 +22,8 @@ export class Accumulator {
   readonly #grades: Float32Array
   readonly #counts: Uint16Array
   readonly #ranks: Float64Array
-  /** By row. An entry holds only where the slot names the same row. */
-  readonly #slots: Uint32Array
+  /** By row, its slot plus `#base`. */
+  readonly #slots: Int32Array
   /** For the current word. */
   readonly #foundSlots: Uint32Array
   readonly #wordScores: Float32Array
@@ -33,23 +35,33 @@ export class Accumulator {
     this.#grades = new Float32Array(rowCount)
     this.#counts = new Uint16Array(rowCount)
     this.#ranks = new Float64Array(rowCount)
-    this.#slots = new Uint32Array(rowCount)
+    this.#slots = new Int32Array(rowCount)
     this.#foundSlots = new Uint32Array(rowCount)
     this.#wordScores = new Float32Array(rowCount)
     this.#wordGrades = new Float32Array(rowCount)
   }
 
+  startQuery(): void {
+    this.#base += this.#size
+    this.#size = 0
+    if (this.#base < 2 ** 29) return
+    this.#slots.fill(0)
+    this.#base = 1
+  }
+
   /** How many of the required words a row has, or -1 where it has no word at all. */
   countOf(row: number): number {
-    const slot = this.#slots[row]
-    return slot < this.size && this.#rows[slot] === row ? this.#counts[slot] : -1
+    const slot = this.#slots[row] - this.#base
+    return slot < 0 ? -1 : this.#counts[slot]
   }
 
   /** Notes a match of the current word. `grade` is above 0. Of several, the best or the sum counts. */
   add(row: number, score: number, grade: number, isSummed?: boolean): void {
-    let slot = this.#slots[row]
-    if (slot >= this.size || this.#rows[slot] !== row) {
-      this.#rows[(slot = this.#slots[row] = this.size++)] = row
+    let slot = this.#slots[row] - this.#base
+    if (slot < 0) {
+      slot = this.#size++
+      this.#slots[row] = slot + this.#base
+      this.#rows[slot] = row
       this.#scores[slot] = this.#grades[slot] = this.#counts[slot] = 0
     }
     const wordGrade = this.#wordGrades[slot]
@@ -61,12 +73,15 @@ export class Accumulator {
 
   /** Adds the current word to the totals of the rows that have it. */
   endWord(weight: number, gradeWeight: number, isRequired: boolean): void {
-    for (let index = 0; index < this.found; index++) {
-      const slot = this.#foundSlots[index]
-      this.#scores[slot] += weight * this.#wordScores[slot]
-      this.#grades[slot] += gradeWeight * this.#wordGrades[slot]
-      if (isRequired) this.#counts[slot]++
-      this.#wordScores[slot] = this.#wordGrades[slot] = 0
+    const [scores, wordScores] = [this.#scores, this.#wordScores]
+    const [grades, wordGrades] = [this.#grades, this.#wordGrades]
+    const [counts, slots] = [this.#counts, this.#foundSlots]
+    for (let index = 0, { found } = this; index < found; index++) {
+      const slot = slots[index]
+      scores[slot] += weight * wordScores[slot]
+      grades[slot] += gradeWeight * wordGrades[slot]
+      if (isRequired) counts[slot]++
+      wordScores[slot] = wordGrades[slot] = 0
     }
     this.found = 0
   }
@@ -79,7 +94,7 @@ export class Accumulator {
     const rows = this.#rows
     const ranks = this.#ranks
     let kept = 0
-    for (let slot = 0; slot < this.size; slot++) {
+    for (let slot = 0; slot < this.#size; slot++) {
       const grade = this.#grades[slot]
       const score = this.#scores[slot]
       if (this.#counts[slot] < required || !grade) continue

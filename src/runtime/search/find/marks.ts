@@ -12,7 +12,7 @@ import { visibleText } from '../text/html.ts'
 import { mergeRanges, type Rewritten, type TextRange } from '../text/ranges.ts'
 import type { Found } from './find.ts'
 import { phraseStart, phraseWalker, type Occurrence } from './phrases.ts'
-import { PREFIX } from './words.ts'
+import { PREFIX } from './matches.ts'
 
 /** One value of a field, as text, with the matches in it. */
 interface MarkedValue {
@@ -89,8 +89,8 @@ function markValues(
       const first = words[position - firstPosition]
       if (!first) return []
       let { end } = words[position - firstPosition + span - 1] ?? first
-      if (match.grade === PREFIX) end = prefixEnd(text, first.start, end, match.term)
-      return [{ start: first.start, end, word: match.position }]
+      if (match.grade === PREFIX) end = prefixEnd(text, first.start, end, match.probe.term)
+      return [{ start: first.start, end, word: match.probe.position }]
     })
     firstPosition += words.length + VALUE_GAP
     return { text, originOf, isInArray, marks: marks.sort((a, b) => a.start - b.start) }

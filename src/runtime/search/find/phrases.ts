@@ -1,6 +1,6 @@
 import type { Index } from '../dataset/index-files.ts'
 import { CLOSES_VALUE, OPENS_VALUE } from '../engine/postings.ts'
-import { RESPELT, type EntryRange, type QueryWord } from './words.ts'
+import { RESPELT, type QueryWord, type TermMatch } from './matches.ts'
 
 /** A place in a record at which a word of the query matches. */
 export interface Occurrence {
@@ -8,7 +8,7 @@ export interface Occurrence {
   field: number
   position: number
   span: number
-  match: EntryRange
+  match: TermMatch
   /** The occurrence of the query's previous word that stands right before this one. */
   previous: Occurrence | undefined
   /** The first word of the query from which the words stand side by side up to this one. */
@@ -34,23 +34,22 @@ export function phraseWalker(
     const here = new Map<number, Occurrence>()
     for (const match of words[word].matches) {
       if (match.grade < lowestGrade) continue
-      const { terms, fields, postingStarts, rows, positionStarts, positionGaps, extents } =
-        match.shard
-      const last = postingStarts[match.end]
-      for (let entry = match.start, posting = postingStarts[entry]; posting < last; posting++) {
+      const { terms, fields, entries, rows, positionStarts, positionGaps, extents } = match.shard
+      const { term, gramSpan, position: firstCovered } = match.probe
+      for (let posting = match.start; posting < match.end; posting++) {
         const row = rows[posting]
         if (!isWanted(row)) continue
-        while (postingStarts[entry + 1] <= posting) entry++
+        const entry = entries[posting]
         const field = fields[entry] >> 1
         const origin = (field * manifest.rows + row) * manifest.positions
-        const isWholeTerm = !match.gramSpan || terms[entry] === match.term
+        const isWholeTerm = !gramSpan || terms[entry] === term
         let position = 0
         for (let at = positionStarts[posting]; at < positionStarts[posting + 1]; at++) {
           position += positionGaps[at]
-          const span = match.gramSpan || extents[at] >> 2
+          const span = gramSpan || extents[at] >> 2
           const end = origin + position + span
           // A term that stands for several words of the query is passed once, by the first.
-          const previous = word ? before.get(match.position === word ? end - span : end) : undefined
+          const previous = word ? before.get(firstCovered === word ? end - span : end) : undefined
           const first = previous?.first ?? word
           const isExact =
             match.grade >= RESPELT && !!(word ? previous?.isExact : extents[at] & OPENS_VALUE)

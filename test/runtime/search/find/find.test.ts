@@ -145,6 +145,7 @@ describe('ranks', () => {
     ['an unfinished word that is a stop word', 'new or', ['New Orleans', 'New York']],
     ['a whole value of a list', 'new york', [['big apple', 'nyc', 'new york'], ['new york state']]],
     ['the spelling as typed', 'wifi', ['wifi', 'Wi-Fi', 'wifi router']],
+    ['the words as typed', 'san pedro', ['San Pedro', 'San-Pédro']],
     ['the accents as typed', 'münster', ['Münster', 'Munster']],
     ['a version before a longer number', 'vue 3', ['Vue 3.4.21', 'Vue 30']],
     ['term frequency', 'fig', ['fig fig fig pear', 'fig pear pear pear']],
