@@ -13,7 +13,8 @@ import { peers } from './peers.js'
 import { buildSite } from './site.js'
 import { serveSlowly } from './slow-host.js'
 
-const ROUNDS = 3
+/** On the cities Pagefind's wait is seconds of transfer, which repeats would only confirm. */
+const ROUNDS = { cities: 1, speeches: 3 }
 
 /** Each runs in the page, and gives the hits. */
 const engines = {
@@ -55,7 +56,7 @@ export default async function firstAnswer({ quick }) {
       }
       const table = []
       for (const query of dataset.queries) {
-        const { find, Pagefind } = await inTurns(measure, query, quick ? 1 : ROUNDS)
+        const { find, Pagefind } = await inTurns(measure, query, quick ? 1 : ROUNDS[dataset.name])
         table.push({ query, engine: 'find', ...find, 'times our wait': '' })
         table.push({ query, engine: 'Pagefind', ...beside(Pagefind, find) })
         if (miniSearch) table.push({ query, engine: 'MiniSearch', ...beside(miniSearch, find) })
