@@ -9,7 +9,7 @@ import { stemmerCode } from './languages.ts'
 import { MAX_FILE_BYTES } from './limits.ts'
 import type { DatasetOptions } from './options.ts'
 import { readTable } from './read/table.ts'
-import { checkSchema } from './read/schema.ts'
+import { checkSchema } from './read/checks.ts'
 import { keysWithoutFile, settingsFor } from './settings.ts'
 
 /** Compiles each dataset once: later loads come from memory, and later builds from the disk. */

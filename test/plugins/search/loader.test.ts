@@ -100,8 +100,8 @@ describe('files', () => {
     const after = assetsOf(rows.with(9, { n: 9, text: 'same words' })).map(asset => asset.name)
     expect(before.length).toBeGreaterThan(5)
     // The root, the shards of the terms "some" and "same", and that of the record.
-    const tables = after.filter(name => !before.includes(name)).map(name => name.split('-')[1])
-    expect(tables).toEqual([expect.any(String), '0', '0', '1'])
+    const sections = after.filter(name => !before.includes(name)).map(name => name.split('-')[1])
+    expect(sections).toEqual([expect.any(String), '0', '0', '1'])
   })
 
   test('number a few thousand for 20 MB', () => {

@@ -1,5 +1,5 @@
 /*
- * Cuts a table into shards at places that its content picks, so that an edit moves only the cuts
+ * Cuts a section into shards at places that its content picks, so that an edit moves only the cuts
  * near it. Each item has a hash of what identifies it, and opens a shard where that hash is the
  * lowest within half a shard's size to either side:
  *
@@ -13,7 +13,7 @@
 export interface Slice {
   start: number
   end: number
-  /** Tells the shard from the others of its table, and stays with it through edits elsewhere. */
+  /** Tells the shard from the others of its section, and stays with it through edits elsewhere. */
   key: number
 }
 

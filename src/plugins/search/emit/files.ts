@@ -18,12 +18,12 @@ import type { Asset } from '../../feature.ts'
 
 export interface Shard {
   key: number
-  /** 0 where the table is not cut by row. */
+  /** 0 where the section is not cut by row. */
   rowCount: number
   bytes: Uint8Array
 }
 
-export interface Tables {
+export interface Sections {
   terms: Shard[]
   records: Shard[]
   ids: Shard[]
@@ -82,11 +82,11 @@ export function sizeOf(shards: Shard[]): number {
  */
 export function writeAssets(
   manifest: Manifest,
-  { terms, records, ids, pages, facets }: Tables,
+  { terms, records, ids, pages, facets }: Sections,
   embedded: Set<Shard>,
 ): [Asset, ...Asset[]] {
-  const tables = [terms, records, ids, pages, ...facets]
-  const columns = tables.flatMap(shards => [
+  const sections = [terms, records, ids, pages, ...facets]
+  const columns = sections.flatMap(shards => [
     shards.map(({ key }, place) => key ^ place),
     shards.map(({ rowCount }) => rowCount),
     shards === records && pages.length > 0 ? [] : shards.map(({ bytes }) => fingerprintOf(bytes)),
@@ -97,11 +97,11 @@ export function writeAssets(
     Array.from(embedded, ({ bytes }) => bytes),
   )
   const hash = createHash('sha256').update(root).digest('hex').slice(0, 10)
-  const others = tables.flatMap((shards, table) =>
+  const others = sections.flatMap((shards, section) =>
     shards
       .filter(shard => !embedded.has(shard))
       .map(({ key, bytes }) => ({
-        name: shardName(manifest.name, table, key, fingerprintOf(bytes)),
+        name: shardName(manifest.name, section, key, fingerprintOf(bytes)),
         bytes,
       })),
   )

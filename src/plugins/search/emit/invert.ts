@@ -17,7 +17,7 @@ import type { Language } from '../languages.ts'
 import { MAX_ENTRIES } from '../limits.ts'
 import type { DatasetOptions } from '../options.ts'
 import { KEY_FIELD, type Table } from '../read/table.ts'
-import type { RecordTables } from './records.ts'
+import type { RecordSections } from './records.ts'
 import { termsOf } from './terms.ts'
 
 export interface InvertedText {
@@ -32,7 +32,7 @@ export interface InvertedText {
 export function invertText(
   table: Table,
   settings: DatasetOptions,
-  { slices, stride }: RecordTables,
+  { slices, stride }: RecordSections,
   idField: string | undefined,
   language: Language | undefined,
 ): InvertedText {

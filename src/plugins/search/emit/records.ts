@@ -4,14 +4,14 @@ import { writeFile, writePages, type Shard } from './files.ts'
 import { toJson } from './json.ts'
 import type { ShardSizes } from './sizes.ts'
 
-export interface RecordTables {
+export interface RecordSections {
   records: Shard[]
   ids: Shard[]
   pages: Shard[]
   /** With `stride`, these give each row its document number. */
   slices: Slice[]
   stride: number
-  /** By row, a hash of its id, by which the other tables of rows are cut too. */
+  /** By row, a hash of its id, by which the other sections of rows are cut too. */
   hashes: Uint32Array
 }
 
@@ -19,7 +19,7 @@ export function writeRecords(
   stored: unknown[],
   ids: RecordId[] | undefined,
   sizes: ShardSizes,
-): RecordTables {
+): RecordSections {
   const idTexts = ids?.map(toJson) ?? []
   const texts = stored.map((record, row) =>
     ids ? `[${idTexts[row]},${toJson(record)}]` : toJson(record),

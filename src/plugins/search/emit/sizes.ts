@@ -1,7 +1,7 @@
 /*
  * How large shards are. The root lists every shard, so many small ones make it the larger download,
  * and a few large ones make them so. The sum is least where the size of a shard grows with the
- * square root of its table's. All sizes are in bytes before compression.
+ * square root of its section's. All sizes are in bytes before compression.
  */
 
 export interface ShardSizes {

@@ -7,7 +7,7 @@ import { sumOf } from './records.ts'
 import type { ShardSizes } from './sizes.ts'
 import { suffixLength } from './terms.ts'
 
-export interface TermTable {
+export interface TermSection {
   shards: Shard[]
   firstTerms: string[]
   /** How many distinct terms there are. */
@@ -26,7 +26,7 @@ export function writeTermShards(
   index: InvertedIndex,
   language: Language | undefined,
   sizes: ShardSizes,
-): TermTable {
+): TermSection {
   const { terms, postingStarts, positionStarts } = index
   const firstEntries: number[] = []
   terms.forEach((term, entry) => term === terms[entry - 1] || firstEntries.push(entry))

@@ -1,3 +1,4 @@
+import { LAST } from '../engine/lookup.ts'
 import { firstMatches, type Matches } from '../engine/scores.ts'
 import { findRows } from '../find/find.ts'
 import { markHits } from '../find/marks.ts'
@@ -95,9 +96,9 @@ export function openDataset<Item>(
 
     load: (options = {}) =>
       run(options, index => {
-        index.terms.shards.forEach(index.need)
+        const terms = { modes: index.modes, shards: index.shardsFor('', LAST) }
         const data = new Map(recordsAt<Item>(index, allRows(index)))
-        return { metadata: metadataOver(index, [...data.keys()], index.manifest), data }
+        return { metadata: metadataOver(terms, [...data.keys()], index.manifest), data }
       }),
 
     configure,
@@ -147,10 +148,10 @@ function idsAt(index: Index, rows: number[]): RecordId[] {
 
 function parseCells(
   index: Index,
-  table: Index['records'],
+  section: Index['records'],
   rows: number[],
 ): ReturnType<typeof JSON.parse>[] {
-  const cells = rows.map(row => index.cell(table, row))
+  const cells = rows.map(row => index.cell(section, row))
   index.requireShards()
   return JSON.parse(`[${cells.join()}]`)
 }

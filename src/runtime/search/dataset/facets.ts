@@ -1,5 +1,5 @@
 import { keep, type Matches, type Order } from '../engine/scores.ts'
-import type { Index, Table } from './index-files.ts'
+import type { Index, Section } from './index-files.ts'
 import { placeAmong } from './names.ts'
 
 export type FacetValue = string | number | boolean
@@ -29,7 +29,7 @@ export interface FacetCount {
 }
 
 /** A facet in one shard is asked for at once, so that it comes along with the terms. */
-export function facetAt(index: Index, path: string): Table<FacetValue[][]> {
+export function facetAt(index: Index, path: string): Section<FacetValue[][]> {
   const facet = index.facets[placeAmong('facets', index.manifest.facets, path)]
   if (facet.shards.length === 1) index.need(facet.shards[0])
   return facet
@@ -72,7 +72,7 @@ function testOf(filter: FacetFilter): (value: FacetValue) => boolean {
 /** The values that the rows have, the commonest first, and then by type and value in no locale. */
 export function countValues(
   index: Index,
-  facet: Table<FacetValue[][]>,
+  facet: Section<FacetValue[][]>,
   rows: Uint32Array,
 ): FacetCount[] {
   const counts = new Map<FacetValue, FacetCount>()

@@ -24,29 +24,29 @@ export interface Index extends Dictionary<TermShard> {
   /** Working memory that all queries share. */
   accumulator: Accumulator
 
-  terms: Table<TermShard>
+  terms: Section<TermShard>
   /** The JSON of each row. */
-  records: Table<string[]>
-  ids: Table<string[]>
-  pages: Table<Uint32Array>
+  records: Section<string[]>
+  ids: Section<string[]>
+  pages: Section<Uint32Array>
   /** In the order of `manifest.facets`: the values that each row has. */
-  facets: Table<FacetValue[][]>[]
+  facets: Section<FacetValue[][]>[]
   missing: Set<LazyFile>
   /** A shard's content, if it is there. */
   need<Value>(shard: Shard<Value>): Value | undefined
-  /** What a table has for a row, if its shard is there. */
-  cell<Cell>(table: Table<Cell[]>, row: number): Cell | undefined
+  /** What a section has for a row, if its shard is there. */
+  cell<Cell>(section: Section<Cell[]>, row: number): Cell | undefined
   /** Throws `missing` unless it is empty. */
   requireShards(): void
 }
 
-export interface Table<Value> {
+export interface Section<Value> {
   shards: Shard<Value>[]
   firstRows: number[]
 }
 
 export interface Shard<Value = unknown> extends LazyFile<Value> {
-  table: number
+  section: number
   key: number
 }
 
@@ -61,14 +61,20 @@ export function readIndex({ strings, columns, rest }: Content): Index {
     embedded.set(fingerprintOf(bytes), readFile(bytes))
   }
 
-  function table<Value>(number: number, read: (content: Content) => Value): Table<Value> {
+  function section<Value>(number: number, read: (content: Content) => Value): Section<Value> {
     const [keys, rowCounts, fingerprints] = columns.slice(3 * number)
     const firstRows = [0]
     const shards = Array.from(keys, (key, place) => {
       const fingerprint = fingerprints[place]
       const content = embedded.get(fingerprint)
       firstRows.push(firstRows[place] + rowCounts[place])
-      return { table: number, key: key ^ place, fingerprint, read, value: content && read(content) }
+      return {
+        section: number,
+        key: key ^ place,
+        fingerprint,
+        read,
+        value: content && read(content),
+      }
     })
     return { shards, firstRows }
   }
@@ -78,17 +84,17 @@ export function readIndex({ strings, columns, rest }: Content): Index {
     if (value) return value
     shard.fingerprint ??= need(pages.shards[(key / KEYS_PER_PAGE) | 0])?.[key % KEYS_PER_PAGE]
     if (shard.fingerprint === undefined) return
-    shard.name = shardName(manifest.name, shard.table, key, shard.fingerprint)
+    shard.name = shardName(manifest.name, shard.section, key, shard.fingerprint)
     missing.add(shard)
   }
 
-  const pages = table(3, content => content.columns[0])
-  const records = table(1, content => content.strings)
+  const pages = section(3, content => content.columns[0])
+  const records = section(1, content => content.strings)
   const firstRowByKey = new Int32Array(2 ** 15)
   records.shards.forEach(({ key }, place) => {
     firstRowByKey[key] = records.firstRows[place] || records.firstRows[1] - stride
   })
-  const terms = table(0, content =>
+  const terms = section(0, content =>
     readTermShard(
       content,
       document => firstRowByKey[(document / stride) | 0] + (document % stride),
@@ -102,8 +108,8 @@ export function readIndex({ strings, columns, rest }: Content): Index {
     modes: manifest.fields.map(field => field.mode),
     terms,
     records,
-    ids: table(2, content => content.strings),
-    facets: manifest.facets.map((_, facet) => table(4 + facet, readFacetShard)),
+    ids: section(2, content => content.strings),
+    facets: manifest.facets.map((_, facet) => section(4 + facet, readFacetShard)),
     pages,
     missing,
     need,

@@ -39,30 +39,35 @@ export function isDeleted(record: unknown): boolean {
 export function textReader(spec: SearchSpec, idField?: string): (record: unknown) => FieldText[] {
   const { searchInFields, dontSearchInFields = [] } = spec
   const skipped = searchInFields ? dontSearchInFields : [...dontSearchInFields, '_deleted', idField]
-  const root: Place = placeAt('')
+  const root: FieldNode = nodeAt('')
 
-  function placeAt(path: string): Place {
+  function nodeAt(path: string): FieldNode {
     const isSkipped = skipped.some(field => field !== undefined && isWithin(path, field))
     const isSearched = !isSkipped && (searchInFields?.some(field => isWithin(path, field)) ?? true)
     const leadsOn = !isSkipped && (!path || searchInFields?.some(field => isWithin(field, path)))
     return { path, isSearched, isVisited: isSearched || Boolean(leadsOn), below: new Map() }
   }
 
-  function collect(value: unknown, place: Place, depth: number, texts: FieldText[]): FieldText[] {
+  function collect(
+    value: unknown,
+    node: FieldNode,
+    depth: number,
+    texts: FieldText[],
+  ): FieldText[] {
     if (depth > MAX_DEPTH) {
       throw new RangeError(`a record is circular, or nested more than ${MAX_DEPTH} levels deep`)
     }
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
-      if (place.isSearched) texts.push([place.path, String(value)])
+      if (node.isSearched) texts.push([node.path, String(value)])
     } else if (Array.isArray(value)) {
-      for (const item of value) collect(item, place, depth + 1, texts)
+      for (const item of value) collect(item, node, depth + 1, texts)
     } else if (hasToJson(value)) {
       // A Date or a database id is found by the text that it would have in a prebuilt dataset.
-      collect(value.toJSON(), place, depth + 1, texts)
+      collect(value.toJSON(), node, depth + 1, texts)
     } else if (typeof value === 'object' && value !== null) {
       for (const key of Object.keys(value)) {
-        let next = place.below.get(key)
-        if (!next) place.below.set(key, (next = placeAt(place.path ? `${place.path}.${key}` : key)))
+        let next = node.below.get(key)
+        if (!next) node.below.set(key, (next = nodeAt(node.path ? `${node.path}.${key}` : key)))
         if (next.isVisited) collect((value as Record<string, unknown>)[key], next, depth + 1, texts)
       }
     }
@@ -73,11 +78,11 @@ export function textReader(spec: SearchSpec, idField?: string): (record: unknown
 }
 
 /** A path that some record has, with what the spec says of it worked out once. */
-interface Place {
+interface FieldNode {
   path: string
   isSearched: boolean
   isVisited: boolean
-  below: Map<string, Place>
+  below: Map<string, FieldNode>
 }
 
 function hasToJson(value: unknown): value is { toJSON(): unknown } {

@@ -11,8 +11,8 @@
  *   └───────────────────────────────────────────┘
  *
  * The root is the file that the module names. Its one string is the `Manifest`. Its columns list
- * the shards of each table, three columns to a table: the shard's key (XOR its place in the list),
- * its number of rows, and its fingerprint. The tables are, in this order:
+ * the shards of each section, three columns to a section: the shard's key (XOR its place in the list),
+ * its number of rows, and its fingerprint. The sections are, in this order:
  *
  *   terms      cut by term. A `TermShard` has the dictionary and the postings of a range of terms
  *   records    cut by row. A string for each row: its JSON, or that of `[id, record]`
@@ -90,8 +90,8 @@ export interface Content {
 }
 
 /** A shard's name is made of all that tells it from any other, in this deploy or another. */
-export function shardName(name: string, table: number, key: number, fingerprint: number): string {
-  return `${name}-${table}-${key}-${fingerprint.toString(36)}.txt`
+export function shardName(name: string, section: number, key: number, fingerprint: number): string {
+  return `${name}-${section}-${key}-${fingerprint.toString(36)}.txt`
 }
 
 /** As much of a file's checksum as fits in four bytes of a varint. */

@@ -5,12 +5,12 @@ import {
   type FieldText,
   type SearchSpec,
 } from '../engine/fields.ts'
-import type { Dictionary } from '../engine/lookup.ts'
+
 import { IndexWriter } from '../engine/writer.ts'
 import { fold } from '../text/fold.ts'
 import { modeBits } from '../text/match.ts'
 import { joinedTokens, tokenize } from '../text/tokenize.ts'
-import { metadataOver, type RecordId, type SearchMetadata } from './metadata.ts'
+import { metadataOver, type MemoryIndex, type RecordId, type SearchMetadata } from './metadata.ts'
 
 /** A record that carries its id. */
 export interface SearchableObject<Id extends RecordId = RecordId> {
@@ -51,7 +51,7 @@ export function createSearchArrayMetadata<Id extends RecordId>(
     else addTexts(writer, row, textsOf(record))
     row++
   }
-  const terms = dictionaryOf(writer, spec)
+  const terms = memoryIndexOf(writer, spec)
   return metadataOver(terms, [...data.keys()], { spec, idField: '_id', hidden })
 }
 
@@ -66,13 +66,13 @@ export function addTexts(writer: IndexWriter, row: number, texts: FieldText[]): 
   }
 }
 
-export function dictionaryOf(writer: IndexWriter, { matchModes }: SearchSpec): Dictionary {
+export function memoryIndexOf(writer: IndexWriter, { matchModes }: SearchSpec): MemoryIndex {
   const { terms, fields, postingStarts, rows } = writer.finish()
   const modes = writer.paths.map(path => {
     const mode = settingFor(path, matchModes)
     return mode && modeBits(mode)
   })
-  return { modes, shardsFor: () => [{ terms, fields, postingStarts, rows }] }
+  return { modes, shards: [{ terms, fields, postingStarts, rows }] }
 }
 
 export function idOf<Id extends RecordId>(record: unknown, idField: string | undefined): Id {

@@ -29,10 +29,11 @@ export function rowsWith(searchable: Searchable, clause: Clause): Flags {
 
   const flags = new Uint8Array(searchable.ids.length)
   for (const layer of writtenLayers(searchable)) {
-    lookUp(layer.terms!, clause, ({ postingStarts, rows }, entry) => {
+    const { modes, shards } = layer.terms!
+    lookUp({ modes, shardsFor: () => shards }, clause, ({ postingStarts, rows }, entry) => {
       for (let posting = postingStarts[entry]; posting < postingStarts[entry + 1]; posting++) {
         const row = rows[posting]
-        if (searchable.homes[row] === layer) flags[row] = 1
+        if (searchable.layerOfRow[row] === layer) flags[row] = 1
       }
     })
   }
@@ -41,9 +42,9 @@ export function rowsWith(searchable: Searchable, clause: Clause): Flags {
 
 /** The rows that are neither deleted nor shut out by a query's exclusions. */
 export function eligibleRows(searchable: Searchable, excluded: Clause[][]): Flags {
-  const { homes } = baseOf(searchable)
-  const flags = new Uint8Array(homes.length)
-  for (let row = 0; row < flags.length; row++) if (homes[row]) flags[row] = 1
+  const { layerOfRow } = baseOf(searchable)
+  const flags = new Uint8Array(layerOfRow.length)
+  for (let row = 0; row < flags.length; row++) if (layerOfRow[row]) flags[row] = 1
   for (const group of excluded) {
     const out = narrow(flags.slice(), searchable, group)
     for (let row = 0; row < flags.length; row++) flags[row] ^= out[row]

@@ -1,7 +1,7 @@
 import type { Flags } from './flags.ts'
 
 /** What a query found in one collection. */
-export interface Findings {
+export interface WordRows {
   /** The rows that are neither deleted nor excluded. */
   eligible: Flags
   /** For each word of the query, the rows that have it. */
@@ -16,9 +16,9 @@ export interface LinkedMatch {
 
 /** Decides whether an owner and its items have all the words between them, and which items count. */
 export function matchLinked(
-  owners: Findings,
+  owners: WordRows,
   owner: number,
-  linked: Findings,
+  linked: WordRows,
   ownItems: number[],
 ): LinkedMatch | undefined {
   if (!owners.eligible[owner]) return undefined

@@ -1,6 +1,7 @@
 import type { FieldText, SearchSpec } from '../engine/fields.ts'
-import type { Dictionary } from '../engine/lookup.ts'
+import type { Postings } from '../engine/postings.ts'
 import type { HtmlFields } from '../text/html.ts'
+import type { ModeBits } from '../text/match.ts'
 
 /** Ids keep their type: `'7'` and `7` are two records. */
 export type RecordId = string | number
@@ -19,19 +20,25 @@ export interface SearchMetadata<Id extends RecordId = RecordId> {
   /** The immutable index, and then the overlay of updates. */
   readonly layers: Layer[]
   /** By row, the layer that has the record's current words. A deleted record has none. */
-  readonly homes: (Layer | undefined)[]
+  readonly layerOfRow: (Layer | undefined)[]
+}
+
+/** Plain data, so that metadata can be sent to a worker. */
+export interface MemoryIndex {
+  modes: (ModeBits | undefined)[]
+  shards: Postings[]
 }
 
 export interface Layer {
   /** Absent while the layer still takes updates. */
-  terms?: Dictionary
+  terms?: MemoryIndex
   /** By row, what an overlay's layer is written from. */
   texts?: Map<number, FieldText[]>
 }
 
 /** Metadata on top of an index, with no updates yet. */
 export function metadataOver<Id extends RecordId>(
-  terms: Dictionary,
+  terms: MemoryIndex,
   ids: Id[],
   {
     spec,
@@ -41,9 +48,9 @@ export function metadataOver<Id extends RecordId>(
   }: { spec: SearchSpec; idField?: string; html?: HtmlFields; hidden: number[] },
 ): SearchMetadata<Id> {
   const base: Layer = { terms }
-  const homes: SearchMetadata['homes'] = ids.map(() => base)
-  for (const row of hidden) homes[row] = undefined
-  return { spec, idField, html, ids, layers: [base], homes }
+  const layerOfRow: SearchMetadata['layerOfRow'] = ids.map(() => base)
+  for (const row of hidden) layerOfRow[row] = undefined
+  return { spec, idField, html, ids, layers: [base], layerOfRow }
 }
 
 export function rowsById<Id extends RecordId>(metadata: SearchMetadata<Id>): Map<Id, number> {
@@ -62,6 +69,6 @@ export function copyMetadata(metadata: SearchMetadata): SearchMetadata {
     html: metadata.html,
     ids: [...metadata.ids],
     layers: [...copies.values()],
-    homes: metadata.homes.map(home => copies.get(home)),
+    layerOfRow: metadata.layerOfRow.map(layer => copies.get(layer)),
   }
 }

@@ -10,7 +10,7 @@
 import { isDeleted, textReader, type FieldText } from '../engine/fields.ts'
 import { IndexWriter } from '../engine/writer.ts'
 import { visibleText } from '../text/html.ts'
-import { addTexts, dictionaryOf, idOf } from './create.ts'
+import { addTexts, memoryIndexOf, idOf } from './create.ts'
 import { rowsById, type Layer, type RecordId, type SearchMetadata } from './metadata.ts'
 
 /** Records that carry their ids, or a Map from id to record in which `undefined` removes one. */
@@ -30,7 +30,7 @@ export function updateSearchMetadataBatch<Id extends RecordId>(
   metadata: SearchMetadata<Id>,
   updates: Updates<unknown, NoInfer<Id>>,
 ): void {
-  const { ids, layers, homes } = metadata
+  const { ids, layers, layerOfRow } = metadata
   const valuesOf = textReader(metadata.spec, metadata.idField)
   const textsOf = (record: unknown): FieldText[] =>
     valuesOf(record).map(([path, value]) => [path, visibleText(value, path, metadata.html)[0]])
@@ -45,8 +45,8 @@ export function updateSearchMetadataBatch<Id extends RecordId>(
   for (const { id, texts } of changes) {
     if (!rows.has(id)) rows.set(id, ids.push(id) - 1)
     const row = rows.get(id)!
-    homes[row]?.texts?.delete(row)
-    homes[row] = texts && top
+    layerOfRow[row]?.texts?.delete(row)
+    layerOfRow[row] = texts && top
     if (texts) top.texts!.set(row, texts)
   }
 }
@@ -59,7 +59,7 @@ export function byId<Item, Id extends RecordId>(
 }
 
 /** The layers, with all updates so far written. */
-export function writtenLayers({ spec, layers, homes }: SearchMetadata): Layer[] {
+export function writtenLayers({ spec, layers, layerOfRow }: SearchMetadata): Layer[] {
   const top = layers.at(-1)!
   if (top.terms) return layers
 
@@ -68,11 +68,11 @@ export function writtenLayers({ spec, layers, homes }: SearchMetadata): Layer[] 
     const [below] = layers.splice(-2, 1)
     for (const [row, rowTexts] of below.texts!) {
       texts.set(row, rowTexts)
-      homes[row] = top
+      layerOfRow[row] = top
     }
   }
   const writer = new IndexWriter()
   for (const row of Uint32Array.from(texts.keys()).sort()) addTexts(writer, row, texts.get(row)!)
-  top.terms = dictionaryOf(writer, spec)
+  top.terms = memoryIndexOf(writer, spec)
   return layers
 }

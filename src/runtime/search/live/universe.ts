@@ -6,7 +6,7 @@ import {
   type SearchableObject,
 } from './create.ts'
 import { eligibleRows, rowsWith } from './flags.ts'
-import { matchLinked, type Findings, type LinkedMatch } from './linked.ts'
+import { matchLinked, type WordRows, type LinkedMatch } from './linked.ts'
 import { copyMetadata, type RecordId, type SearchMetadata } from './metadata.ts'
 import { byId, updateSearchMetadataBatch, type Updates } from './overlay.ts'
 
@@ -97,9 +97,9 @@ export class SearchUniverse<Results extends object = Record<string, any[]>> {
    */
   searchUniversally(query: string, options?: SearchOpts): Results {
     const { required, excluded } = parseQuery(query, options)
-    const findings = new Map<Collection, Findings & { helped: Set<number> }>()
+    const rowsByCollection = new Map<Collection, WordRows & { helped: Set<number> }>()
     for (const collection of this.collections.values()) {
-      findings.set(collection, {
+      rowsByCollection.set(collection, {
         eligible: eligibleRows(collection.metadata, excluded),
         words: required.map(clause => rowsWith(collection.metadata, clause)),
         helped: new Set(),
@@ -107,10 +107,10 @@ export class SearchUniverse<Results extends object = Record<string, any[]>> {
     }
 
     const linkedResults = new Map<Collection, LinkedSearchResult<unknown, unknown>[]>()
-    for (const [collection, linked] of findings) {
+    for (const [collection, linked] of rowsByCollection) {
       if (!collection.linkedTo) continue
       const owners = this.collection(collection.linkedTo.collectionName)
-      const ofOwners = findings.get(owners)!
+      const ofOwners = rowsByCollection.get(owners)!
       const groups = itemsByOwner(collection)
       const results = owners.metadata.ids.flatMap((id, owner) => {
         const match = matchLinked(ofOwners, owner, linked, groups.get(id) ?? [])
@@ -127,7 +127,7 @@ export class SearchUniverse<Results extends object = Record<string, any[]>> {
     }
 
     const ownResults = (collection: Collection): unknown[] => {
-      const { eligible, words, helped } = findings.get(collection)!
+      const { eligible, words, helped } = rowsByCollection.get(collection)!
       return collection.metadata.ids
         .filter((_, row) => eligible[row] && (words.every(has => has[row]) || helped.has(row)))
         .map(id => collection.data.get(id))
@@ -154,9 +154,9 @@ function recordAt({ metadata, data }: Collection, row: number): unknown {
 function itemsByOwner(collection: Collection): Map<unknown, number[]> {
   if (collection.itemsByOwner) return collection.itemsByOwner
   const groups = new Map<unknown, number[]>()
-  collection.metadata.homes.forEach((home, row) => {
+  collection.metadata.layerOfRow.forEach((layer, row) => {
     // What is left of a deleted record may not have the key.
-    if (!home) return
+    if (!layer) return
     const owner = collection.linkedTo!.foreignKeyGetter(recordAt(collection, row))
     if (groups.has(owner)) groups.get(owner)!.push(row)
     else groups.set(owner, [row])

@@ -70,7 +70,7 @@ describe('with 20,000 rows that have ids', () => {
   }))
   const settings = { searchInFields: ['name'], facets: ['size', 'odd'] }
   const assets = assetsOf(rows, settings)
-  const tablesOf = names =>
+  const sectionsOf = names =>
     names.map(
       name =>
         ({ 0: 'terms', 1: 'records', 2: 'ids', 4: 'size', 5: 'odd' })[name.split('-')[1]] ?? 'root',
@@ -81,16 +81,16 @@ describe('with 20,000 rows that have ids', () => {
     async method => {
       const dataset = datasetOver(assets)
       expect((await dataset[method](word(777))).hits[0].id).toBe('r777')
-      expect(tablesOf(dataset.requests)).toEqual(['root', 'terms', 'records'])
+      expect(sectionsOf(dataset.requests)).toEqual(['root', 'terms', 'records'])
     },
   )
 
   test('a count fetches only the part of a large facet that the matches are in', async () => {
     const dataset = datasetOver(assets)
     await dataset.find(word(777), { facets: ['size'], limit: 0 })
-    expect(tablesOf(dataset.requests)).toEqual(['root', 'terms', 'size'])
+    expect(sectionsOf(dataset.requests)).toEqual(['root', 'terms', 'size'])
     expect(
-      tablesOf(assets.map(asset => asset.name)).filter(table => table === 'size').length,
+      sectionsOf(assets.map(asset => asset.name)).filter(section => section === 'size').length,
     ).toBeGreaterThan(1)
   })
 
@@ -100,7 +100,7 @@ describe('with 20,000 rows that have ids', () => {
     dataset.requests.length = 0
     await dataset.find(`x${word(5)}`, { facets: ['odd'], sort: { size: 'asc' } })
     await dataset.search('?ab', { fuzzy: true })
-    expect(new Set(tablesOf(dataset.requests))).toEqual(new Set(['records']))
+    expect(new Set(sectionsOf(dataset.requests))).toEqual(new Set(['records']))
   })
 
   const added = { id: 'new', name: 'novel', size: 1, odd: 0 }
@@ -111,12 +111,12 @@ describe('with 20,000 rows that have ids', () => {
     ['removed', rows.toSpliced(9000, 1), Infinity],
   ])('a row that is %s renames few files', ([, edited, termShards]) => {
     const before = new Set(assets.map(asset => asset.name))
-    const renamed = tablesOf(
+    const renamed = sectionsOf(
       assetsOf(edited, settings)
         .map(asset => asset.name)
         .filter(name => !before.has(name)),
     )
-    const count = table => renamed.filter(each => each === table).length
+    const count = section => renamed.filter(each => each === section).length
     expect(count('records')).toBeLessThanOrEqual(2)
     expect(count('ids')).toBeLessThanOrEqual(2)
     expect(count('terms')).toBeLessThanOrEqual(termShards)

@@ -159,3 +159,11 @@ test('the legacy names work on arrays and on Maps', () => {
     expect(findInArray('mme', metadata, records, { matchMode: 'anywhere' })).toEqual([tools[2]])
   }
 })
+
+test('metadata can be cloned for a worker', async () => {
+  const made = createSearchArrayMetadata(new Map([[0, 'fig']]))
+  const { metadata: loaded } = await prebuilt(['fig']).load()
+  for (const metadata of [made, loaded]) {
+    expect(searchInDataReturnIds('fi', structuredClone(metadata))).toEqual([0])
+  }
+})

@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { errorAt, type PrebakeError } from '../../source/diagnostic.ts'
 import { nearest } from '../../source/options.ts'
 import type { DatasetOptions } from '../options.ts'
@@ -47,4 +48,20 @@ function unknownField(table: Table, option: string, field: string): PrebakeError
   const aboutKeys = table.keys && TAKE_KEY_FIELD.has(option) ? ` The keys are "${KEY_FIELD}".` : ''
   const message = `no row has the field "${field}", named in ${option}`
   return errorAt(table.source, offset, message, hint + aboutKeys)
+}
+
+/** Refuses the first row that fails `schema`, at the value that is at fault. */
+export async function checkSchema(table: Table, schema: StandardSchemaV1): Promise<void> {
+  for (const [row, record] of table.rows.entries()) {
+    const result = schema['~standard'].validate(record)
+    // A promise of another realm is no instance of this realm's Promise.
+    const { issues } = 'then' in result ? await result : result
+    if (!issues) continue
+    const keys = (issues[0]?.path ?? []).map(step =>
+      String(typeof step === 'object' ? step.key : step),
+    )
+    const subject = keys.length > 0 ? `"${keys.join('.')}"` : 'this row'
+    const message = `${subject} fails the schema: ${issues[0]?.message}`
+    throw errorAt(table.source, table.offsetOf(row, keys), message)
+  }
 }
