@@ -13,7 +13,7 @@ export async function loadCatalog(
 ): Promise<Compiled> {
   const own = await shippedCatalog(path, settings, context)
   // A merged catalog is reviewed after its merge, whether or not it is imported.
-  if (!own.isMerged) for (const warning of reviewCatalog(own.catalog)) context.warn(warning)
+  if (!own.isMerged) for (const warning of reviewCatalog(own.asRead)) context.warn(warning)
 
   // A header may call `pt_BR.po` plain `pt`, while `fallback` speaks of it as `locales` does.
   const listedAs = settings && catalogPaths(settings, context.root).get(own.dependencies[0])

@@ -172,6 +172,14 @@ describe('warnings', () => {
     expect(warnings).toEqual(problem ? [`3: the translation of "${id}" ${problem}`] : [])
   })
 
+  test('a message that two domains translate gets one', async () => {
+    const text = 'msgid "a"\nmsgstr "1"\ndomain "x"\nmsgid "a"\nmsgstr "2"\n'
+    expect(await load(text)).toMatchObject({
+      messages: { a: '1' },
+      warnings: [expect.stringMatching(/^5: .* an earlier domain/)],
+    })
+  })
+
   test('a form for one count may spell it out, and a fuzzy entry is not judged', async () => {
     const text = `${POLISH}${plural('jeden', '%{ n }', '%{n}')}#, fuzzy\nmsgid "%{a}"\nmsgstr "b"`
     expect((await load(text)).warnings).toEqual([])
