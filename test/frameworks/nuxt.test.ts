@@ -11,7 +11,7 @@ const setup = {
   files: { config: 'nuxt.config.ts', page: 'app/pages/index.vue', server: 'server/api/best.js' },
 }
 
-function testSetup(app) {
+function testTypes(app) {
   test('adds our types for the app and for the server', async () => {
     await app().run('nuxt prepare')
     const declarations = app().filesWith('types="unplugin-prebake/client"', '.nuxt')
@@ -19,14 +19,19 @@ function testSetup(app) {
       expect.arrayContaining(['nuxt.d.ts', expect.stringContaining('nitro')]),
     )
   })
+}
 
+function testBuilder(app) {
   test('refuses the webpack builder', async () => {
     onTestFinished(app().edit(setup.files.config, 'modules:', "builder: 'webpack', modules:"))
     await expect(app().run('nuxt prepare')).rejects.toThrow("needs Nuxt's Vite builder")
   })
 }
 
-testPlantFinder('Nuxt 4', 'nuxt', setup, testSetup)
+testPlantFinder('Nuxt 4', 'nuxt', setup, app => {
+  testTypes(app)
+  testBuilder(app)
+})
 
 const versions = { nuxt: '~4.1.0' }
-testPlantFinder('older: Nuxt 4.1', 'nuxt', { ...setup, versions }, testSetup)
+testPlantFinder('older: Nuxt 4.1', 'nuxt', { ...setup, versions }, testTypes)

@@ -147,6 +147,8 @@ class App {
     const child = spawn(command, {
       cwd: this.root,
       env: { ...Object.fromEntries(inherited), ...NO_TELEMETRY, PATH, ...env },
+      // With no input, a command that asks a question fails, where it would wait for ever.
+      stdio: ['ignore', 'pipe', 'pipe'],
       shell: true,
       detached: true,
     })

@@ -39,13 +39,17 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
     resolveFileUrl(request) {
       return bundler === 'rolldown' ? assets.urlFromChunk(request) : null
     },
-    generateBundle(_, bundle) {
-      assets.complete(this, bundle)
+    generateBundle: {
+      order: 'pre',
+      handler(_, bundle) {
+        assets.complete(this, bundle)
+      },
     },
   }
 
   const modules = modulesPlugin(host, () => build, {
-    publisher: context => files => `import.meta.ROLLUP_FILE_URL_${assets.emit(context, files)}`,
+    publisher: context => (files, id) =>
+      `import.meta.ROLLUP_FILE_URL_${assets.emit(context, id, files)}`,
   })
   // Rollup 5 lets no virtual id through a filter. Only Rolldown gains by one, as it saves a call from Rust.
   if (bundler === 'rollup') delete (modules.load as { filter?: unknown }).filter

@@ -55,8 +55,8 @@ function bundlePlugins(host: Host, build: () => Build): Plugin[] {
     publisher(context) {
       const { config } = environmentOf(context)
       if (config.consumer === 'server') return undefined
-      return assets => {
-        const reference = assetsOf(context).emit(context, assets)
+      return (assets, id) => {
+        const reference = assetsOf(context).emit(context, id, assets)
         // A library does not know where it will be served. For an app, only Vite's own placeholder
         // honours `base` and `renderBuiltUrl` in every version.
         return config.build.lib
@@ -65,8 +65,8 @@ function bundlePlugins(host: Host, build: () => Build): Plugin[] {
       }
     },
   })
-  const urls: RollupPlugin = {
-    name: `${NAME}:asset-urls`,
+  const files: RollupPlugin = {
+    name: `${NAME}:assets`,
     buildStart() {
       emitted.set(environmentOf(this).name, new EmittedAssets())
     },
@@ -76,15 +76,14 @@ function bundlePlugins(host: Host, build: () => Build): Plugin[] {
         return assetsOf(this).urlFromChunk(request)
       },
     },
-  }
-  const files: RollupPlugin = {
-    name: `${NAME}:assets`,
-    generateBundle(_, bundle) {
-      assetsOf(this).complete(this, bundle)
+    generateBundle: {
+      order: 'pre',
+      handler(_, bundle) {
+        assetsOf(this).complete(this, bundle)
+      },
     },
   }
-  // `post` comes after Vite has dropped the assets that it does not want, and before its manifest.
-  return [...modules, urls as Plugin, { ...(files as Plugin), enforce: 'post' }]
+  return [...modules, files as Plugin]
 }
 
 /**

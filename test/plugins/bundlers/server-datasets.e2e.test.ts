@@ -1,4 +1,4 @@
-// A server's datasets under Vite, which are embedded in its code.
+// Datasets that only a server uses: Vite embeds them in its code, and they are never published.
 import { execFileSync } from 'node:child_process'
 import { readdirSync, renameSync } from 'node:fs'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -57,3 +57,25 @@ describe.each(['vite7', 'vite8'])('%s', name => {
     expect(await response.text()).not.toContain('export default')
   })
 })
+
+test.each(['vite7', 'vite8', 'rollup', 'rolldown'])(
+  '%s publishes no dataset that tree shaking has removed',
+  async name => {
+    const project = temporaryProject({
+      'src/used.json': '[{ "name": "fern" }]',
+      'src/unused.json': '[{ "name": "private" }]',
+      'src/lazy.json': '[{ "name": "private too" }]',
+      'src/main.js': `import used from './used.json?search'
+        import same from './used.json?search&fields=name'
+        import unused from './unused.json?search'
+        const isServer = false
+        if (isServer) console.log(same, unused)
+        if (false) import('./lazy.json?search').then(console.log)
+        console.log(used)`,
+    })
+    await bundlers[name].build(project.root, {})
+    const written = readdirSync(project.path('out'), { recursive: true })
+    const datasets = written.flatMap(file => /(\w+)-.*\.txt$/.exec(file)?.[1] ?? [])
+    expect(datasets).toEqual(['used', 'used'])
+  },
+)
