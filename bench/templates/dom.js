@@ -25,20 +25,18 @@ export async function benchmarkDom() {
   try {
     const tab = await openTab(browser)
     await loadAndCheck(tab, scripts)
-    const timeStage = (stage, rounds) =>
-      measureAll(name => contender => timeCalls(tab, contender, name, stage), rounds)
-    const made = await timeStage('made', 21)
-    printSpeedUps(
-      'Templates: making the DOM, speed-up over facon, or lit-html where it cannot',
-      made,
-    )
-    const appended = await timeStage('appended', 41)
-    printSpeedUps('Templates: appending it to the page too', appended)
-    printTargets(made, appended)
-    printSpeedUps('Templates: with style and layout too', await timeStage('laid out', 11))
+    const timeStage = (stage, rounds, contenders) =>
+      measureAll(name => contender => timeCalls(tab, contender, name, stage), rounds, contenders)
+    // These three are close, so telling them apart takes more rounds than the rest need.
+    printCloseRace(await timeStage('appended', 31, ['html, compiled', 'hand-written', 'Solid']))
+    const made = await timeStage('made', 9)
+    printSpeedUps('Templates: making the DOM, speed-up over facon, or else over lit-html', made)
+    printFaconTargets(made)
+    printSpeedUps('Templates: appending it to the page too', await timeStage('appended', 9))
+    printSpeedUps('Templates: with style and layout too', await timeStage('laid out', 5))
     const first = await measureAll(
       name => contender => timeFirstCall(tab, scripts[contender][name]),
-      9,
+      5,
     )
     printTable(
       'Templates: running a module and its first call, in microseconds',
@@ -176,10 +174,10 @@ async function timeFirstCall({ time }, script) {
 }
 
 /** Template → contender → its median. */
-async function measureAll(measurer, rounds) {
+async function measureAll(measurer, rounds, only) {
   const times = {}
   for (const name of NAMES) {
-    const contenders = contendersFor(name).map(key => [key, () => measurer(name)(key)])
+    const contenders = (only ?? contendersFor(name)).map(key => [key, () => measurer(name)(key)])
     times[name] = await interleave(Object.fromEntries(contenders), { rounds })
   }
   return times
@@ -201,30 +199,24 @@ function printSpeedUps(title, times) {
   printTable(title, [{ contender: 'baseline (µs a call)', ...microseconds }, ...rows.slice(1)])
 }
 
-function printTargets(made, appended) {
-  const row = (measure, ratio, target) => ({
-    measure,
-    ratio,
-    target: target && verdict(ratio, target),
+function printFaconTargets(made) {
+  const rows = PLAIN.map(template => {
+    const ratio = made[template].facon / made[template]['facon, compiled']
+    return { template, ratio, target: verdict(ratio, { atLeast: FACON_TARGETS[template] }) }
   })
-  const timeOver = (name, peer) => appended[name]['html, compiled'] / appended[name][peer]
-  printTable('Templates: targets', [
-    ...PLAIN.map(name =>
-      row(
-        `speed of compiled facon ÷ facon, ${name}`,
-        made[name].facon / made[name]['facon, compiled'],
-        {
-          atLeast: FACON_TARGETS[name],
-        },
-      ),
-    ),
-    ...NAMES.map(name =>
-      row(
-        `time of html ÷ hand-written, appended, ${name}`,
-        timeOver(name, 'hand-written'),
-        PLAIN.includes(name) ? { atMost: 1.1 } : undefined,
-      ),
-    ),
-    ...NAMES.map(name => row(`time of html ÷ Solid, appended, ${name}`, timeOver(name, 'Solid'))),
-  ])
+  printTable('Templates: the speed of compiled facon over that of facon', rows)
+}
+
+function printCloseRace(times) {
+  const rows = NAMES.map(template => {
+    const { 'html, compiled': ours, 'hand-written': byHand, Solid } = times[template]
+    return {
+      template,
+      'html, µs': ours,
+      '÷ hand-written': ours / byHand,
+      target: PLAIN.includes(template) ? verdict(ours / byHand, { atMost: 1.1 }) : undefined,
+      '÷ Solid': ours / Solid,
+    }
+  })
+  printTable('Templates: the time to make and append the DOM', rows)
 }

@@ -52,7 +52,7 @@ export function emitInstance(plan: Planned, flavour: Flavour, module: GeneratedM
 
 /**
  * In the page's document, a prototype with such an element would run code, fetch or resolve a URL.
- * SVG elements and inputs would log complaints there about the attributes that are not yet set.
+ * SVG elements and inputs would log errors there about the attributes that are not yet set.
  */
 function actsInPage(element: ElementNode): boolean {
   if (isCustomElement(element) || LOADS_AT_ONCE.has(element.name)) return true

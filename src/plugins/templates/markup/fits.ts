@@ -23,7 +23,7 @@ export function fitHoles(draft: Tree): Fitted {
     ),
   )
   const tree = withNodesIn(draft, tableHoles)
-  const isIndifferent = tree === withNodes || shapeOf(tree) === shapeOf(withNodes)
+  const isIndifferent = tree === withNodes || outlineOf(tree) === outlineOf(withNodes)
 
   const fits: Fit[] = []
   for (const place of placesIn(tree)) {
@@ -65,7 +65,7 @@ function holesOf(places: Place[]): Set<number> {
 }
 
 /** Equal for equal trees: a node's count of children fixes its place in document order. */
-function shapeOf({ nodes }: Tree): string {
+function outlineOf({ nodes }: Tree): string {
   return JSON.stringify(
     nodes.map(node =>
       node.kind === 'element' ? [node.name, node.children.length] : [node.kind, node.parts],

@@ -13,7 +13,7 @@ export class Nesting {
   constructor() {
     this.#parser.onopentag = ({ name }) => (this.#opened = name)
     this.#parser.onclosetag = () => this.#closed++
-    // The one complaint of a loose parser is about a long value, which is read from the source.
+    // The one error of a loose parser is about a long value, which is read from the source.
     this.#parser.onerror = () => this.#parser.resume()
     this.#parser.write(`<${ROOT}>`)
   }
