@@ -11,6 +11,12 @@ export async function latch(query) {
   await released
 }`
 
+export const VARIABLE_MESSAGE = `
+import { $gettext } from 'unplugin-prebake/gettext'
+export default function Page() {
+  return <p>{$gettext(['Bird', 'guide'].join(' '))}</p>
+}`
+
 const route = runtime => `
 import { answer } from '../../answer'
 export const runtime = '${runtime}'
@@ -36,6 +42,11 @@ export const CORNERS = {
     export const getServerSideProps = async ({ query }) => ({ props: { text: await answer(query.locale) } })
     export default function Page({ text }) {
       return <p>{text}</p>
+    }`,
+  'app/as-it-is/page.js': `
+    import text from '../../locales/pl.po' with { type: 'text' }
+    export default function Page() {
+      return <a href={new URL('../../locales/de.po', import.meta.url).pathname}>{text}</a>
     }`,
   'app/corners/page.js': `
     'use client'

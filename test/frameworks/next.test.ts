@@ -3,11 +3,10 @@ import { createServer } from 'node:http'
 import sirv from 'sirv'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../support/browser.js'
-import { CORNERS, LATCH } from './next-files.js'
+import { CORNERS, LATCH, VARIABLE_MESSAGE } from './next-files.js'
 import { installApp } from './support/app.js'
 
 const CATALOGS = ['locales/messages.pot', 'locales/de.po', 'locales/pl.po']
-const GETTEXT = `gettext: { locales: ['de', 'pl'] }`
 const UNTYPED = 'typescript: { ignoreBuildErrors: true }'
 
 let browser
@@ -150,7 +149,7 @@ describe.each([
     })
   })
 
-  describe('a static export with an asset prefix, from an async function in a next.config.mjs', () => {
+  describe('a static export of one locale with an asset prefix, from an async function in a next.config.mjs', () => {
     let app, cdn, site, before
     beforeAll(async () => {
       app = await installApp('next')
@@ -162,9 +161,15 @@ describe.each([
         `import withPrebake from 'unplugin-prebake/next'
         export default withPrebake(
           async () => ({ output: 'export', distDir: 'site', assetPrefix: '${cdn.url}/', ${UNTYPED} }),
-          { ${GETTEXT} },
+          { gettext: { locales: ['de', 'pl'], inline: 'pl' } },
         )`,
       )
+      for (const file of ['components/guide.tsx', 'components/finder.tsx']) {
+        const imported = `import { $gettext, $ngettext } from 'unplugin-prebake/gettext'`
+        app.edit(file, `import { gettextFor, type Locale } from '../i18n'`, imported)
+        app.write(file, app.read(file).replace(/const \{.*gettextFor\(locale\)/g, ''))
+      }
+      app.write('app/variable/page.js', VARIABLE_MESSAGE)
       before = readCatalogs(app)
       await app.run(`next build ${flag}`)
     })
@@ -177,18 +182,26 @@ describe.each([
       expect(readCatalogs(app)).toEqual(before)
     })
 
-    test('a build on a warm cache extracts every message and writes every file', async () => {
+    test('the text is inlined, and a message that is not constant is translated too', () => {
+      expect(app.read('site/en.html')).toContain('<h1>Atlas ptaków</h1>')
+      expect(app.filesWith('Znaleziono', 'site/_next')).toHaveLength(1)
+      expect(app.filesWith('Find a bird', 'site/_next')).toEqual([])
+      expect(app.read('site/variable.html')).toContain('<p>Atlas ptaków</p>')
+    })
+
+    test('a build on a warm cache has every message, every file and an edited translation', async () => {
       app.remove('site', 'locales/messages.pot')
+      app.edit('locales/pl.po', 'Znaleziono', 'Jest')
       await app.run(`next build ${flag}`)
-      expect(readCatalogs(app)).toEqual(before)
+      expect(app.read('locales/messages.pot')).toBe(before[0])
 
       app.deploy(['site'])
-      const page = await open(`${site.url}/pl.html`)
+      const page = await open(`${site.url}/en.html`)
       const fetched = []
       page.on('request', request => fetched.push(request.url()))
       expect(await page.textContent('h2')).toBe('2 ptaki')
       await expectToFind(page, 'river', ['Grey heron', 'Kingfisher'])
-      expect(await page.getAttribute('#found li', 'title')).toBe('Znaleziono')
+      expect(await page.getAttribute('#found li', 'title')).toBe('Jest')
       expect(fetched.find(url => url.includes('birds-'))).toContain(`${cdn.url}/_next/static/`)
     })
   })

@@ -46,7 +46,7 @@ export function extendConfig(config: NextConfig, { host, options, steps }: Plugi
     },
     turbopack: withLoaderRules(config.turbopack, host, { options, folders }),
     ...beforeCompile(config, async () => {
-      if (process.env.TURBOPACK) await steps().beforeTurbopack(folders)
+      if (process.env.TURBOPACK) await steps().beforeTurbopack(config, folders)
     }),
     compiler: {
       ...config.compiler,

@@ -8,7 +8,7 @@ import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME, resolveAsNode } from '../requests.ts'
 import { webpackPlugins } from '../webpack/index.ts'
-import { STATIC_FOLDER, type OutputFolders } from './config.ts'
+import { STATIC_FOLDER, type NextConfig, type OutputFolders } from './config.ts'
 import { needsWebpack, POLLING, readJournal } from './handover.ts'
 
 export interface WebpackContext {
@@ -45,8 +45,12 @@ export class BuildSteps {
    * Turbopack's build does not see a file that appears after its start, such as the catalog of a
    * new locale. Its dev server does, so there it is enough that the loader prepares the features.
    */
-  async beforeTurbopack(folders: OutputFolders): Promise<void> {
+  async beforeTurbopack(config: NextConfig, folders: OutputFolders): Promise<void> {
     checkTurbopackVersion()
+    // Next says this itself, but only of a config with no `turbopack` key, and we have added one.
+    if (process.env.TURBOPACK === 'auto' && config.webpack && !config.turbopack) {
+      warn("Turbopack ignores the config's `webpack` function. Pass --webpack, or --turbopack.")
+    }
     const projectDir = projectOfBuildCommand()
     if (projectDir) await startBuild(this.#host, projectDir, folders, false).prepare(warn)
   }

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import type { LoaderContext, LoaderDefinitionFunction } from 'webpack'
-import type { Compiled, WithAssets } from '../../feature.ts'
+import type { Compiled, SourceMap, WithAssets } from '../../feature.ts'
+import { PrebakeError } from '../../source/diagnostic.ts'
 import { isFile } from '../../source/paths.ts'
 import { writeAtomically } from '../../source/write.ts'
 import type { Build } from '../build.ts'
@@ -9,6 +10,7 @@ import type { Host } from '../host.ts'
 import { embed, withoutMark } from '../webpack/assets.ts'
 import { warner } from '../webpack/modules.ts'
 import { STATIC_FOLDER } from './config.ts'
+import { markFileRequests } from './file-requests.ts'
 import { appendToJournal, dependOnThisRun, loadOptions } from './handover.ts'
 import { startBuild } from './steps.ts'
 import type { LoaderSettings } from './turbopack-rules.ts'
@@ -38,35 +40,46 @@ export function turbopackLoader(
     return started.get(needsCode)!
   }
 
-  return function (code, map) {
+  return function (code) {
     const done = this.async()
+    // Where Turbopack joins modules into one scope, it tells their source maps apart by `file`.
+    const named = (map?: SourceMap) => map && JSON.stringify({ ...map, file: this.resourcePath })
     start(this)
       .then(running => compile(this, running, code))
-      .then(compiled =>
-        done(null, compiled?.code ?? code, (compiled ? compiled.map : map) as never),
-      )
-      .catch(done)
+      .then(compiled => done(null, compiled.code, named(compiled.map)), done)
   }
 }
 
-async function compile(
-  context: Context,
-  { host, build }: Started,
-  code: string,
-): Promise<Compiled | undefined> {
+async function compile(context: Context, started: Started, code: string): Promise<Compiled> {
+  const { host, build } = started
   const { job, serving, folders } = context.getOptions()
   const file = sourceFile(context.resourcePath)
-  if (host.needsGraph) {
-    appendToJournal({ file, projectDir: context.rootContext, folders, serving })
+  if (host.needsGraph) appendToJournal({ file, projectDir: context.rootContext, folders, serving })
+  try {
+    await build.prepare(warner(context))
+    const compiled =
+      job === 'load' ? await load(context, started) : await rewrite(context, started, file, code)
+    for (const dependency of compiled.dependencies ?? []) context.addDependency(dependency)
+    if (compiled.volatile) dependOnThisRun()
+    return compiled
+  } catch (error) {
+    // Turbopack caches a failure too, and its cause may lie in another file, such as a catalog.
+    dependOnThisRun()
+    if (error instanceof PrebakeError) {
+      context.addDependency(path.resolve(build.root, error.diagnostic.path))
+    }
+    throw error
   }
-  await build.prepare(warner(context))
-  const compiled =
-    job === 'load'
-      ? await load(context, { host, build })
-      : await build.rewrite(file, code, warner(context))
-  for (const dependency of compiled?.dependencies ?? []) context.addDependency(dependency)
-  if (compiled?.volatile) dependOnThisRun()
-  return compiled
+}
+
+async function rewrite(
+  context: Context,
+  { host, build }: Started,
+  file: string,
+  code: string,
+): Promise<Compiled> {
+  const compiled = (await build.rewrite(file, code, warner(context))) ?? { code }
+  return { ...compiled, code: await markFileRequests(host, context.resourcePath, compiled.code) }
 }
 
 /** A rule may have given the file a second ending, as that for MDX does: `page.mdx.tsx`. */

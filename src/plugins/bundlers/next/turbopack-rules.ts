@@ -1,7 +1,8 @@
 import { version } from '../../source/version.ts'
 import type { Host } from '../host.ts'
-import { AS_DATA, resolveOwnEntry, SCRIPT } from '../requests.ts'
+import { AS_DATA, NAME, resolveOwnEntry, SCRIPT } from '../requests.ts'
 import type { OutputFolders } from './config.ts'
+import { fileRequestPatterns } from './file-requests.ts'
 import { BUILD_ENTRY } from './handover.ts'
 
 export interface TurbopackConfig {
@@ -48,13 +49,19 @@ export function withLoaderRules(
   ]
   return {
     ...config,
-    resolveAlias: { ...Object.fromEntries(host.aliases), ...config?.resolveAlias },
+    resolveAlias: {
+      // An alias is resolved from the app. Generated code imports these entries from places where
+      // this package may not be installed, such as a sibling workspace.
+      [`${NAME}/internal/*`]: `${NAME}/internal/*`,
+      ...Object.fromEntries(host.aliases),
+      ...config?.resolveAlias,
+    },
     // Ours come first, so that they see the text that the author wrote.
     rules: { [EVERY_FILE]: rules, ...config?.rules },
   }
 }
 
-/** The scripts that a rewriter asks for and, where a feature needs the graph, all of the app's own. */
+/** The scripts that there may be work in and, where a feature needs the graph, all of the app's own. */
 function scriptConditions(host: Host): Condition[] {
   // What we have made of a file comes by again, under its new ending.
   const generated = [
@@ -67,6 +74,7 @@ function scriptConditions(host: Host): Condition[] {
   const wanted = [
     ...(host.needsGraph ? [{ not: { path: /(?:^|\/)node_modules\// } }] : []),
     ...(host.mentions ? [{ content: host.mentions }] : []),
+    ...fileRequestPatterns(host).map(content => ({ content })),
   ]
   return wanted.map(condition => ({ all: [...isScript, condition] }))
 }
