@@ -17,6 +17,8 @@ export interface Feature {
   prepare?(context: Context): Promise<void>
   /** Files outside the graph, as absolute paths, whose edits `inspectGraph` should hear of. */
   watchFiles?(context: Context): Promise<string[]>
+  /** Where given, a graph may leave out the plain scripts whose text does not match. */
+  graphMentions?: RegExp
   /** Called after each successful build, and after edits under a dev server. */
   inspectGraph?(graph: Graph, context: Context): Promise<void>
 }

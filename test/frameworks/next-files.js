@@ -44,6 +44,7 @@ export const CORNERS = {
       return <p>{text}</p>
     }`,
   'app/as-it-is/page.js': `
+    'use client'
     import text from '../../locales/pl.po' with { type: 'text' }
     export default function Page() {
       return <a href={new URL('../../locales/de.po', import.meta.url).pathname}>{text}</a>

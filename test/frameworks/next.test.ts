@@ -68,7 +68,11 @@ describe.each([
     beforeAll(async () => {
       app = await installApp('next')
       writeAll(app, { ...CORNERS, 'latch.js': LATCH })
-      app.edit('next.config.ts', '= {}', `= { output: 'standalone', basePath: '/guide' }`)
+      app.edit(
+        'next.config.ts',
+        '= {}',
+        `= { output: 'standalone', basePath: '/guide', productionBrowserSourceMaps: true }`,
+      )
       app.edit('next.config.ts', `'pl']`, `'pl', 'fr', 'en-XA']`)
       app.edit(
         'components/guide.tsx',
@@ -77,6 +81,12 @@ describe.each([
       )
       app.edit('components/guide.tsx', '  const items', '  await latch(query)\n  const items')
       app.edit('components/finder.tsx', ` title=\${$gettext('Found')}`, '')
+      if (flag)
+        app.edit(
+          'app/as-it-is/page.js',
+          `import text from '../../locales/pl.po' with { type: 'text' }`,
+          `const text = ''`,
+        )
       output = await app.run(`next build ${flag}`)
       await app.run('mv .next/static .next/standalone/.next/static')
       deployed = app.deploy(['.next/standalone'])
@@ -101,7 +111,23 @@ describe.each([
     test('templates are compiled, those of facon too', async () => {
       const page = await open(`${base}/corners`)
       await expect.poll(() => page.locator('#facon').textContent()).toBe('made by facon')
-      expect(deployed.filesWith('<mark id=', '.next/standalone/.next/static')).toEqual([])
+      const scripts = deployed
+        .files('.next/standalone/.next/static')
+        .filter(file => file.endsWith('.js'))
+      expect(scripts.filter(file => /<mark id=|<\/li>/.test(deployed.read(file)))).toEqual([])
+    })
+
+    test('a catalog that is asked for as text or by its URL stays as it is', async () => {
+      const page = await open(`${base}/as-it-is`)
+      const href = await page.getAttribute('a', 'href')
+      expect(await get(new URL(href, base))).toContain('msgstr "Vogelführer"')
+      // The webpack inside Next has no imports of type "text".
+      if (!flag) expect(await page.textContent('a')).toContain('msgstr "Atlas ptaków"')
+    })
+
+    test('a source map leads to the component as it was written', () => {
+      const maps = deployed.filesWith('finder.tsx', '.next/standalone/.next/static')
+      expect(maps.map(file => deployed.read(file)).join()).toContain('html`<li>${item.name}</li>`')
     })
 
     test('a worker searches', async () => {

@@ -29,6 +29,7 @@ export function gettext(options?: GettextOptions): Feature | Feature[] {
     loader,
     prepare: async context => (await updater()).createMissing(context),
     watchFiles: async context => (await updater()).watchedFiles(context),
+    graphMentions: settings.keywords.mention,
     inspectGraph: async (graph, context) => (await updater()).update(graph, context),
   }
   return settings.inline === undefined ? catalogs : [catalogs, inline(settings.inline, settings)]

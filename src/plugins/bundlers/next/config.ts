@@ -35,6 +35,9 @@ export function extendConfig(config: NextConfig, { host, options, steps }: Plugi
   if (!isRecord(config as unknown)) {
     throw optionError("withPrebake takes Next's config first, as an object or a function")
   }
+  // Next only warns of a key that it does not know, and would build without these options.
+  const misplaced = ['gettext', 'search', 'templates'].find(name => name in config)
+  if (misplaced) throw optionError(`${misplaced} belongs in the second argument of withPrebake`)
   const folders = outputFolders(config)
   return {
     ...config,

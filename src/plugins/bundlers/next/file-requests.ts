@@ -11,14 +11,13 @@ import type { Host } from '../host.ts'
 
 const AS_TEXT_OR_BYTES = /\btype["']?\s*:\s*["'](?:text|bytes)["']/
 
-/** Patterns for the scripts that may have such a request. */
-export function fileRequestPatterns(host: Host): RegExp[] {
-  const goesOn = /["'`]\s*(?:,|with\b)/.source
-  return host.patterns('extension').map(({ source }) => new RegExp(source.replace(/\$$/, goesOn)))
+/** Patterns for the scripts that name a file with an extension that we load. */
+export function importPatterns(host: Host): RegExp[] {
+  return host.patterns('extension').map(({ source }) => new RegExp(source.replace(/\$$/, '["\'`]')))
 }
 
 export async function markFileRequests(host: Host, path: string, code: string): Promise<string> {
-  if (!fileRequestPatterns(host).some(pattern => pattern.test(code))) return code
+  if (!importPatterns(host).some(pattern => pattern.test(code))) return code
   const script = tryParseScript(code, languageOf(path))
   if (!('program' in script)) return code
   const { walk } = await import('oxc-walker')
@@ -43,7 +42,9 @@ function requestedFile(node: Node, code: string): Node | undefined {
   const textOf = (part?: Node): string => (part ? code.slice(part.start, part.end) : '')
   if (node.type === 'NewExpression') {
     const [specifier, base] = node.arguments
-    return textOf(node.callee) === 'URL' && textOf(base) === 'import.meta.url' ? specifier : undefined
+    return textOf(node.callee) === 'URL' && textOf(base) === 'import.meta.url'
+      ? specifier
+      : undefined
   }
   if (!('source' in node) || !node.source) return undefined
   return AS_TEXT_OR_BYTES.test(code.slice(node.source.end, node.end)) ? node.source : undefined

@@ -95,7 +95,10 @@ async function load(context: Context, { host, build }: Started): Promise<Compile
   const module = await build.load(loader, file, withoutMark(query), warner(context))
   if (!('assets' in module)) return module
   const { inBrowser } = context.getOptions()
-  return { code: inBrowser ? module.code(publish(context, module)) : embed(module, context) }
+  if (inBrowser) return { code: module.code(publish(context, module)) }
+  // Without a map of ours, Turbopack would copy all the embedded assets into one of its own.
+  const map = { version: 3, sources: [file], sourcesContent: [''], names: [], mappings: '' }
+  return { code: embed(module, context), map }
 }
 
 /** Turbopack's loaders cannot emit files, so this writes them to where Next serves them from. */

@@ -2,7 +2,7 @@ import { version } from '../../source/version.ts'
 import type { Host } from '../host.ts'
 import { AS_DATA, NAME, resolveOwnEntry, SCRIPT } from '../requests.ts'
 import type { OutputFolders } from './config.ts'
-import { fileRequestPatterns } from './file-requests.ts'
+import { importPatterns } from './file-requests.ts'
 import { BUILD_ENTRY } from './handover.ts'
 
 export interface TurbopackConfig {
@@ -61,7 +61,7 @@ export function withLoaderRules(
   }
 }
 
-/** The scripts that there may be work in and, where a feature needs the graph, all of the app's own. */
+/** Each call of a loader costs a round trip to a worker, so only the scripts that matter get one. */
 function scriptConditions(host: Host): Condition[] {
   // What we have made of a file comes by again, under its new ending.
   const generated = [
@@ -71,12 +71,17 @@ function scriptConditions(host: Host): Condition[] {
     })),
   ]
   const isScript = [{ path: SCRIPT }, { not: { any: [{ query: AS_DATA }, ...generated] } }]
-  const wanted = [
-    ...(host.needsGraph ? [{ not: { path: /(?:^|\/)node_modules\// } }] : []),
-    ...(host.mentions ? [{ content: host.mentions }] : []),
-    ...fileRequestPatterns(host).map(content => ({ content })),
-  ]
-  return wanted.map(condition => ({ all: [...isScript, condition] }))
+  const forGraph = host.features
+    .filter(({ inspectGraph }) => inspectGraph)
+    .map(({ graphMentions = /^/ }) => ({
+      // Without the flags, which are for a search in JavaScript.
+      all: [
+        { not: { path: /(?:^|\/)node_modules\// } },
+        { content: new RegExp(graphMentions.source) },
+      ],
+    }))
+  const forWork = [host.mentions ?? [], importPatterns(host)].flat().map(content => ({ content }))
+  return [...forGraph, ...forWork].map(condition => ({ all: [...isScript, condition] }))
 }
 
 /** A rule for each target in each mode, since only newer versions of Turbopack tell a loader these. */
