@@ -99,7 +99,13 @@ export function addTypos(
   const position = words.indexOf(word)
   const typos = usualTypos(term)
   if (typos === 0 || word.isQuoted || kindOf(term) !== 'word') return
-  if (!inFirstLetter) return addMatches(index, words, { term, position, grade: 0, typos })
+  if (!inFirstLetter) {
+    const probe = { term, position, grade: 0, typos }
+    addMatches(index, words, probe)
+    // The word may be near the stem of a term, as "cancle" is for "cancelling".
+    if (index.manifest.language) addMatches(index, words, { ...probe, mode: START, stemmed: term })
+    return
+  }
 
   const rest = term.slice(1)
   const others = [...index.manifest.initials].flatMap(letter => [letter + rest, letter + term])
@@ -141,13 +147,15 @@ function addMatches(index: Index, words: QueryWord[], probe: Probe): void {
 
 /** 0 for an entry that is not what the probe is after. */
 function gradeOf(probe: Probe, shard: TermShard, entry: number, edits: number): number {
-  const { term, grade, stemmed } = probe
+  const { term, grade, stemmed, typos = 0 } = probe
   const length = shard.lengths[entry]
-  if (probe.typos) return edits && PREFIX - edits
+  const suffixLength = shard.suffixLengths[entry]
   if (stemmed) {
-    const hasStem = length - shard.suffixLengths[entry] === term.length
-    return hasStem && !shard.terms[entry].endsWith(stemmed) ? grade : 0
+    const hasStem = Math.abs(length - suffixLength - term.length) <= typos
+    if (!hasStem || (typos ? suffixLength === 0 : shard.terms[entry].endsWith(stemmed))) return 0
   }
+  if (typos) return edits && PREFIX - edits
+  if (stemmed) return grade
   if (length > term.length && !probe.gramSpan) return Math.min(PREFIX, grade - 0.5)
   return shard.fields[entry] & 1 ? Math.min(RESPELT, grade) : grade
 }

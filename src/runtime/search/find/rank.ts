@@ -56,7 +56,9 @@ export function rank(
     const found = required ? Math.min(postingCount(word), manifest.rows) : accumulator.found
     const rarity = Math.log(1 + (manifest.rows - found + 0.5) / (found + 0.5))
     weights.set(word, word.isOptional ? STOP_WORD_WEIGHT : rarity)
-    accumulator.endWord(weights.get(word)!, +!word.isOptional, isRequired(word))
+    // A stop word that is still being typed may turn out to be another word, so its grade counts.
+    const isGraded = !word.isOptional || (word.mayBeUnfinished && !takesSome)
+    accumulator.endWord(weights.get(word)!, +isGraded, isRequired(word))
     if (isRequired(word)) required++
   }
 

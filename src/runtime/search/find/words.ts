@@ -20,7 +20,8 @@ export interface TypedWord {
 }
 
 const MAX_WORDS = 128
-const QUOTED = /["“„«][^"“”„«»]*["“”»]/g
+/** After a digit, a mark stands for inches. */
+const QUOTED = /(?<!\d)["“„«][^"“”„«»]*["“”»]/g
 /** Chinese characters, Thai, Lao, Burmese, Khmer and Katakana. Korean is typed with spaces. */
 const TO_SEGMENT = /[\p{sc=Han}\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]+|([ァ-ヺ][ァ-ー]*)/gu
 /** No longer than the terms that the build makes of such scripts. */

@@ -76,6 +76,15 @@ describe.for([
   })
 })
 
+test('a stalled root is dropped with its last caller, and the next call fetches it anew', async () => {
+  const controller = new AbortController()
+  const { dataset, requests } = await host({ [index]: () => controller.abort() })
+  const calls = [1, 2].map(() => itemsOf(dataset, { signal: controller.signal }))
+  await Promise.allSettled(calls)
+  expect(await itemsOf(dataset)).toEqual(['fig'])
+  await vi.waitUntil(() => requests[0].socket.destroyed)
+})
+
 test('a call that is aborted beforehand fetches nothing', async () => {
   const { dataset, requests } = await host()
   const options = { signal: AbortSignal.abort() }

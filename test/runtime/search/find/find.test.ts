@@ -66,6 +66,7 @@ describe('finds, with nothing relaxed', () => {
     ['มหานคร', 'กรุงเทพมหานคร'],
     ['𠮷野', '𠮷野家'],
     ['🍕', 'pizza 🍕'],
+    ['monitor 24" black 36"', 'Monitor 24" x 36" black'],
     ['12" pizza', 'pizza, 12"'],
   ])('%s in %s', async ([text, row]) => {
     expect(await ask([...DECOYS, row], text)).toMatchObject({ items: [row], relaxed: false })
@@ -143,6 +144,7 @@ describe('ranks', () => {
     ['stop words that are there', 'the office', ['The Office', 'Office']],
     ['stop words side by side', 'for loop', ['The for loop', 'Loop']],
     ['an unfinished word that is a stop word', 'new or', ['New Orleans', 'New York']],
+    ['a stop word as typed', 'git in', ['git in action', 'git install']],
     ['a whole value of a list', 'new york', [['big apple', 'nyc', 'new york'], ['new york state']]],
     ['the spelling as typed', 'wifi', ['wifi', 'Wi-Fi', 'wifi router']],
     ['the words as typed', 'san pedro', ['San Pedro', 'San-Pédro']],
@@ -184,6 +186,14 @@ describe('relaxes', () => {
     ['xyzzy', false, []],
   ])('%s by %s', async ([text, relaxed, items]) => {
     expect(await ask(places, text)).toMatchObject({ relaxed, items })
+  })
+
+  test('a typo in another form of the word', async () => {
+    const rows = ['Cancelling an order', 'Order history']
+    expect(await ask(rows, 'how do I cancle my order', en)).toMatchObject({
+      relaxed: 'typos',
+      items: [rows[0]],
+    })
   })
 
   test('no typos where they are turned off', async () => {
