@@ -72,7 +72,7 @@ test('commands, countries and rows can be reached by keyboard', async () => {
   await page.keyboard.type('san page 12')
   await expectText(page, '.command code', 'page 12')
   await page.keyboard.press('Enter')
-  await expect.poll(() => page.textContent('.pager span')).toMatch(/^Page 12 of /)
+  await page.locator('.pager span', { hasText: /^Page 12 of / }).waitFor()
   expect(await page.inputValue('#query')).toBe('san')
 
   await page.keyboard.press('ArrowDown')
@@ -93,7 +93,7 @@ test('commands, countries and rows can be reached by keyboard', async () => {
 test('it says how a search was widened, and where even that finds nothing', async () => {
   const page = await visit('vite')
   await page.fill('#query', 'szczeicnek')
-  await expect.poll(() => page.textContent('[role=status]')).toMatch(/ with a similar name$/)
+  await page.locator('[role=status]', { hasText: / with a similar name$/ }).waitFor()
   expect(await page.locator('.name mark').first().textContent()).toBe('Szczecinek')
 
   await page.fill('#query', 'szczecinek qqqqq')
@@ -105,11 +105,14 @@ test('it says how a search was widened, and where even that finds nothing', asyn
 
 test('a slow index shows as loading, and a failed one can be tried again', async () => {
   const page = await visit('vite')
-  const request = new Promise(resolve => page.route('**/*.txt', resolve, { times: 1 }))
+  let fail
+  const failing = new Promise(resolve => (fail = resolve))
+  await page.route('**/*.txt', route => failing.then(() => route.fulfill({ status: 503 })))
   await page.reload()
   await expectText(page, '[role=status]', 'Loading…')
-  await (await request).fulfill({ status: 503 })
+  fail()
   await expectText(page, '[role=alert] h2', 'That could not be loaded')
+  await page.unroute('**/*.txt')
   await page.click('#retry')
   await expectText(page, '[role=status]', '171,075 cities')
 })

@@ -50,8 +50,9 @@ test('excerpts show markup as text, and the tags of the pages are not searched',
   expect((await page.locator('.results p').allTextContents()).join()).toContain('<select')
   expect(await page.locator('.results p :not(mark)').count()).toBe(0)
 
-  await page.fill('input', '"pre code class language ts"')
-  await expect.poll(() => page.textContent('[role=status]')).not.toMatch(/^\d+ sections?$/)
+  // Every code sample's HTML has these words side by side.
+  await page.fill('input', '"code class language"')
+  await expectText(page, '[role=status]', 'Nothing found')
 })
 
 test('a typo is forgiven, and the page says so', async () => {
