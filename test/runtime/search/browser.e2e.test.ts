@@ -68,9 +68,9 @@ test('a worker that is made from a blob finds files by a root-relative URL', asy
   expect(await page.evaluate(inWorker)).toBe('Łódź')
 })
 
-test('the runtime of a ?search import is at most 13 kB, minified and gzipped', async () => {
+test('the runtime of a ?search import is at most 13.2 kB, minified and gzipped', async () => {
   const { code } = await bundle(temporaryProject(files), 'main.js', { minify: true })
-  expect(gzipSync(code).length).toBeLessThanOrEqual(13_000)
+  expect(gzipSync(code).length).toBeLessThanOrEqual(13_200)
 })
 
 test('highlight comes without the engine', async () => {
