@@ -1,13 +1,5 @@
 import { execFile } from 'node:child_process'
-import {
-  cpSync,
-  existsSync,
-  mkdtempSync,
-  readdirSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-} from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -79,7 +71,9 @@ describe('the packed package', () => {
   let modules
   beforeAll(async () => {
     const source = await copyCheckout('source')
-    symlinkSync(path.join(checkout, 'node_modules'), path.join(source, 'node_modules'), 'junction')
+    // Packing would build again what the other tests use. The install from a git URL tests that.
+    cpSync(path.join(checkout, 'dist'), path.join(source, 'dist'), { recursive: true })
+    await run(source, 'npm', 'pkg', 'delete', 'scripts.prepare')
     await run(source, 'npm', 'pack')
     const tarball = readdirSync(source).find(file => file.endsWith('.tgz'))
     modules = await install(path.join(source, tarball))

@@ -24,7 +24,7 @@ export interface Feature {
 }
 
 export interface Context {
-  /** The absolute path that options and references are relative to. */
+  /** The absolute path that paths in the options are relative to. */
   root: string
   /** A folder outside the user's sources for what is costly to compute. It may not exist yet. */
   cacheDir: string

@@ -20,6 +20,9 @@ import { temporaryProject } from '../../support/temporary.js'
 
 const open = useBrowser()
 
+/** The catalogs have this message of main.js, so it stays in them whatever the entry is. */
+const KEPT = '%{n} town'
+
 async function visit(app, options = {}) {
   app.write('out/index.html', pageWithScript('main.js'))
   const server = await serveDuringTest(app.path('out'), { base: '/deep/path/', ...options })
@@ -194,7 +197,11 @@ describe.each(allBundlers.filter(name => name !== 'esbuild'))('Vue files in %s',
     expect(app.read('out/main.js')).not.toContain('<em id')
     const page = await visit(app, { headers: TRUSTED_TYPES })
     await expectText(page, '#greeting', 'From the templateFrom the script')
-    expect(liveMessages(app, 'locales/de.po')).toEqual(['From the script', 'From the template'])
+    expect(liveMessages(app, 'locales/de.po')).toEqual([
+      KEPT,
+      'From the script',
+      'From the template',
+    ])
   })
 
   test('a fault is reported at its place in the component', async () => {
@@ -211,7 +218,7 @@ describe.each(['vite7', 'vite8', 'webpack', 'rspack'])('a web worker in %s', nam
     const app = createApp()
     await bundlers[name].build(app.root, { entry: 'src/with-worker.js', plugin: withCatalogs })
     await expectText(await visit(app), '#answer', 'The worker found Łódź')
-    expect(liveMessages(app, 'locales/de.po')).toEqual(['Answer', 'The worker found %{name}'])
+    expect(liveMessages(app, 'locales/de.po')).toEqual([KEPT, 'Answer', 'The worker found %{name}'])
   })
 })
 

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs'
+import { rmSync, statSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import {
@@ -96,6 +96,7 @@ describe.each(Object.keys(overlays))('the dev server of %s', name => {
     await expect.poll(() => liveMessages(app, 'locales/de.po'), patiently).toContain('Lake %{name}')
     edit(app, 'src/main.js', "await import('./lakes.js')", "{ lakeLine: () => 'dry' }")
     await expectText(page, '#others', 'Wisła, Rysy, dry')
+    rmSync(app.path('src/lakes.js'))
     await buildInNewProcess(name, app.root, { plugin: withCatalogs })
     await sleep(2000)
     expect(liveMessages(app, 'locales/de.po')).toEqual(['%{n} town', 'Towns'])
