@@ -11,6 +11,6 @@ test('Rsbuild, which silences the log of Rspack, prints the summary', () => {
   const app = createApp({ 'rsbuild.config.mjs': config }, { packages: ['@rsbuild/core'] })
   const command = app.path('node_modules/@rsbuild/core/bin/rsbuild.js')
   const printed = String(execFileSync(process.execPath, [command, 'build'], { cwd: app.root }))
-  expect(printed).toContain('[prebake] compiled 1 template in 1 file')
+  expect(printed).toContain('[prebake] indexed src/data/lakes.json')
   expect(printed).toMatch(/\[prebake\] .*message/)
 })
