@@ -199,7 +199,10 @@ const boundAttribute = fc.oneof(
   { weight: 4, arbitrary: binding.map(([name, value]) => [`${name}=§`, value]) },
   { weight: 2, arbitrary: fc.tuple(words('...§ §'), objectOf(binding)) },
   fc.tuple(fc.constant('class="a § b"'), classValue),
-  fc.tuple(fc.constant('style="color: red; §"'), literals(false, null, 'top: 0')),
+  fc.tuple(
+    fc.constant('style="color: red; §"'),
+    fc.oneof(styleValue, literals(false, null, 'top: 0')),
+  ),
   fc.tuple(words('id=a title=b type=range max=200 selected multiple muted href=x:y is=x-button')),
 )
 

@@ -3,7 +3,7 @@ export type AttributeKind = 'text' | 'word' | 'url' | 'listener' | 'srcdoc' | 'm
 
 /** Both names are as the parser reports them. */
 export function attributeKind(element: string, attribute: string): AttributeKind {
-  if (/^on./.test(attribute)) return 'listener'
+  if (namesEvent(attribute)) return 'listener'
   if (attribute === 'srcdoc') return 'srcdoc'
   if (/^(href|xlink:href|src|action|formaction)$/.test(attribute)) return 'url'
   if (element === 'object' && attribute === 'data') return 'url'
@@ -14,6 +14,11 @@ export function attributeKind(element: string, attribute: string): AttributeKind
   return spellsBooleans.test(attribute) ? 'word' : 'text'
 }
 
+/** Browsers keep adding events, so any `on…` counts as one, but for plain words that never will. */
+function namesEvent(attribute: string): boolean {
+  return /^on(?!-|(e|ce|ly|line|boarding)$)./.test(attribute)
+}
+
 /** Whether `setAttribute` takes this name in every browser. A parser takes many more. */
 export function isPortableName(attribute: string): boolean {
   return /^[a-z_:][\w.:-]*$/i.test(attribute)
@@ -21,7 +26,7 @@ export function isPortableName(attribute: string): boolean {
 
 /** Where Trusted Types are enforced, `setAttribute` refuses a string for these. */
 export function needsTrustedType(element: string, attribute: string): boolean {
-  return /^on.|^srcdoc$/.test(attribute) || loadsCode(element, attribute)
+  return namesEvent(attribute) || attribute === 'srcdoc' || loadsCode(element, attribute)
 }
 
 /** Trusted Types guard these URLs, as they do a script's. */

@@ -2,7 +2,7 @@
 import { escapeText } from './escape.ts'
 import { trust } from './parse.ts'
 import { isRaw } from './raw.ts'
-import { attributeText, isAbsent } from './text.ts'
+import { attributeText, isAbsent, refuseDirective } from './text.ts'
 import { inertUrl } from './url.ts'
 
 export function setAttribute(element: Element, name: string, value: unknown): void {
@@ -39,6 +39,7 @@ export function setMuted(element: Element, name: string, value: unknown): void {
 
 /** For `?name`. */
 export function setBoolean(element: Element, name: string, value: unknown): void {
+  refuseDirective(value, `?${name}`)
   element.toggleAttribute(name, Boolean(value))
   if (name === 'muted' && name in element) element.muted = Boolean(value)
 }
@@ -58,9 +59,9 @@ export function listenOrSetText(element: Element, name: string, value: unknown):
 type Listener = EventListenerOrEventListenerObject & AddEventListenerOptions
 
 function addListener(element: Element, type: string, listener: Listener): void {
-  const { capture, once, passive } = listener
-  const hasOptions = (capture ?? once ?? passive) !== undefined
-  element.addEventListener(type, listener, hasOptions && { capture, once, passive })
+  const { capture, once, passive, signal } = listener
+  const hasOptions = (capture ?? once ?? passive ?? signal) !== undefined
+  element.addEventListener(type, listener, hasOptions && { capture, once, passive, signal })
 }
 
 /** Tells a listener from nothing, and refuses all else: text in such an attribute would be code. */

@@ -1,7 +1,7 @@
 // `class` and `style` take lists and objects as well as text.
 import { hyphenate } from './attribute-kind.ts'
 import { setAttribute } from './attributes.ts'
-import { attributeText, isAbsent, isRecord, joinAttribute, refuseUnrendered } from './text.ts'
+import { attributeText, isAbsent, isRecord, refuseUnrendered } from './text.ts'
 
 export function setClass(element: Element, name: string, value: unknown): void {
   if (typeof value === 'string') element.setAttribute(name, value)
@@ -32,6 +32,7 @@ function classNames(value: unknown): string {
 
 /** Each value of an object is parsed on its own, so none can end its declaration and add another. */
 export function setStyle(element: Element, name: string, value: unknown): void {
+  if (Array.isArray(value) && value.some(isRecord)) return setStyles(element, name, value)
   if (!isRecord(value)) return setAttribute(element, name, value)
   refuseUnrendered(value, name)
   const { style } = element as HTMLElement
@@ -44,12 +45,23 @@ export function setStyle(element: Element, name: string, value: unknown): void {
   element.hasAttribute(name)
 }
 
-/** The text of a `style` that is made of several parts. */
-export function joinStyle(parts: unknown[]): string {
-  return joinAttribute(
-    parts.filter(part => part !== false),
-    'style',
-  )
+/** The text goes first, because setting it replaces every declaration. */
+function setStyles(element: Element, name: string, list: unknown[]): void {
+  const texts = list.filter(item => item && !isRecord(item)).map(item => attributeText(item, name))
+  setAttribute(element, name, texts.join(';') || null)
+  for (const object of list.filter(isRecord)) setStyle(element, name, object)
+}
+
+/** The value for `setStyle` of a `style` that is made of several parts: its text, and its objects. */
+export function joinStyle(parts: unknown[]): unknown {
+  let text = ''
+  const objects = []
+  for (const part of parts) {
+    // In the place of a declaration's value, an object would turn data into declarations.
+    if (isRecord(part) && /(^|;)\s*$/.test(text)) objects.push(part)
+    else if (!isAbsent(part)) text += attributeText(part, 'style')
+  }
+  return objects.length > 0 ? [text, ...objects] : text
 }
 
 function cssName(key: string): string {

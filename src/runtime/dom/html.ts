@@ -4,8 +4,13 @@ import { isElement } from './tree.ts'
 import { instantiate } from './uncompiled/instantiate.ts'
 import { prepare, type Prepared } from './uncompiled/prepare.ts'
 
-/** Any value. The function type gives an inline listener's parameter its type. */
-export type HtmlValue = ((event: Event) => unknown) | NonNullable<unknown> | null | undefined
+/** Any value. The listener types give an inline listener's parameter its type. */
+export type HtmlValue =
+  | ((event: Event) => unknown)
+  | EventListenerObject
+  | NonNullable<unknown>
+  | null
+  | undefined
 
 const preparedHtml = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Prepared>()
 const preparedSvg = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Prepared>()

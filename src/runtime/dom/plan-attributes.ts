@@ -66,7 +66,7 @@ export function planAttributes(host: Host, attributes: Attribute[], bind: Bind):
       else if (!isPrototypeClosed) placeholders.push(placeholder)
     }
   }
-  if (mayClampValue(host, attributes)) steps.push({ kind: 'resetValue', stage: STAGE.attributes })
+  if (mayClampValue(host, attributes)) steps.push({ kind: 'resetValue', stage: STAGE.value })
   return { inPrototype, steps }
 }
 
@@ -107,5 +107,5 @@ function mayClampValue(host: Host, attributes: Attribute[]): boolean {
   if (host.name !== 'input') return false
   const has = (pattern: RegExp): boolean => attributes.some(({ name }) => pattern.test(name))
   const hasSpread = attributes.some(({ name }) => spreadHoleIn(name) !== undefined)
-  return hasSpread || (has(/^type$/) && has(/^\??(min|max|step|multiple)$/))
+  return hasSpread || (has(/^\.?type$/) && has(/^[.?]?(min|max|step|multiple)$/))
 }

@@ -2,13 +2,14 @@
 import { isListener } from './attributes.ts'
 import { setStyle } from './class-and-style.ts'
 import { isRaw } from './raw.ts'
-import { attributeText, isAbsent, isRecord } from './text.ts'
+import { attributeText, isAbsent, isRecord, refuseDirective } from './text.ts'
 import { contentOf } from './tree.ts'
 import { inertUrl, runsScript } from './url.ts'
 
 export function setProperty(element: Element, name: string, value: unknown): void {
-  // A built-in element would show the word "undefined".
-  if (value === undefined && name in element) return
+  // A built-in element would show the word "undefined" or "null", or take it for 0.
+  if (value == null && name in element) return
+  refuseDirective(value, `.${name}`)
   if (!Reflect.set(element, name, value)) {
     throw new TypeError(`.${name} is read-only on <${element.localName}>: set the attribute`)
   }
@@ -17,7 +18,7 @@ export function setProperty(element: Element, name: string, value: unknown): voi
 /** For a custom element, which may be defined only after it was given its data. */
 export function setCustomProperty(element: Element, name: string, value: unknown): void {
   const isKnown = name in element
-  if (value === undefined) Reflect.set(element, name, value)
+  if (value == null) Reflect.set(element, name, value)
   else setProperty(element, name, value)
   const registry = document.defaultView?.customElements
   const tag = element.getAttribute('is') ?? element.localName

@@ -23,6 +23,15 @@ export function refuseUnrendered(value: unknown, place: string): void {
   if (what) throw new TypeError(`${place} cannot take ${what}`)
 }
 
+/** For a property or a `?boolean`, which take any value, and would take lit's `nothing` for true. */
+export function refuseDirective(value: unknown, place: string): void {
+  const isDirective =
+    typeof value === 'symbol'
+      ? value.description?.startsWith('lit-')
+      : typeof value === 'object' && value !== null && '_$litDirective$' in value
+  if (isDirective) throw new TypeError(`${place} cannot take a directive of lit`)
+}
+
 /** The text of a value in an attribute, where `[object Object]` would go unseen. */
 export function attributeText(value: unknown, name: string): string {
   if (typeof value === 'string') return value

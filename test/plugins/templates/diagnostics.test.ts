@@ -82,6 +82,10 @@ describe('a likely mistake gets one warning', () => {
       'import { classMap as m } from "lit/directives/class-map.js"; html`<p class=${▸m(a)}></p>`',
       "classMap works only in lit's templates",
     ],
+    [
+      'import { join } from "lit/directives/join.js"; html`${join(a, ▸html`<hr>`)}`',
+      'this separator is one node',
+    ],
     ['import { nothing } from "lit"; html`${a ? b : ▸nothing}`', "nothing works only in lit's"],
     [
       'class A { go() { this.n++ } view() { return html`<p @click=${▸this.go}></p>` } }',

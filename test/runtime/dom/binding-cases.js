@@ -33,6 +33,10 @@ export const bindingCases = {
     'html`<p style=${{ marginTop: "2px", "--myW": 3, color: null, top: false, "z-index": 0, WebkitLineClamp: 2, left: "1px !important" }} id=a></p>`',
     '<p style="margin-top: 2px; --myW: 3; z-index: 0; -webkit-line-clamp: 2; left: 1px !important;" id="a"></p>',
   ],
+  'a style object may stand beside text, or in a list': [
+    '[html`<p style="top: 0; ${{ left: 0 }} right: ${0}"></p>`, html`<p style=${[{ left: 0 }, false, "top: 0", "right: 0"]}></p>`].map(node => node.style.cssText)',
+    ['top: 0px; right: 0px; left: 0px;', 'top: 0px; right: 0px; left: 0px;'],
+  ],
   'a style with no declaration is left out': ['html`<p style=${{ top: null }}></p>`', '<p></p>'],
   'a style value cannot add a declaration': [
     'html`<p style=${{ color: "red; top: 0", "--a": "1; top: 0", cssText: "top: 0", "top: 0; color": "red" }}></p>`.style.length',
@@ -42,6 +46,26 @@ export const bindingCases = {
   '.name sets a property, in the letter case written': [
     '(node => [node.outerHTML, node.value, node.myData, node.mydata])(html`<input .value=${"x"} .myData="${[1]}" .title="a ${1}" .id=${undefined}>`)',
     ['<input title="a 1">', 'x', [1], undefined],
+  ],
+  'null leaves a built-in property alone, and reaches a custom one': [
+    '[html`<input .placeholder=${null} .maxLength=${null}>`.outerHTML, html`<x-chart .points=${null}></x-chart>`.drawn]',
+    ['<input>', null],
+  ],
+  "lit's directives are refused where any other value would do": [
+    'errorsOf(() => html`<p ?hidden=${Symbol.for("lit-nothing")}></p>`, () => html`<input .value=${{ _$litDirective$: 1 }}>`, () => html`<x-chart .points=${Symbol.for("lit-noChange")}></x-chart>`)',
+    refusals('?hidden cannot take a directive', '.value cannot take', '.points cannot take'),
+  ],
+  'words that start with "on" are attributes': [
+    'html`<x-chart online=${true} once=${1} only=${"a"} on-label=${"b"}></x-chart>`',
+    '<x-chart online="" once="1" only="a" on-label="b"></x-chart>',
+  ],
+  'a listener ends with its signal': [
+    'heard(html`<p @a=${{ handleEvent: note, signal: AbortSignal.abort() }} @b=${note}></p>`, "a", "b")',
+    ['b'],
+  ],
+  'a range takes its value attribute after limits that are properties': [
+    'html`<input type=range .max=${200} value=${150}>`.value',
+    '150',
   ],
   '.style and .dataset take objects': [
     'html`<p .style=${{ top: 0 }} .dataset=${{ myKey: 1, no: null }}></p>`',
@@ -166,7 +190,7 @@ export const bindingCases = {
   ],
 
   'a value that would print as its own name is refused': [
-    'errorsOf(() => html`<p>${() => {}}</p>`, () => html`<p>${[Promise.resolve()]}</p>`, () => html`<p>${{ $$typeof: 1 }}</p>`, () => html`<p>${Symbol()}</p>`, () => html`<p class=${{ _$litDirective$: 1 }}></p>`, () => html`<p ref=${() => {}}></p>`, () => html`<p data-a=${{}}></p>`, () => html`<p style="a: b; ${{}}"></p>`)',
+    'errorsOf(() => html`<p>${() => {}}</p>`, () => html`<p>${[Promise.resolve()]}</p>`, () => html`<p>${{ $$typeof: 1 }}</p>`, () => html`<p>${Symbol()}</p>`, () => html`<p class=${{ _$litDirective$: 1 }}></p>`, () => html`<p ref=${() => {}}></p>`, () => html`<p data-a=${{}}></p>`, () => html`<p style="a: ${{}}"></p>`)',
     refusals(
       'cannot take a function',
       'a promise',

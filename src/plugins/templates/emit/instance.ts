@@ -108,8 +108,9 @@ function emitStep(step: Walk['steps'][number], flavour: Flavour, module: Generat
       const joined = (): string =>
         call(module.dom(joiner), list(items), ...(joiner === 'joinAttribute' ? [name] : []))
       const isSafeUrl = setter === 'setUrl' && step.name !== 'values' && hasSafeStart(parts)
-      const isText =
-        isSafeUrl || (items.length > 1 && /^set(Class|Style|Word|Attribute)$/.test(setter))
+      const joinsToText =
+        setter === 'setStyle' ? !mayHoldObject(parts) : /^set(Class|Word|Attribute)$/.test(setter)
+      const isText = isSafeUrl || (items.length > 1 && joinsToText)
       const value = items.length > 1 ? joined() : (items[0] ?? '""')
       return call(module.dom(isText ? 'setText' : setter), node, name, value)
     }
@@ -126,6 +127,14 @@ function emitStep(step: Walk['steps'][number], flavour: Flavour, module: Generat
 
 function emitPart(part: Part): string {
   return isHole(part) ? valueName(part) : quote(part)
+}
+
+/** `joinStyle` takes an object only where a declaration may start. */
+function mayHoldObject(parts: Part[]): boolean {
+  return parts.some((part, index) => {
+    const before = parts[index - 1] ?? ''
+    return isHole(part) && (isHole(before) || /(^|;)\s*$/.test(before))
+  })
 }
 
 /** A URL that starts with `/`, `#` or any letter but j cannot become a `javascript:` one. */

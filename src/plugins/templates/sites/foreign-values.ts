@@ -62,6 +62,14 @@ function litValue(value: Node, { origins }: Surroundings): Problem | undefined {
   const origin = origins.of(value.type === 'CallExpression' ? value.callee : value)
   if (!origin || !/^lit(-html|-element)?(\/|$)/.test(origin.specifier)) return undefined
   const [name] = origin.path
+  const separator = name === 'join' && value.type === 'CallExpression' && value.arguments[1]
+  if (separator && separator.type === 'TaggedTemplateExpression') {
+    return {
+      offset: separator.start,
+      message: 'this separator is one node, so it shows only before the last item',
+      hint: 'Pass a function that makes it: () => html`…`.',
+    }
+  }
   if (!Object.hasOwn(LIT_HINTS, name)) return undefined
   return {
     offset: value.start,
