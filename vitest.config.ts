@@ -8,6 +8,8 @@ export default defineConfig({
     exclude: [...configDefaults.exclude, 'test/frameworks/**'],
     // Tests spend much of their time waiting for watchers and browsers, so cores can be shared.
     maxWorkers: availableParallelism() + 2,
+    // Files share a worker's modules, so that each bundler and compiler is loaded and warmed up once.
+    isolate: false,
     // Many tests run a real bundler and a real browser.
     testTimeout: 120_000,
     hookTimeout: 300_000,

@@ -1,89 +1,39 @@
-import { execFile } from 'node:child_process'
-import { cpSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, readdirSync } from 'node:fs'
 import path from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { promisify } from 'node:util'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import {
-  createApp,
-  edit,
-  expectWorkingApp,
-  faults,
-  liveMessages,
-  pageWithScript,
-  serveDuringTest,
-  snapshot,
-  TRUSTED_TYPES,
-  useBrowser,
-  withCatalogs,
-} from './support/app.js'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { edit, faults, liveMessages, snapshot, useBrowser, withCatalogs } from './support/app.js'
 import { buildInNewProcess } from './support/bundlers/index.js'
-import { checkout, createProject } from './support/project.js'
+import {
+  appBeside,
+  copyCheckout,
+  expectWorkingBuild,
+  install,
+  INSTALL_TIME,
+  run,
+  useScratchFolder,
+} from './support/install.js'
+import { checkout } from './support/project.js'
 
 const open = useBrowser()
-const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'prebake-package-')))
-afterAll(() => rmSync(scratch, { recursive: true, force: true }))
-
-/** An install fetches from the registry whatever npm's cache lacks. */
-const INSTALL_TIME = 900_000
-
-async function run(cwd, command, ...args) {
-  // npm hands its own settings, the checkout's folder among them, to the scripts that it runs.
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^npm_config_.*prefix/.test(name),
-  )
-  const env = { ...Object.fromEntries(inherited), NODE_ENV: undefined }
-  const shell = command === 'npm' && process.platform === 'win32'
-  return (await promisify(execFile)(command, args, { cwd, env, shell })).stdout
-}
-
-/** The checkout's files in a folder of their own, so that packing does not rebuild our dist/. */
-async function copyCheckout(name) {
-  const folder = path.join(scratch, name)
-  const listed = await run(checkout, 'git', 'ls-files', '-z', '-co', '--exclude-standard')
-  for (const file of listed.split('\0')) {
-    const source = path.join(checkout, file)
-    if (file && existsSync(source)) cpSync(source, path.join(folder, file))
-  }
-  return folder
-}
-
-/** Installs the package into an empty project, and gives that project's node_modules. */
-async function install(specifier) {
-  const project = createProject({ 'package.json': '{}' }, { parent: scratch, linked: false })
-  await run(project.root, 'npm', 'install', '--prefer-offline', '--no-audit', specifier)
-  return project.path('node_modules')
-}
-
-/** The app in a folder below an install, where it finds the package as a user's app does. */
-function appBeside(modules, files) {
-  return createApp(files, { parent: path.dirname(modules), linked: false, packages: [] })
-}
-
-async function expectWorkingBuild(app) {
-  app.write('out/index.html', pageWithScript('main.js'))
-  const server = await serveDuringTest(app.path('out'), { base: '/a/b/', headers: TRUSTED_TYPES })
-  await expectWorkingApp(await open(server.url))
-}
+const scratch = useScratchFolder()
 
 describe('the packed package', () => {
   let modules
   beforeAll(async () => {
-    const source = await copyCheckout('source')
+    const source = await copyCheckout(scratch)
     // Packing would build again what the other tests use. The install from a git URL tests that.
     cpSync(path.join(checkout, 'dist'), path.join(source, 'dist'), { recursive: true })
     await run(source, 'npm', 'pkg', 'delete', 'scripts.prepare')
     await run(source, 'npm', 'pack')
     const tarball = readdirSync(source).find(file => file.endsWith('.tgz'))
-    modules = await install(path.join(source, tarball))
+    modules = await install(path.join(source, tarball), scratch)
   }, INSTALL_TIME)
 
   describe.each(['vite8', 'rollup', 'webpack'])('with %s', name => {
     test('builds a working app, and a new message appears in the catalogs', async () => {
       const app = appBeside(modules)
       await buildInNewProcess(name, app.root, { plugin: withCatalogs })
-      await expectWorkingBuild(app)
+      await expectWorkingBuild(app, open)
 
       edit(app, 'src/main.js', '</h1>', "</h1>${$gettext('Brand new')}")
       await buildInNewProcess(name, app.root, { plugin: withCatalogs })
@@ -122,7 +72,7 @@ describe('the packed package', () => {
       process.execPath,
       path.join(checkout, 'node_modules/webpack/bin/webpack.js'),
     )
-    await expectWorkingBuild(app)
+    await expectWorkingBuild(app, open)
   })
 
   test('has commands that run', async () => {
@@ -179,16 +129,4 @@ describe('the packed package', () => {
       expect(await run(app.root, process.execPath, tsc).catch(error => error.stdout)).toBe('')
     },
   )
-})
-
-test('installed from a git URL, it builds a working app', { timeout: INSTALL_TIME }, async () => {
-  const repository = await copyCheckout('repository')
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
-  await run(repository, 'git', 'init', '--quiet')
-  await run(repository, 'git', 'add', '.')
-  await run(repository, 'git', ...identity, 'commit', '--quiet', '--no-gpg-sign', '-m', 'Import')
-
-  const app = appBeside(await install(`git+${pathToFileURL(repository)}`))
-  await buildInNewProcess('vite8', app.root, { plugin: withCatalogs })
-  await expectWorkingBuild(app)
 })

@@ -10,6 +10,9 @@ export const appFixture = path.join(checkout, 'test/fixtures/app')
 
 export const withCatalogs = { gettext: { locales: ['de', 'pl'] } }
 
+/** The app's catalogs and its server.js have this message, so it stays whatever the entry is. */
+export const KEPT = '%{n} town'
+
 export const TRUSTED_TYPES = { 'content-security-policy': "require-trusted-types-for 'script'" }
 
 /** A copy of the app that uses all four transforms, with `files` added or replaced. */

@@ -8,25 +8,20 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ]
 
-/** `CHROME_BIN`, else a Chrome or Chromium that the machine has, else the one in an npm package. */
-export async function findBrowser() {
+/** `CHROME_BIN`, else a Chrome or Chromium that the machine has. */
+export function findBrowser() {
   if (process.env.CHROME_BIN) return process.env.CHROME_BIN
   const folders = (process.env.PATH ?? '').split(path.delimiter)
   const onPath = NAMES.flatMap(name => folders.map(folder => path.join(folder, name)))
-  return [...onPath, ...USUAL_PLACES].find(existsSync) ?? unpackBrowser()
-}
-
-async function unpackBrowser() {
-  // The package unpacks the system libraries that Chromium needs only where it believes that it
-  // runs on AWS Lambda, and a bare machine lacks the same ones.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x'
-  const { default: packaged } = await import('@sparticuz/chromium')
-  return packaged.executablePath()
+  const found = [...onPath, ...USUAL_PLACES].find(existsSync)
+  if (!found)
+    throw new Error('These tests need Chromium or Chrome. Install one, or set CHROME_BIN.')
+  return found
 }
 
 export async function launchBrowser(args = []) {
   return chromium.launch({
-    executablePath: await findBrowser(),
+    executablePath: findBrowser(),
     args: ['--disable-gpu', '--disable-quic', ...args],
   })
 }

@@ -8,13 +8,14 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 
-/** Installed from npm where the tests themselves run on an older Node. */
-const NODE_VERSION = '22.24.0'
+/** The oldest Node that every framework accepts. */
+const NODE_VERSION = '22.22.3'
 
 const checkout = path.resolve(import.meta.dirname, '../../..')
 
@@ -47,15 +48,32 @@ function pack(workspace) {
   return tarball
 }
 
+/** A folder with `node` in it. Where the tests run on too old a Node, conda-forge supplies one. */
 function findNode(workspace) {
   if (process.versions.node.localeCompare(NODE_VERSION, 'en', { numeric: true }) >= 0) {
     return path.dirname(process.execPath)
   }
-  const folder = path.join(workspace, `node-${NODE_VERSION}`)
-  const name = `node-${process.platform}-${process.arch}`
-  const binaries = path.join(folder, 'node_modules', name, 'bin')
-  if (!existsSync(binaries)) npm(['install', '--prefix', folder, `${name}@${NODE_VERSION}`])
-  return binaries
+  const prefix = path.join(workspace, `node-${NODE_VERSION}`)
+  // Its own bin/ also has an npm, which would not know the machine's settings.
+  const folder = path.join(prefix, 'node-alone')
+  if (existsSync(folder)) return folder
+  try {
+    const channel = ['--override-channels', '-c', 'conda-forge']
+    execFileSync('micromamba', [
+      'create',
+      '-qy',
+      '-p',
+      prefix,
+      ...channel,
+      `nodejs=${NODE_VERSION}`,
+    ])
+  } catch (cause) {
+    const message = `The frameworks need Node ${NODE_VERSION} or later, or micromamba to install it.`
+    throw new Error(message, { cause })
+  }
+  mkdirSync(folder)
+  symlinkSync(path.join(prefix, 'bin/node'), path.join(folder, 'node'))
+  return folder
 }
 
 function npm(args, cwd) {

@@ -7,6 +7,7 @@ import {
   expectText,
   expectWorkingApp,
   faults,
+  KEPT,
   liveMessages,
   pageWithScript,
   serveDuringTest,
@@ -19,9 +20,6 @@ import { allBundlers, buildInNewProcess, bundlers } from '../../support/bundlers
 import { temporaryProject } from '../../support/temporary.js'
 
 const open = useBrowser()
-
-/** The catalogs have this message of main.js, so it stays in them whatever the entry is. */
-const KEPT = '%{n} town'
 
 async function visit(app, options = {}) {
   app.write('out/index.html', pageWithScript('main.js'))

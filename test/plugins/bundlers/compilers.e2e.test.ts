@@ -163,6 +163,7 @@ describe('a file that another esbuild plugin loads', () => {
       'src/main.js': `import './lakes.js'
         import { raw } from 'unplugin-prebake/dom'
         console.log(raw)`,
+      'src/lakes.js': "import { html } from 'unplugin-prebake/dom'\nconsole.log(html`<p></p>`)",
     })
     expect(await build(app, { filter: /(main|lakes)\.js$/, compile: String })).toEqual([
       expect.stringMatching(/^src\/lakes\.js: .*Put prebake\(\) before/s),

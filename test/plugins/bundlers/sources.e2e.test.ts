@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
-import { createApp, edit, liveMessages, snapshot, withCatalogs } from '../../support/app.js'
+import { createApp, edit, KEPT, liveMessages, snapshot, withCatalogs } from '../../support/app.js'
 import { allBundlers, bundlers } from '../../support/bundlers/index.js'
 
 function positionOf(text, needle) {
@@ -71,7 +71,7 @@ describe.each(allBundlers)('%s', name => {
     })
     await build(app.root, { plugin: withCatalogs })
     expect(app.read('out/main.js')).not.toContain('<p title=')
-    expect(liveMessages(app, 'locales/de.po')).toEqual(['Ours'])
+    expect(liveMessages(app, 'locales/de.po')).toEqual([KEPT, 'Ours'])
   })
 })
 
@@ -113,7 +113,7 @@ describe.each(['vite7', 'vite8'])('%s', name => {
     for (const text of ['Sample', 'textContent={name}', 'Zugspitze']) {
       expect(app.read('out/main.js')).toContain(text)
     }
-    expect(liveMessages(app, 'locales/de.po')).toEqual([])
+    expect(liveMessages(app, 'locales/de.po')).toEqual([KEPT])
   })
 
   test('catalogs can be imported by a glob, and by a path with a variable', async () => {
