@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process'
+import { rmSync } from 'node:fs'
+import path from 'node:path'
 import { defineBuildConfig } from 'unbuild'
 
 const bundlers = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild']
@@ -32,6 +35,31 @@ const dropBareImports = {
   renderChunk: (code: string): string => code.replace(/^import '[^']+';\n?/gm, ''),
 }
 
+/** Where the declarations lie, file by file, until they are bundled. */
+const DECLARATIONS = path.resolve('dist/.declarations')
+
+/**
+ * Gives the declaration file of each entry. Left to itself, the bundler of declarations would start
+ * TypeScript again for every folder that has an entry, which takes three times as long.
+ */
+function emitDeclarations(): Record<string, string> {
+  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck']
+  const tsc = [
+    'node_modules/typescript/bin/tsc',
+    ...flags,
+    '--rootDir',
+    '.',
+    '--outDir',
+    DECLARATIONS,
+  ]
+  execFileSync(process.execPath, tsc, { stdio: 'inherit' })
+  const declarationOf = (source: string): string =>
+    path.join(DECLARATIONS, source.replace(/ts$/, 'd.ts'))
+  return Object.fromEntries(
+    Object.entries(entries).map(([name, source]) => [name, declarationOf(source)]),
+  )
+}
+
 export default defineBuildConfig({
   entries: Object.entries(entries).map(([name, input]) => ({ name, input })),
   declaration: process.argv.includes('--no-declarations') ? false : 'node16',
@@ -41,5 +69,11 @@ export default defineBuildConfig({
     'rollup:options'(_, options) {
       options.plugins.push(dropBareImports)
     },
+    'rollup:dts:options'(_, options) {
+      options.input = emitDeclarations()
+      // esbuild would compile the declarations as code, which leaves nothing of them.
+      options.plugins = options.plugins.filter(({ name }) => name !== 'esbuild')
+    },
+    'rollup:dts:build': () => rmSync(DECLARATIONS, { recursive: true }),
   },
 })

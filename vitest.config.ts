@@ -22,6 +22,8 @@ export default defineConfig({
     maxWorkers: availableParallelism() + 2,
     // Files share a worker's modules, so that each bundler and compiler is loaded and warmed up once.
     isolate: false,
+    // Bundlers make much short-lived garbage.
+    execArgv: ['--max-semi-space-size=64'],
     setupFiles: ['test/support/restore-environment.js'],
     sequence: { sequencer: SlowFirst },
     // Many tests run a real bundler and a real browser.
