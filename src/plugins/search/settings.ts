@@ -17,15 +17,20 @@ export function settingsFor(
   datasets: Record<string, DatasetOptions>,
   root: string,
 ): DatasetOptions {
-  const matching = Object.keys(datasets).filter(key => keyMatches(key, path, root))
+  const matching = Object.keys(datasets).filter(key => keyMatches(withoutQuery(key), path, root))
   return Object.assign({}, ...matching.map(key => datasets[key]), querySettings(path, query))
 }
 
 /** The keys that are neither a glob nor the name of a file, and so are most likely misspelt. */
 export function keysWithoutFile(datasets: Record<string, DatasetOptions>, root: string): string[] {
-  return Object.keys(datasets).filter(
-    key => !picomatch.scan(portableGlob(key)).isGlob && filesNamed(key, root).length === 0,
-  )
+  return Object.keys(datasets)
+    .map(withoutQuery)
+    .filter(key => !picomatch.scan(portableGlob(key)).isGlob && filesNamed(key, root).length === 0)
+}
+
+/** A key is often copied from its import, with `?search` at the end. */
+function withoutQuery(key: string): string {
+  return key.replace(/\?(?:[^/]*&)?search(?:&[^/]*)?$/, '')
 }
 
 function keyMatches(key: string, path: string, root: string): boolean {

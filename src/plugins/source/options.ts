@@ -50,7 +50,8 @@ export function checkOptions(
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(known, name)) {
       const guess = nearest(name, Object.keys(known))
-      const advice = guess ? ` Did you mean ${qualify(guess)}?` : ''
+      const all = Object.keys(known).join(', ')
+      const advice = guess ? ` Did you mean ${qualify(guess)}? The options are: ${all}.` : ''
       throw optionError(`unknown option ${qualify(name)}.${advice}`)
     }
     if (value !== undefined && !known[name].accepts(value)) {

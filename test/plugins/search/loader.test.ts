@@ -49,6 +49,14 @@ describe('settings', () => {
     expect(await fruits(startBuild(project, { [key]: onlyA }), 'store/rows.json')).toBe('fig')
   })
 
+  test('apply under a key that was copied from the import, with its query', async () => {
+    const build = startBuild(temporaryProject({ 'rows.json': ROWS }), {
+      './rows.json?search': onlyA,
+    })
+    expect(await fruits(build, 'rows.json')).toBe('fig')
+    expect(build.warnings).toEqual([])
+  })
+
   test('of a later key override an earlier one, and the import overrides both', async () => {
     const build = startBuild(temporaryProject({ 'rows.json': ROWS }), {
       '*.json': { searchInFields: ['a'], dontSearchInFields: ['c'] },

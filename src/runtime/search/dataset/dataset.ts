@@ -59,7 +59,8 @@ export function openDataset<Item>(
     find: (text, options = {}) =>
       run(options, index => {
         for (const name in options) placeAmong('options', FIND_OPTIONS, name)
-        placeAmong<unknown>('values of typos', [true, false], options.typos ?? true)
+        if (typeof (options.typos ?? true) !== 'boolean')
+          throw new TypeError('typos must be a boolean')
         const mark = markHits(index, options)
         const page = pager<Item>(index, options, options.sort)
         const found = findRows(index, text, options, stemmer)
@@ -162,5 +163,5 @@ function allRows({ manifest }: Index): number[] {
 
 function amount(name: string, value: number): number {
   if (value >= 0 && Math.floor(value) === value) return value
-  throw new RangeError(`${name} must be a whole number`)
+  throw new RangeError(`${name} must be a whole number, not the ${typeof value} ${value}`)
 }

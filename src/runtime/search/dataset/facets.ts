@@ -35,10 +35,17 @@ export function facetAt(index: Index, path: string): Section<FacetValue[][]> {
   return facet
 }
 
+/** What two values are compared by. `String` lets a form's `'2'` select the number 2. */
+type Key = (value: FacetValue) => FacetValue
+
 /** Makes the function that drops the matches that fail a filter. */
-export function filterBy(index: Index, filters?: Filters): (matches: Matches) => Matches {
+export function filterBy(
+  index: Index,
+  filters?: Filters,
+  keyOf: Key = value => value,
+): (matches: Matches) => Matches {
   const tests = settingsOf(filters).map(
-    ([path, filter]) => [facetAt(index, path), testOf(filter)] as const,
+    ([path, filter]) => [facetAt(index, path), testOf(filter, keyOf)] as const,
   )
   return matches => {
     for (const [facet, test] of tests) {
@@ -50,12 +57,15 @@ export function filterBy(index: Index, filters?: Filters): (matches: Matches) =>
   }
 }
 
-function testOf(filter: FacetFilter): (value: FacetValue) => boolean {
+function testOf(filter: FacetFilter, keyOf: Key): (value: FacetValue) => boolean {
   if (typeof filter === 'function') return filter
   if (typeof filter !== 'object' || Array.isArray(filter)) {
-    const wanted = new Set([filter].flat())
-    return value => wanted.has(value)
+    const wanted = new Set(([filter].flat() as FacetValue[]).map(keyOf))
+    return value => wanted.has(keyOf(value))
   }
+  // A Set, a RegExp or a Date would pass for a range with no bounds.
+  if (Object.prototype.toString.call(filter) !== '[object Object]')
+    throw new TypeError('a filter is a value, an array, a range or a function')
   for (const [name, bound] of settingsOf(filter as Record<string, unknown>)) {
     placeAmong('bounds', ['gt', 'gte', 'lt', 'lte'], name)
     if (typeof bound === 'object' || Number.isNaN(bound))
@@ -121,7 +131,7 @@ function settingsOf<Value>(
   option?: Readonly<Record<string, Value | undefined>>,
 ): [string, Value][] {
   if (option && typeof option !== 'object')
-    throw new TypeError(`"${option}" must be an object by facet`)
+    throw new TypeError(`a filter or a sort must be an object by facet, not "${option}"`)
   return Object.entries(option ?? {}).filter(([, value]) => value != null) as [string, Value][]
 }
 

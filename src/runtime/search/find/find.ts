@@ -30,7 +30,7 @@ export function findRows(
   stemmer?: Stemmer,
 ): Found {
   if (typeof text !== 'string') throw new TypeError('the query must be a string')
-  const filter = filterBy(index, options.filter)
+  const filter = filterBy(index, options.filter, String)
   const words = lookUpWords(index, readWords(text, index.manifest.stopWords), stemmer)
   const required = words.filter(word => !word.isOptional)
   const isAccented = hasAccents(text)
@@ -51,6 +51,10 @@ export function findRows(
     }
     const found = unknown[0] && attempt('typos')
     if (found || required.length > MAX_WORDS_WITH_TYPOS || unknown.some(isUnknown)) return found
+
+    // `--no-color` is likelier to be about color than to be a typo of "no colon".
+    if (required.some(word => !word.isQuoted && index.manifest.stopWords.includes(word.term)))
+      return
 
     // A typo may also give a word that exists. If that was not it, the word stays as it was.
     for (const word of suspects.slice(unknown.length)) {

@@ -196,6 +196,12 @@ describe('relaxes', () => {
     })
   })
 
+  test('to some words, where a joined stop word is all that a row lacks', async () => {
+    const rows = ['Turn off color output', 'Separate modes with a colon, no spaces']
+    const { relaxed, items } = await ask(rows, '--no-color', en)
+    expect([relaxed, items[0]]).toEqual(['words', rows[0]])
+  })
+
   test('no typos where they are turned off', async () => {
     expect((await ask(places, 'phialdelphia', {}, { typos: false })).total).toBe(0)
   })
@@ -240,6 +246,7 @@ describe('facets', () => {
     [{ filter: { price: { gte: 10, lt: 20 } } }, [0, 4]],
     [{ filter: { price: { gt: 12, lte: 100, lt: undefined } } }, [2, 4]],
     [{ filter: { added: { gte: '2024-01-01' } } }, [0, 2]],
+    [{ filter: { price: '12' } }, [0]],
   ])('%j gives the rows %j', async ([options, expected]) => {
     expect(await ids(options)).toEqual(expected)
   })
@@ -272,7 +279,11 @@ describe('facets', () => {
     [{ sort: 'price' }, 'must be an object by facet'],
     [{ filter: { price: { lteq: 1 } } }, 'Did you mean "lte"?'],
     [{ filter: { price: { lt: NaN } } }, 'lt must be a number or a string'],
-    [{ typos: 'no' }, 'is not among the values of typos'],
+    [{ typos: 'no' }, 'typos must be a boolean'],
+    [{ page: 2 }, 'They are: limit, offset,'],
+    [{ offset: '5' }, 'offset must be a whole number, not the string 5'],
+    [{ filter: { kind: new Set(['jam']) } }, 'a filter is a value, an array'],
+    [{ filter: { kind: /jam/ } }, 'a filter is a value, an array'],
   ])('%j is refused', async ([options, message]) => {
     await expect(ids(options)).rejects.toThrow(message)
   })
