@@ -108,7 +108,7 @@ describe('the mo option', () => {
     expect(existsSync(project.path('locales/de.mo'))).toBe(false)
     await build(project, ['a.js'], options)
     project.write('locales/de.po', project.read('locales/de.po').replace('Größe', 'Maß'))
-    await expect(check()).rejects.toThrow('it does not hold the translations of its catalog')
+    await expect(check()).rejects.toThrow('it is not what the build would write')
   })
 
   test.each([

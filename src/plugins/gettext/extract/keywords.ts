@@ -131,9 +131,17 @@ function specsByName(layer: KeywordSpecs): Map<string, readonly unknown[]> {
   const specs = new Map<string, string[]>()
   for (const text of layer as string[]) {
     const [name, ...positions] = text.split(':')
-    specs.set(name, [...(specs.get(name) ?? []), positions.join(':') || '1'])
+    specs.set(name, [...(specs.get(name) ?? []), positions.join(':') || usualSpec(name)])
   }
   return specs
+}
+
+/** xgettext knows gettext's own functions, so its users name them without their arguments. */
+function usualSpec(name: string): string {
+  const [, domain, plural, context] = /(?:^|\.)\$?(dc?)?(n)?(p)?gettext$/.exec(name) ?? []
+  const first = domain ? 2 : 1
+  const id = context ? first + 1 : first
+  return [context && `${first}c`, id, plural && id + 1].filter(Boolean).join()
 }
 
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*(?:\.[\p{ID_Start}$_][\p{ID_Continue}$]*)*$/u

@@ -31,12 +31,21 @@ const COUNT_NAMES = new Set(['n', 'count'])
 export function checkParams(messageCall: MessageCall, scope: Scope): Warning | undefined {
   const { call, outerCall, keyword, signature, message } = messageCall
   if (signature.params === undefined) return undefined
+  if (keyword.isOurs && isPositional(call.arguments[signature.params])) {
+    return {
+      message: `${describeMessage(message)} is given a value that has no name`,
+      hint: 'Write %{name} in the message, and pass { name: value }. %s and %d are not filled in.',
+    }
+  }
   const own = readParams(call, signature.params)
   const later = outerCall && isFiller(outerCall, scope) ? readParams(outerCall, 1) : undefined
-  // With no object in sight, the text may be on its way to a function that fills it.
-  if (!own && !later) return undefined
-
   const placeholders = placeholdersOf(message)
+  if (!own && !later) {
+    // The text may be on its way to a function that fills it, but the count is at hand here.
+    const counts = placeholders.filter(name => isCount(name, messageCall))
+    return keyword.isOurs && !outerCall ? describeMismatch(message, counts, []) : undefined
+  }
+
   // `$t('greeting', { name })` and `$t('Hi, {name}', { name })` are calls of other libraries.
   if (placeholders.length === 0 && !keyword.isOurs) return undefined
   const fills = (name: string, placeholder: string): boolean =>
@@ -50,6 +59,13 @@ export function checkParams(messageCall: MessageCall, scope: Scope): Warning | u
     name => !placeholders.some(each => fills(name, each)) && !isCount(name, messageCall),
   )
   return describeMismatch(message, missing, unused)
+}
+
+/** As for printf: a text, a number or a list, where an object is due. */
+function isPositional(argument: Node | undefined): boolean {
+  const value = argument && unwrap(argument)
+  if (value?.type === 'Literal') return value.value !== null
+  return value?.type === 'TemplateLiteral' || value?.type === 'ArrayExpression'
 }
 
 function placeholdersOf({ id, plural = '' }: SiteMessage): string[] {

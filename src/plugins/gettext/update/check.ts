@@ -28,7 +28,7 @@ export function describeStaleness(outputs: Output[], root: string): Diagnostic |
 function differencesOf({ before, after, revision }: Output): string[] {
   if (!before) return ['it does not exist']
   if (before.equals(after)) return []
-  if (!revision) return ['it does not hold the translations of its catalog']
+  if (!revision) return ['it is not what the build would write from its catalog']
   if (revision.stored.hasConflict) return ['it holds a merge conflict']
   const old = new Map(revision.stored.entries.map(entry => [keyOf(entry), entry]))
   const wanted = liveEntries(revision.merged)

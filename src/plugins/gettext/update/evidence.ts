@@ -13,6 +13,9 @@ import type { UsageInput } from './usage.ts'
 /** A page with these tags and no message that we can find is a template of Django, Rails or the like. */
 const SERVER_TEMPLATE = /\{[{%]|<[%?]/
 
+/** A server may fill in a script, too. */
+const SERVER_SCRIPT = /\{%\s*\w|<%[=-]|<\?(?:php|=)/
+
 /** What a set of source files says about the entries of a catalog. */
 export class Evidence {
   /** All the messages that the files hold. */
@@ -58,7 +61,12 @@ export class Evidence {
     const found = this.#find(entry)
     const unseen = entry.references.filter(reference => this.#mayHide(reference, entry))
     if (unseen.length > 0) return joined(entry, unseen, found)
-    if (found) return found.id === entry.id ? undefined : { ...found, id: entry.id }
+    if (found) {
+      // Where nothing retires, neither do plural forms, which a back end may be using.
+      const plural = found.plural ?? (this.#settings.retire ? undefined : entry.plural)
+      const isAsFound = found.id === entry.id && found.plural === plural
+      return isAsFound ? undefined : { ...found, id: entry.id, plural }
+    }
     const mayHaveMoved = this.#unparsedFiles.some(file => this.#sources.hasWords(file, entry.id))
     return mayHaveMoved || !this.#settings.retire ? entry : undefined
   }
@@ -80,12 +88,15 @@ export class Evidence {
     if (found?.references.includes(reference)) return false
     const file = this.#sources.fileOf(reference)
     const result = file === undefined ? undefined : this.#results.get(file)
-    if (file === undefined || !result) return kindOf(parseReference(reference).path) === undefined
-    if (!result.whole)
-      return !result.occurrences.some(each => found && keyOf(each) === keyOf(found))
-    if (kindOf(file) === 'html' && SERVER_TEMPLATE.test(this.#sources.text(file))) {
-      return result.occurrences.length === 0
-    }
+    if (file === undefined || !result) return isBeyondReach(parseReference(reference).path)
+    if (found && result.occurrences.some(each => keyOf(each) === keyOf(found))) return false
+    if (!result.whole) return true
+    const text = this.#sources.text(file)
+    const isPage = kindOf(file) === 'html'
+    if (isPage && SERVER_TEMPLATE.test(text) && result.occurrences.length === 0) return true
+    // Template languages mark their messages in too many ways to list, so the words must do.
+    const mayBeTemplate = isPage || SERVER_SCRIPT.test(text)
+    if (mayBeTemplate && this.#sources.hasWords(file, entry.id)) return true
     return this.#hasUnknownCall(file, entry)
   }
 
@@ -101,6 +112,12 @@ export class Evidence {
     }
     return true
   }
+}
+
+/** Whether a file that we have not read is of another kind, or a page of another repository. */
+function isBeyondReach(path: string): boolean {
+  const kind = kindOf(path)
+  return kind === undefined || (kind === 'html' && /^\.\.[/\\]/.test(path))
 }
 
 /** There is no telling which file a plural or a comment came from, so they all stay. */

@@ -6,6 +6,7 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Context, Graph } from '../../feature.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../../source/diagnostic.ts'
+import { relativePath } from '../../source/paths.ts'
 import { catalogPaths, moPaths, templatePath, type Settings } from '../options.ts'
 import { saveChanges } from '../po/save.ts'
 import { isPseudoLocale } from '../pseudo.ts'
@@ -66,7 +67,7 @@ export class CatalogUpdater {
   }
 
   /** Starts the files of each new locale, so that the first build can import them. */
-  createMissing({ root }: Context): void {
+  createMissing({ root, log }: Context): void {
     const settings = this.#settings
     const locales = catalogPaths(settings, root)
     const incomplete = [
@@ -80,6 +81,11 @@ export class CatalogUpdater {
     if (staleness) throw new PrebakeError(staleness, root)
     // A file that another build has started meanwhile is just as good.
     for (const file of missing) saveChanges([file])
+    // A mistyped path or locale would otherwise look like a catalog that has lost its translations.
+    const started = missing
+      .filter(({ revision }) => revision)
+      .map(file => relativePath(root, file.path))
+    if (started.length > 0) log(`found no catalog, so started an empty one: ${started.join(', ')}`)
   }
 
   /** The files outside the graph whose edits call for an update. */

@@ -30,6 +30,16 @@ export function projectFolder(settings: Settings, root: string): string {
   return linked && !contains(linked, homedir()) ? linked : (holding(files) ?? root)
 }
 
+/**
+ * The folders that a reference may start from, the likeliest first. Other tools write references from
+ * where they run, which for a back end is a folder above its catalogs.
+ */
+export function referenceBases(settings: Settings, root: string, project: string): string[] {
+  const files = [templatePath(settings, root), ...catalogPaths(settings, root).keys()]
+  const above = files.flatMap(file => ancestorsOf(path.dirname(file)))
+  return [...new Set([project, root, ...above.filter(folder => contains(project, folder))])]
+}
+
 /** Where a file lies behind all symbolic links, or will lie once it is written. */
 export function realPathOf(file: string): string {
   try {

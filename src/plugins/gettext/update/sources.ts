@@ -10,7 +10,7 @@ import { keyOf, type Message } from '../message.ts'
 import { templatePath, type Settings } from '../options.ts'
 import { parseReference } from '../po/references.ts'
 import { indexMessages } from './message-index.ts'
-import { outputFolders, projectFolder, readIfAny } from './project.ts'
+import { outputFolders, projectFolder, readIfAny, referenceBases } from './project.ts'
 import { findUnknownCalls, type UnknownCall } from './unknown-calls.ts'
 
 /** The files that the `scan` option names, and a warning for each glob that names none. */
@@ -58,10 +58,12 @@ export class Sources {
   readonly #settings: Settings
   readonly #context: Context
   readonly #extractor: FileExtractor
+  readonly #referenceBases: string[]
   readonly #collections = new Map<string, Collection>()
 
   constructor(settings: Settings, context: Context) {
     this.project = projectFolder(settings, context.root)
+    this.#referenceBases = referenceBases(settings, context.root, this.project)
     this.#settings = settings
     this.#context = context
     this.#extractor = extractors.get(settings) ?? new FileExtractor({ keywords: settings.keywords })
@@ -117,7 +119,7 @@ export class Sources {
     return this.#words(file).includes(wordsOf(text))
   }
 
-  /** The file that a reference names, if it exists. Other tools write references from the root. */
+  /** The file that a reference names, if it exists. */
   readonly fileOf: (reference: string) => string | undefined = remembered(reference =>
     this.#fileNamed(parseReference(reference).path),
   )
@@ -130,9 +132,7 @@ export class Sources {
   })
 
   readonly #fileNamed = remembered(name =>
-    [this.project, this.#context.root]
-      .map(base => path.resolve(base, withSlashes(name)))
-      .find(isFile),
+    this.#referenceBases.map(base => path.resolve(base, withSlashes(name))).find(isFile),
   )
 
   readonly #words = remembered(file => wordsOf(this.text(file).replace(/\\[nrt]/g, ' ')))

@@ -214,7 +214,7 @@ title: "{{ $t('no') }}"
 ---
 <script setup>
 import { gettext as t } from ${OURS}
-const a = t('A', \`\`)
+const a = t('A', params(\`\`))
 </script>
 
 # {{ t('B') }} with a List<T> and \`<translate>no</translate>\`

@@ -16,6 +16,16 @@ describe('specs', () => {
     expect(read({ 'a.js': `_n('a', 'b', 'c')` }, keywords).messages).toMatchObject([message])
   })
 
+  test.each([
+    ['gettext', { id: 'a' }],
+    ['ngettext', { id: 'a', plural: 'b' }],
+    ['i18n.pgettext', { context: 'a', id: 'b' }],
+    ['npgettext', { context: 'a', id: 'b', plural: 'c' }],
+    ['dngettext', { id: 'b', plural: 'c' }],
+  ])('%s needs no spec', (name, message) => {
+    expect(read({ 'a.js': `${name}('a', 'b', 'c')` }, [name]).messages).toMatchObject([message])
+  })
+
   test('a dotted name matches only that member, and false drops a default', () => {
     const text = `i18n.t('A'); this.i18n.t('B'); t('no'); other.t('no'); $t('no')`
     expect(read({ 'a.js': text }, { 'i18n.t': [0], $t: false }).ids).toEqual(['A', 'B'])

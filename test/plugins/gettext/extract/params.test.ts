@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { read } from './read.js'
 
-const IMPORT = `import { gettext, rich as r } from 'unplugin-prebake/gettext'\n`
+const IMPORT = `import { gettext, ngettext, rich as r } from 'unplugin-prebake/gettext'\n`
 
 test.each([
   [
@@ -11,6 +11,9 @@ test.each([
   [`a.$t('%{ a } %{b} %{c}', { a })`, '2:3: "%{ a } %{b} %{c}" is given no value for %{b}, %{c}'],
   [`$ngettext('a', '%{n} as', n, {} as P)`, '2:1: "a" is given no value for %{n}'],
   [`$pgettext('c', '%{a}', { ...b, c })`, '2:1: "%{a}" (context "c") has no placeholder for "c"'],
+  [`gettext('Hi, %s', 'Ada')`, '2:1: "Hi, %s" is given a value that has no name'],
+  [`gettext('Hi, %s', [name])`, '2:1: "Hi, %s" is given a value that has no name'],
+  [`ngettext('a', '%{n} as', n)`, '2:1: "a" is given no value for %{n}'],
   [`gettext('Hi', { name })`, '2:1: "Hi" has no placeholder for "name"'],
   [
     `gettext('%{a.b}', { a })`,
@@ -29,6 +32,7 @@ test.each([
   `$gettext('%{ a } %{b} %{c d} %{0} %{e}', { a, 'b': 1, ['c d']: 2, 0: 3, get e() {} })`,
   `$gettext('%{a}')`,
   `$gettext('%{a}', params)`,
+  `fill(ngettext('a', '%{n} as', n))`,
   `$gettext('%{a}', ...rest)`,
   `$gettext('%{a} %{b}', { a, ...rest })`,
   `$gettext('%{a}', { [key]: 1 })`,

@@ -49,6 +49,10 @@ describe('an entry that the graph lacks', () => {
     ['a file that cannot be parsed', 'b.js:1', { 'b.js': `$t(name) |> f` }],
     ['a file that cannot be parsed, after a move', 'a.js:1', { 'b.js': `$t('B') |> f` }],
     ["a server's template", 'views/b.html:1', { 'views/b.html': '<p>{% trans "B" %}</p>' }],
+    ['a page of another repository', '../other/b.html:1', {}],
+    ['a page in any template language', 'b.html:1', { 'b.html': '<h1 i18n:translate="">B</h1>' }],
+    ['a page that has other calls', 'b.html:1', { 'b.html': `{{ $t('A') }} {% trans "B" %}` }],
+    ['a script that a server fills in', 'b.js:1', { 'b.js': 'var b = "{% trans "B" %}"' }],
     [
       'a file that git is told not to ignore',
       '',
@@ -128,6 +132,31 @@ describe('an entry that the graph lacks', () => {
       Gone: 'Gone-de',
     })
     expect(idsIn(project).sort()).toEqual(['A', 'Gone'])
+  })
+
+  test("stays where a back end's references start from its own folder", async () => {
+    const project = temporaryProject({
+      'web/a.js': `$t('A')`,
+      'api/views/b.html': '{% trans "A" %} {% trans "B" %}',
+      'api/locale/de.po': catalog(entry('A', 'views/b.html:1'), entry('B', 'views/b.html:1')),
+    })
+    await build(project, ['web/a.js'], { root: 'web', catalog: '../api/locale/{locale}.po' })
+    expect(withoutHeader(project.read('api/locale/de.po'))).toBe(
+      [entry('A', 'views/b.html:1 web/a.js:1'), entry('B', 'views/b.html:1')].join('\n'),
+    )
+  })
+
+  test('keeps its plural with retire: false', async () => {
+    const plural = 'msgid "A"\nmsgid_plural "As"\nmsgstr[0] "Ein A"\nmsgstr[1] "Viele A"\n'
+    const project = temporaryProject({ 'a.js': `$t('A')`, [imports]: catalog(plural) })
+    const { shipped } = await settle(project, ['a.js'], { retire: false, references: 'none' })
+    expect(shipped).toEqual({ A: ['Ein A', 'Viele A'] })
+    expect(withoutHeader(project.read(imports))).toBe(plural)
+  })
+
+  test('is not taken for lost where the path is wrong: the build names the catalog that it starts', async () => {
+    const { logs } = await build(temporaryProject({ 'a.js': '' }), ['a.js'], {}, { imports })
+    expect(logs[0]).toBe('found no catalog, so started an empty one: locales/de.po')
   })
 
   test('brings no new message in with it', async () => {
