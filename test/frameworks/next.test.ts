@@ -314,6 +314,15 @@ describe('a build with Turbopack fails', () => {
     await expect(app.run('next build')).rejects.toThrow(/out of date/)
   })
 
+  test('where another plugin has replaced the hook that updates the catalogs', async () => {
+    app.write(
+      'next.config.ts',
+      `import withPrebake from 'unplugin-prebake/next'
+      export default { ...withPrebake({}, { gettext: { locales: ['de'] } }), compiler: {} }`,
+    )
+    await expect(app.run('next build')).rejects.toThrow(/not updated.*outermost/)
+  })
+
   test('where the output folder is changed behind its back, and names --webpack', async () => {
     app.write(
       'next.config.ts',

@@ -36,8 +36,11 @@ export function testPlantFinder(title, example, setup, more) {
       await page.close()
       expect(errors).toEqual([])
     })
-    const response = await page.goto(server.url + path, { timeout: 120_000 })
-    expect(response.status(), server.output()).toBe(200)
+    const visit = async () => (await page.goto(server.url + path, { timeout: 120_000 })).status()
+    let status
+    // Nuxt's dev server answers 503 while it restarts Nitro, which it does soon after its start.
+    await expect.poll(async () => (status = await visit()), { timeout: 120_000 }).not.toBe(503)
+    expect(status, server.output()).toBe(200)
     return page
   }
 

@@ -52,13 +52,18 @@ export class BuildSteps {
       warn("Turbopack ignores the config's `webpack` function. Pass --webpack, or --turbopack.")
     }
     const projectDir = projectOfBuildCommand()
-    if (projectDir) await startBuild(this.#host, projectDir, folders, false).prepare(warn)
+    if (!projectDir) return
+    await startBuild(this.#host, projectDir, folders, false).prepare(warn)
+    // It goes before the listener that deletes the journal.
+    const isListening = process.listeners('exit').includes(failIfHookWasLost)
+    if (this.#host.needsGraph && !isListening) process.prependListener('exit', failIfHookWasLost)
   }
 
   async afterTurbopack(
     { projectDir, distDir }: CompileResult,
     folders: OutputFolders,
   ): Promise<void> {
+    process.off('exit', failIfHookWasLost)
     if (path.resolve(projectDir, folders.build) !== path.resolve(distDir)) {
       throw new Error(
         `${NAME}: distDir or output was changed after withPrebake had read it. ` +
@@ -109,6 +114,16 @@ export function startBuild(
   build.serving = serving
   for (const folder of Object.values(folders)) build.addOutput(path.resolve(projectDir, folder))
   return build
+}
+
+/** A plugin that wraps ours may replace our hook, and the catalogs would go stale with no word. */
+function failIfHookWasLost(exitCode: number): void {
+  if (exitCode !== 0 || readJournal().length === 0) return
+  console.error(
+    `${NAME}: the catalogs were not updated, because compiler.runAfterProductionCompile was ` +
+      'replaced after withPrebake had set it. Put withPrebake outermost, or run Next with --webpack.',
+  )
+  process.exitCode = 1
 }
 
 function warn(text: string): void {
