@@ -1,4 +1,5 @@
 import type { Diagnostic, Warn } from './source/diagnostic.ts'
+import type { SourceMap } from './source/map.ts'
 import type { Language } from './source/script.ts'
 import type { Source } from './source/source.ts'
 
@@ -60,7 +61,8 @@ export interface Loader {
 
 export interface Compiled {
   code: string
-  map?: SourceMap
+  /** Makes the source map, which is slow, and which many builds have no use for. */
+  map?: () => SourceMap
   /** How many templates were compiled, for the build's summary. */
   templates?: number
   /** Other files that the code was made from, as absolute paths. An edit to one compiles it again. */
@@ -85,14 +87,6 @@ export interface Asset {
   /** Carries a hash of the content, and only characters that need no escaping in a URL. */
   name: string
   bytes: Uint8Array
-}
-
-export interface SourceMap {
-  version: number
-  sources: string[]
-  sourcesContent?: string[]
-  names: string[]
-  mappings: string
 }
 
 /** The files that a build read. */

@@ -4,8 +4,9 @@
 // loader or the rewriter before may have changed it. One comparison covers all these cases. Where
 // the text differs from the file on disk, the code comes from the text, and the positions of
 // warnings and errors come from rewriting the file as written a second time.
-import type { Compiled, Context, Rewriter, SourceMap } from '../feature.ts'
+import type { Compiled, Context, Rewriter } from '../feature.ts'
 import { PrebakeError, type Diagnostic } from '../source/diagnostic.ts'
+import type { SourceMap } from '../source/map.ts'
 import { isFile } from '../source/paths.ts'
 import { readSource } from '../source/read.ts'
 import { languageOf, tryParseScript, type Language } from '../source/script.ts'
@@ -141,10 +142,13 @@ function readIfFile(path: string): Source | undefined {
 /** The result of two rewrites, where `second` was made from the code of `first`. */
 async function chain(first: Compiled, second: Compiled): Promise<Compiled> {
   const { default: remapping } = await import('@jridgewell/remapping')
-  const maps = [second.map, first.map] as Parameters<typeof remapping>[0]
+  const map = (): SourceMap => {
+    const maps = [second.map!(), first.map!()] as Parameters<typeof remapping>[0]
+    return { ...remapping(maps, () => null) } as SourceMap
+  }
   return {
     code: second.code,
-    map: first.map && second.map && ({ ...remapping(maps, () => null) } as SourceMap),
+    map: first.map && second.map && map,
     templates: (first.templates ?? 0) + (second.templates ?? 0),
     dependencies: [...(first.dependencies ?? []), ...(second.dependencies ?? [])],
     volatile: first.volatile || second.volatile,

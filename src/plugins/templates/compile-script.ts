@@ -2,6 +2,7 @@ import MagicString from 'magic-string'
 import type { Program } from 'oxc-parser'
 import type { Compiled } from '../feature.ts'
 import { diagnosticAt, type Warn } from '../source/diagnostic.ts'
+import { mapOfEdits } from '../source/map.ts'
 import { tryParseScript, type Language } from '../source/script.ts'
 import type { Source } from '../source/source.ts'
 import { report, type Compilation } from './compilation.ts'
@@ -46,8 +47,7 @@ export async function compileScript(
   // In TypeScript the calls' types still need the imports, and its compiler drops them.
   if (!isTyped) dropUnusedImports(code, origins.program, imports, replaced)
   addGenerated(code, program, module, imports.length > 0 ? 'module' : 'commonjs')
-  const map = code.generateMap({ source: source.path, includeContent: true, hires: 'boundary' })
-  return { code: code.toString(), map: { ...map, sourcesContent: [source.text] }, templates }
+  return { code: code.toString(), map: () => mapOfEdits(code, source), templates }
 }
 
 async function compileSite(site: Site, compilation: Compilation): Promise<Replacement | undefined> {

@@ -128,7 +128,7 @@ describe('the rewritten script', () => {
     }
     for (const word of ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh']) {
       expect(find(lines, word).line).toBe(find(script, word).line)
-      expect(originalPositionFor(new TraceMap(map), find(lines, word))).toMatchObject(
+      expect(originalPositionFor(new TraceMap(map()), find(lines, word))).toMatchObject(
         find(script, word),
       )
     }

@@ -268,7 +268,7 @@ describe('a .saxt file', () => {
       code.split('\n').flatMap((line, index) => {
         const column = line.indexOf(`view?.${word}`)
         if (column < 0) return []
-        const original = originalPositionFor(new TraceMap(map), { line: index + 1, column })
+        const original = originalPositionFor(new TraceMap(map()), { line: index + 1, column })
         return [`${original.line}:${original.column}`]
       })
     expect(places('hint')).toEqual(['2:12', '2:12', '2:12'])

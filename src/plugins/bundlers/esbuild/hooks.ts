@@ -28,7 +28,7 @@ export async function reporting<Result>(
 /** esbuild takes a plugin's source map only as a comment, with sources relative to the file. */
 export function withMap({ code, map }: Compiled, file: string): string {
   if (!map) return code
-  const json = JSON.stringify({ ...map, sources: [encodeURIComponent(path.basename(file))] })
+  const json = JSON.stringify({ ...map(), sources: [encodeURIComponent(path.basename(file))] })
   const url = `data:application/json;base64,${Buffer.from(json).toString('base64')}`
   return `${code}\n//# source${'MappingURL'}=${url}`
 }

@@ -7,6 +7,7 @@ import type { WebpackPluginInstance } from 'webpack'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME, resolveAsNode } from '../requests.ts'
+import { isAtLeast } from '../versions.ts'
 import { webpackPlugins } from '../webpack/index.ts'
 import { STATIC_FOLDER, type NextConfig, type OutputFolders } from './config.ts'
 import { needsWebpack, POLLING, readJournal } from './handover.ts'
@@ -135,7 +136,7 @@ function checkTurbopackVersion(): void {
   const manifest = resolveAsNode('next/package.json', process.argv[1])
   if (!manifest) return
   const { version } = createRequire(manifest)(manifest)
-  if (version.localeCompare(OLDEST_TURBOPACK, 'en', { numeric: true }) >= 0) return
+  if (isAtLeast(version, OLDEST_TURBOPACK)) return
   throw needsWebpack(`Turbopack must be that of Next ${OLDEST_TURBOPACK} or later, not ${version}`)
 }
 

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import type { LoaderContext, LoaderDefinitionFunction } from 'webpack'
-import type { Compiled, SourceMap, WithAssets } from '../../feature.ts'
+import type { Compiled, WithAssets } from '../../feature.ts'
 import { PrebakeError } from '../../source/diagnostic.ts'
+import type { SourceMap } from '../../source/map.ts'
 import { isFile } from '../../source/paths.ts'
 import { writeAtomically } from '../../source/write.ts'
 import type { Build } from '../build.ts'
@@ -46,7 +47,7 @@ export function turbopackLoader(
     const named = (map?: SourceMap) => map && JSON.stringify({ ...map, file: this.resourcePath })
     start(this)
       .then(running => compile(this, running, code))
-      .then(compiled => done(null, compiled.code, named(compiled.map)), done)
+      .then(compiled => done(null, compiled.code, named(compiled.map?.())), done)
   }
 }
 
@@ -98,7 +99,7 @@ async function load(context: Context, { host, build }: Started): Promise<Compile
   if (inBrowser) return { code: module.code(publish(context, module)) }
   // Without a map of ours, Turbopack would copy all the embedded assets into one of its own.
   const map = { version: 3, sources: [file], sourcesContent: [''], names: [], mappings: '' }
-  return { code: embed(module, context), map }
+  return { code: embed(module, context), map: () => map }
 }
 
 /** Turbopack's loaders cannot emit files, so this writes them to where Next serves them from. */

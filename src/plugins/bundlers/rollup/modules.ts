@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { Plugin, PluginContext, SourceDescription } from 'rollup'
+import type { Environment } from 'vite'
 import type { Compiled, WithAssets } from '../../feature.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
@@ -144,13 +145,22 @@ function rewriteHook(
   }
 }
 
-function isServed(context: PluginContext): boolean {
-  return (context as { environment?: { mode: string } }).environment?.mode === 'dev'
+/** Only Vite's contexts have an environment. */
+type MaybeVite = PluginContext & { environment?: Environment }
+
+function isServed({ environment }: MaybeVite): boolean {
+  return environment?.mode === 'dev'
+}
+
+/** Rollup and Rolldown do not tell before the output stage whether they will write source maps. */
+function dropsMaps({ environment }: MaybeVite): boolean {
+  return environment?.mode === 'build' && !environment.config.build.sourcemap
 }
 
 /** Puts a result into Rollup's form, and has the bundler watch the files that it was made from. */
 function describe(context: PluginContext, compiled: Compiled): SourceDescription {
-  const { code, map = { mappings: '' as const }, dependencies = [], volatile } = compiled
+  const { code, dependencies = [], volatile } = compiled
+  const map = dropsMaps(context) ? null : (compiled.map?.() ?? { mappings: '' as const })
   for (const file of dependencies) context.addWatchFile(file)
   const readsOtherFiles = volatile || dependencies.length > 0
   return { code, map, ...(readsOtherFiles && { meta: { [NAME]: { readsOtherFiles } } }) }

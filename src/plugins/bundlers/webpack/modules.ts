@@ -1,4 +1,4 @@
-import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin'
+import type { TransformResult, UnpluginBuildContext, UnpluginOptions } from 'unplugin'
 import type { Compiler, LoaderContext } from 'webpack'
 import type { Compiled } from '../../feature.ts'
 import { isRecord } from '../../source/options.ts'
@@ -85,7 +85,7 @@ function transformer(
   filter: Filter,
   step: Step,
 ): UnpluginOptions {
-  async function handler(this: UnpluginBuildContext, code: string): ReturnType<Step> {
+  async function handler(this: UnpluginBuildContext, code: string): Promise<TransformResult> {
     const { loaderContext } = this.getNativeBuildContext!() as {
       loaderContext: LoaderContext<unknown>
     }
@@ -94,7 +94,7 @@ function transformer(
     const compiled = await step(code, loaderContext)
     for (const file of compiled?.dependencies ?? []) loaderContext.addDependency(file)
     if (compiled?.volatile) loaderContext.cacheable(false)
-    return compiled
+    return compiled && { code: compiled.code, map: compiled.map?.() }
   }
   return { name: `${NAME}:${name}`, enforce, transform: { filter, handler } }
 }

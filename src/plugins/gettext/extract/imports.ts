@@ -1,5 +1,6 @@
 import type { CallExpression, ImportDeclaration, Node, Program } from 'oxc-parser'
 import { ScopeTracker, walk } from 'oxc-walker'
+import { startOf } from './comments.ts'
 import { constantText, keyName, pathOf, unwrap } from './expressions.ts'
 import { RUNTIME_MODULE, type Keywords } from './keywords.ts'
 
@@ -16,6 +17,26 @@ export class RuntimeImports {
   readonly #variables = new Map<Node, object | string>()
   /** The export that each variable holds. */
   readonly #exports: Map<object | string, string>
+
+  /**
+   * Reads only the statements that name the runtime or a variable that holds a part of it, since
+   * a walk with scopes is slow. Each round may find more such variables, and so more statements.
+   */
+  static ofScript(program: Program, text: string, outer: Keywords['imports']): RuntimeImports {
+    const statementsWith = (names: Iterable<string>): Program['body'] => {
+      const words = [RUNTIME_MODULE, ...outer.keys(), ...names]
+      return program.body.filter(statement => {
+        const code = text.slice(startOf(statement), statement.end)
+        return words.some(word => code.includes(word))
+      })
+    }
+    for (let body = statementsWith([]); ;) {
+      const imports = new RuntimeImports({ ...program, body }, outer)
+      const more = statementsWith(imports.names.keys())
+      if (more.length <= body.length) return imports
+      body = more
+    }
+  }
 
   /** @param outer The names that the program can use without declaring them. */
   constructor(program: Program, outer: Keywords['imports']) {

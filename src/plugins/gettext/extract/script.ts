@@ -44,12 +44,12 @@ export interface Tree {
 }
 
 export function searchTree(
-  { program, comments, text, offsets }: Tree,
+  tree: Tree,
   keywords: Keywords,
   searchEmbedded?: EmbeddedSearch,
 ): ScriptResult {
-  const reachesRuntime = keywords.imports.size > 0 || text.includes(RUNTIME_MODULE)
-  const imports = reachesRuntime ? new RuntimeImports(program, keywords.imports) : undefined
+  const { program, comments, text, offsets } = tree
+  const imports = findImports(tree, keywords)
   const scope = { keywords: imports ? withImports(keywords, imports.names) : keywords, imports }
   const hasNewNames = scope.keywords !== keywords
   const nodes = nodesAround(
@@ -61,6 +61,16 @@ export function searchTree(
   applyComments(comments, text, nodes, sites)
   applyLiteralComments(text, nodes, [...sites.keys()])
   return { sites: inTextOrder([...sites.keys()]), keywords: scope.keywords }
+}
+
+function findImports(
+  { program, text, offsets }: Tree,
+  { imports: outer }: Keywords,
+): RuntimeImports | undefined {
+  if (outer.size === 0 && !text.includes(RUNTIME_MODULE)) return undefined
+  return offsets
+    ? RuntimeImports.ofScript(program, text, outer)
+    : new RuntimeImports(program, outer)
 }
 
 /** Each site, with the node that it was found at. */

@@ -1,6 +1,7 @@
 import MagicString from 'magic-string'
 import type { Compiled } from '../../feature.ts'
 import { diagnosticAt, type Warn } from '../../source/diagnostic.ts'
+import { mapOfEdits } from '../../source/map.ts'
 import { tryParseScript, type Language } from '../../source/script.ts'
 import type { Source } from '../../source/source.ts'
 import type { Translations } from '../translations.ts'
@@ -59,8 +60,7 @@ export async function inlineScript(
     target.warn(diagnosticAt(source, offset, `${reason}, so ${cost}`, HINT))
   }
   if (!code.hasChanged()) return undefined
-  const map = code.generateMap({ source: source.path, hires: 'boundary' })
-  return { code: code.toString(), map: { ...map, sourcesContent: [source.text] } }
+  return { code: code.toString(), map: () => mapOfEdits(code, source) }
 }
 
 /** Gives the uses that it has replaced, and adds the calls that it cannot to `bailouts`. */

@@ -52,6 +52,6 @@ function mapLines(marked: string, source: Source): Pick<Compiled, 'code' | 'map'
   const map = new SourceMap({ sources: [source.path], names: [], mappings })
   return {
     code: lines.map(text => `${text.slice(text.indexOf(':') + 1)}\n`).join(''),
-    map: { ...map, sourcesContent: [source.text] },
+    map: () => ({ ...map, sourcesContent: [source.text] }),
   }
 }

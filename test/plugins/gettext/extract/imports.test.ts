@@ -12,6 +12,11 @@ test.each([
   [`import * as i18n from ${OURS}; i18n.gettext('A'); i18n['gettext']('B'); gettext('no')`, 'AB'],
   [`import * as all from ${OURS}; const { gettext: t } = all, u = t; t('A'); u('B')`, 'AB'],
   [`function f() { const u = t; u('A') } const { gettext: t } = await import(${OURS})`, 'A'],
+  [
+    `function f() { third('A') } let third; third = second; var second = first
+    import { gettext as first } from ${OURS}; function g(third) { third('no') }`,
+    'A',
+  ],
   [`const { gettext } = require(${OURS}); gettext('A'); require(${OURS}).gettext('B')`, 'AB'],
   [
     `import { createGettext as create } from ${OURS}

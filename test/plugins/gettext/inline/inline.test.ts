@@ -78,7 +78,7 @@ describe('a call with a constant message', () => {
       'rich(("Speichern"',
       `), createGettext().$t('Save'))`,
     ])
-    expect(originalPositionFor(new TraceMap(map), { line: 6, column: 3 })).toMatchObject({
+    expect(originalPositionFor(new TraceMap(map()), { line: 6, column: 3 })).toMatchObject({
       line: 6,
       column: 9,
     })
