@@ -2,6 +2,7 @@ import MagicString from 'magic-string'
 import type { Program } from 'oxc-parser'
 import type { Compiled } from '../feature.ts'
 import { diagnosticAt, type Warn } from '../source/diagnostic.ts'
+import { keepScript } from '../source/kept-scripts.ts'
 import { mapOfEdits } from '../source/map.ts'
 import { tryParseScript, type Language } from '../source/script.ts'
 import type { Source } from '../source/source.ts'
@@ -78,7 +79,10 @@ async function compileSite(site: Site, compilation: Compilation): Promise<Replac
 function readProgram(source: Source, language: Language, warn: Warn): Program | undefined {
   // Nothing here reads a type, and the tree is quicker to build and to walk without them.
   const parsed = tryParseScript(source.text, language, 'js')
-  if ('program' in parsed) return parsed.program
+  if ('program' in parsed) {
+    keepScript(source.text, language, parsed)
+    return parsed.program
+  }
   const message = `this file's templates are not compiled: ${parsed.message}`
   warn(diagnosticAt(source, parsed.offset, message, parsed.hint))
   return undefined

@@ -1,4 +1,5 @@
 import type { CallExpression, Node, Program } from 'oxc-parser'
+import { takeScript } from '../../source/kept-scripts.ts'
 import { tryParseScript, type Language } from '../../source/script.ts'
 import { readCall, type Scope } from './call.ts'
 import { applyComments, applyLiteralComments, startOf, type CommentText } from './comments.ts'
@@ -29,7 +30,9 @@ export function searchScript(
 ): ScriptResult {
   const offsets = mentionOffsets(text, keywords)
   if (offsets.length === 0) return { sites: [], keywords }
-  const script = tryParseScript(text, language, DECORATOR.test(text) ? undefined : 'js')
+  const script = DECORATOR.test(text)
+    ? tryParseScript(text, language)
+    : (takeScript(text, language) ?? tryParseScript(text, language, 'js'))
   if (!('program' in script)) throw new SyntaxFault(script)
   const { program, comments } = script
   return searchTree({ program, comments, text, offsets }, keywords, searchEmbedded)
