@@ -38,10 +38,12 @@ export interface Context {
   log(text: string): void
 }
 
-/** Replaces parts of a script with faster code of the same meaning. */
+/** Replaces parts of a script with code that the build has worked out. */
 export interface Rewriter {
   /** A script whose text does not match is never parsed. Rolldown runs it in Rust: no lookaround. */
   mentions: RegExp
+  /** True where a script that is not rewritten gives a wrong result, and not only a slower one. */
+  isRequired?: boolean
   rewrite(source: Source, language: Language, context: Context): Promise<Compiled | undefined>
   /**
    * Called for a file that has something to rewrite, but that never reaches `rewrite` in a form that

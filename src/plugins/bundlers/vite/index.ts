@@ -6,6 +6,7 @@ import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME, resolveAsNode } from '../requests.ts'
 import { checkVersion } from '../versions.ts'
+import { dependentsPlugin } from './dependents.ts'
 import { frameworkOutputs, warnIfInNuxt } from './frameworks.ts'
 import { productionPlugins, workerPlugins, type WorkerGraphs } from './production.ts'
 import { serverPlugins } from './server.ts'
@@ -30,6 +31,7 @@ export function vitePlugins(
   const plugins = [
     ...productionPlugins(host, current, workers).map(only('build')),
     ...serverPlugins(host, current).map(only('serve')),
+    ...(host.rewriters.some(({ isRequired }) => isRequired) ? [dependentsPlugin()] : []),
   ]
 
   function pluginsForWorker(): Plugin[] {

@@ -19,6 +19,7 @@ export function inline(locale: string, settings: Settings): Feature {
     prepare: async context => (await inlined()).check(context),
     rewriter: {
       mentions: /["'`]unplugin-prebake\/gettext["'`]/,
+      isRequired: true,
       rewrite: async (source, language, context) =>
         (await inlined()).rewrite(source, language, context),
       missed(reason) {

@@ -183,3 +183,50 @@ test("Vite's dev server inlines a Vue component, and shows an edited catalog", a
   await page.getByTitle('Eismond').waitFor()
   expect(log.warnings).toEqual([])
 })
+
+describe.each(['vite7', 'vite8'])('%s inlines an installed package that uses our runtime', name => {
+  function createAppWithPackages() {
+    const app = createApp()
+    const manifest = fields => JSON.stringify({ type: 'module', main: 'index.js', ...fields })
+    const files = {
+      'package.json': manifest({ dependencies: { calendar: '1', 'unplugin-prebake': '*' } }),
+      'node_modules/calendar/package.json': manifest({
+        name: 'calendar',
+        dependencies: { months: '1' },
+        peerDependencies: { 'unplugin-prebake': '*' },
+      }),
+      'node_modules/calendar/index.js': `import { $gettext } from '${RUNTIME}'
+        import { month } from 'months'
+        export const text = month + '|' + $gettext('%{n} day')`,
+      'node_modules/months/package.json': manifest({
+        name: 'months',
+        dependencies: { 'unplugin-prebake': '*' },
+      }),
+      'node_modules/months/index.js': `import { $gettext } from '${RUNTIME}'
+        export const month = $gettext('January')`,
+      'src/server.js': `export { text } from 'calendar'`,
+      'src/main.js': `import { text } from 'calendar'; document.title = text`,
+    }
+    for (const [file, text] of Object.entries(files)) app.write(file, text)
+    edit(app, 'index.html', 'out/main.js', 'src/main.js')
+    return app
+  }
+  const settings = { plugin: { gettext: { ...plugin.gettext, retire: false } } }
+
+  test('in a server build, which would leave it external', async () => {
+    const app = createAppWithPackages()
+    await bundlers[name].build(app.root, { ...settings, server: true, entry: 'src/server.js' })
+    expect((await import(app.path('out/main.mjs'))).text).toBe('Jänner|ein Tag')
+  })
+
+  test('under the dev server, for the browser and for the server', async () => {
+    const { url, server, close } = await bundlers[name].serve(
+      createAppWithPackages().root,
+      settings,
+    )
+    onTestFinished(close)
+    const page = await open(url)
+    await expect.poll(() => page.title(), patiently).toBe('Jänner|ein Tag')
+    expect((await server.ssrLoadModule('/src/server.js')).text).toBe('Jänner|ein Tag')
+  })
+})
