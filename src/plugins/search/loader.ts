@@ -10,7 +10,7 @@ import { MAX_FILE_BYTES } from './limits.ts'
 import type { DatasetOptions } from './options.ts'
 import { readTable } from './read/table.ts'
 import { checkSchema } from './read/checks.ts'
-import { keysWithoutFile, settingsFor } from './settings.ts'
+import { keysWithoutFile, settingsFor, unsearchedSettings } from './settings.ts'
 
 /** Compiles each dataset once: later loads come from memory, and later builds from the disk. */
 export function createLoader(datasets: Record<string, DatasetOptions>): Loader['load'] {
@@ -23,6 +23,8 @@ export function createLoader(datasets: Record<string, DatasetOptions>): Loader['
 
     async function build(): Promise<WithAssets> {
       warnOfKeysWithoutFile(datasets, path, context)
+      // An import may pick fewer fields than the settings were written for.
+      if (!query.has('fields')) warnOfUnsearchedSettings(settings, path, context)
       const cached = await entry.read()
       let compiled = cached
       // A schema is code, which no key can stand for: it runs on every build.
@@ -65,6 +67,13 @@ function warnOfKeysWithoutFile(
   for (const key of keysWithoutFile(datasets, root)) {
     const hint = `To set this file's options, use '${relativePath(root, path)}'.`
     warn({ path, message: `search.datasets['${key}'] names no file, and has no effect`, hint })
+  }
+}
+
+function warnOfUnsearchedSettings(settings: DatasetOptions, path: string, { warn }: Context): void {
+  for (const { option, field } of unsearchedSettings(settings)) {
+    const hint = `Search that field, or take it out of ${option}.`
+    warn({ path, message: `${option} names the field "${field}", which is not searched`, hint })
   }
 }
 

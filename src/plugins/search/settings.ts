@@ -2,11 +2,13 @@ import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import picomatch from 'picomatch'
+import { isWithin } from '../../runtime/search/engine/fields.ts'
 import { PrebakeError } from '../source/diagnostic.ts'
 import { portableGlob } from '../source/globs.ts'
 import { lazy } from '../source/lazy.ts'
 import { isFile, relativePath, withSlashes } from '../source/paths.ts'
 import { DATASET_OPTIONS, type DatasetOptions } from './options.ts'
+import { KEY_FIELD } from './read/table.ts'
 
 const levenshtein = lazy<typeof import('fastest-levenshtein')>('fastest-levenshtein')
 
@@ -53,6 +55,19 @@ function filesNamed(key: string, root: string): string[] {
     // The key is not a specifier.
   }
   return candidates.filter(isFile).map(file => realpathSync(file))
+}
+
+/** The `boost` and `matchModes` settings that do nothing, because their field is not searched. */
+export function unsearchedSettings(settings: DatasetOptions): { option: string; field: string }[] {
+  const { id, searchInFields, dontSearchInFields = [] } = settings
+  function isSearched(field: string): boolean {
+    if (dontSearchInFields.some(skipped => isWithin(field, skipped))) return false
+    if (!searchInFields) return field !== id && field !== KEY_FIELD
+    return searchInFields.some(each => isWithin(field, each) || isWithin(each, field))
+  }
+  return (['boost', 'matchModes'] as const)
+    .flatMap(option => Object.keys(settings[option] ?? {}).map(field => ({ option, field })))
+    .filter(({ field }) => !isSearched(field))
 }
 
 function querySettings(path: string, query: URLSearchParams): DatasetOptions {

@@ -306,6 +306,22 @@ describe('errors name the file, the place and the cause', () => {
     expect(message).toContain('Did you mean "at.town"?')
   })
 
+  test.for([
+    [{ searchInFields: ['name'], boost: { 'at.town': 2 } }, 'boost names the field "at.town"'],
+    [{ dontSearchInFields: ['at'], matchModes: { at: 'end' } }, 'matchModes names the field "at"'],
+    [{ id: 'name', boost: { name: 2 } }, 'boost names the field "name"'],
+    [{ searchInFields: ['at.town'], boost: { at: 2 } }],
+    [{ searchInFields: ['at'], boost: { 'at.town': 2 } }],
+    [{ boost: { name: 2 } }, undefined, 'search&fields=at'],
+  ])('a setting warns only if its field is not searched: %j', async ([settings, text, query]) => {
+    const project = temporaryProject({ 'rows.json': '[{"name":"a","at":{"town":"b"}}]' })
+    const { load, warnings } = startBuild(project, { 'rows.json': settings })
+    await load('rows.json', query)
+    expect(warnings).toEqual(
+      text ? [expect.stringContaining(`${text}, which is not searched`)] : [],
+    )
+  })
+
   test('whatever is done to a file, it is read or refused at a place', () => {
     const sound = '{"rows": [{"a": [1, -2.5e3, "x\\n"], "b": {"c": null}},\n true]}'
     const edit = fc.tuple(
