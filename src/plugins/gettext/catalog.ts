@@ -8,13 +8,15 @@ import { createPo, headerField } from './po/header.ts'
 export interface LocaleFile {
   file: PoFile
   locale: string
+  /** What the options call the catalog, if they list it. */
+  listedAs?: string
   rule: PluralRule
 }
 
 /** The header names the language; failing that the options do, and failing those the path. */
 export function withLanguage(file: PoFile, configured?: string): LocaleFile {
   const locale = headerField(file, 'Language') ?? configured ?? localeInPath(file.source.path)
-  return { file, locale, rule: pluralRuleOf(file, locale) }
+  return { file, locale, listedAs: configured, rule: pluralRuleOf(file, locale) }
 }
 
 export function createCatalog(file: string, locale: string): PoFile {

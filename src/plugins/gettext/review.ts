@@ -1,19 +1,25 @@
 // Compares each translation that ships with its message: its plural forms, its placeholders, its
-// printf directives and its tags.
-import { PLACEHOLDER, TAG } from '../../runtime/gettext/syntax.ts'
+// printf directives and its tags. Also checks the language that the catalog's header names.
+import { parseLocale } from '../../runtime/gettext/language-tag.ts'
+import { languageOf } from '../../runtime/gettext/match-locale.ts'
+import { PLACEHOLDER } from '../../runtime/gettext/syntax.ts'
 import { diagnosticAt, type Diagnostic } from '../source/diagnostic.ts'
 import type { LocaleFile } from './catalog.ts'
 import { indexEntries } from './merge/merge.ts'
 import { describeMessage, keyOf } from './message.ts'
+import { pluralFormsOf } from './plural/locales.ts'
 import type { PluralRule } from './plural/rule.ts'
 import { liveEntries, sameList, ships, type Entry } from './po/entry.ts'
+import { offsetOfField } from './po/header.ts'
 import { ANY_TYPE, formatLanguagesOf, parseFormat, type FormatLanguage } from './printf.ts'
 import { isPseudoLocale } from './pseudo.ts'
+import { firstUnbalanced, tagsIn } from './tags.ts'
 
-export function reviewCatalog({ file, locale, rule }: LocaleFile): Diagnostic[] {
+export function reviewCatalog(catalog: LocaleFile): Diagnostic[] {
+  const { file, locale, rule } = catalog
   if (isPseudoLocale(locale)) return []
   const entries = liveEntries(file)
-  const warnings: Diagnostic[] = []
+  const warnings = reviewLanguage(catalog)
   const chosen = indexEntries(entries)
   for (const entry of entries.filter(ships)) {
     const { offset, laterForms } = entry.origin!
@@ -35,6 +41,17 @@ export function reviewCatalog({ file, locale, rule }: LocaleFile): Diagnostic[] 
     })
   }
   return warnings
+}
+
+/** A catalog that began as a copy of another often keeps that one's header. */
+function reviewLanguage({ file, locale, listedAs }: LocaleFile): Diagnostic[] {
+  // A name such as `german` in the options says nothing that the header could contradict.
+  if (listedAs === undefined || !pluralFormsOf(listedAs)) return []
+  const [declared, listed] = [locale, listedAs].map(parseLocale)
+  if (!listed || (declared && languageOf(declared) === languageOf(listed))) return []
+  const message = `the header says "Language: ${locale}", but this is the catalog of ${listedAs}`
+  const hint = `Write "Language: ${listedAs}", and check Plural-Forms. The catalog's locale and tag come from this line.`
+  return [diagnosticAt(file.source, offsetOfField(file, 'Language'), message, hint)]
 }
 
 /** One form of a translation. */
@@ -105,10 +122,9 @@ function tagProblem(form: Form): string | undefined {
   const sources = [entry.id, entry.plural ?? '']
   if (![text, ...sources].some(each => each.includes('<'))) return undefined
   // A message that is not well formed, as with `<none>` or `<a href="…">…</a>`, is not one for `rich`.
-  if (sources.some(each => unbalancedTag(each) !== undefined)) return undefined
-  const tagsOf = (each: string): string[] =>
-    Array.from(each.matchAll(TAG), ([, , name]) => `<${name}>`)
-  const unbalanced = unbalancedTag(text)
+  if (sources.some(each => firstUnbalanced(tagsIn(each)))) return undefined
+  const tagsOf = (each: string): string[] => tagsIn(each).map(({ name }) => `<${name}>`)
+  const unbalanced = firstUnbalanced(tagsIn(text))
   // Where the message has no tags, a lone `<name>` is a translator's way to write a blank.
   if (unbalanced && sources.flatMap(tagsOf).length === 0) return undefined
   // A form for one count may follow the singular, which may have other tags than the plural.
@@ -117,17 +133,6 @@ function tagProblem(form: Form): string | undefined {
     !nameProblem({ ...form, entry: { ...entry, plural: undefined } }, tagsOf, 0)
   const problem = followsSingular ? undefined : nameProblem(form, tagsOf, 0)
   return problem ?? (unbalanced && `has an unbalanced ${unbalanced}${where}`)
-}
-
-/** The first tag that lacks its start or its end, or that crosses another. */
-function unbalancedTag(text: string): string | undefined {
-  const open: string[] = []
-  for (const [written, isEnd, name, isSelfClosing] of text.matchAll(TAG)) {
-    if (isSelfClosing) continue
-    if (!isEnd) open.push(name)
-    else if (open.pop() !== name) return written
-  }
-  return open.length > 0 ? `<${open[0]}>` : undefined
 }
 
 /** As in msgfmt, a form for fewer counts than this may leave out arguments. */

@@ -77,6 +77,6 @@ function score(reader: Intl.Locale, offer: Intl.Locale): number {
 }
 
 /** Norwegian catalogs are called `no` as often as `nb`. */
-function languageOf({ language }: Intl.Locale): string {
+export function languageOf({ language }: Intl.Locale): string {
   return language === 'no' ? 'nb' : language
 }

@@ -125,6 +125,29 @@ describe('domains', () => {
   })
 })
 
+describe("a header's language", () => {
+  const review = (declared, listedAs) => {
+    const content = `msgid ""\nmsgstr ""\n"X-Source-Language: en\\n"\n"Language: ${declared}\\n"\n`
+    return reviewCatalog(withLanguage(read(content), listedAs))
+  }
+
+  test.for(['en', 'German', 'de de'])('gets a warning where it is %j in de.po', declared => {
+    const message = `the header says "Language: ${declared}", but this is the catalog of de`
+    expect(review(declared, 'de')).toMatchObject([{ position: { line: 4, column: 2 }, message }])
+  })
+
+  test.for([
+    ['pt', 'pt_BR'],
+    ['de_DE.UTF-8', 'de'],
+    ['nb', 'no'],
+    ['iw', 'he'],
+    ['', 'de'],
+    ['de', 'german'],
+  ])('may be %j in the catalog of %s', ([declared, listedAs]) => {
+    expect(review(declared, listedAs)).toEqual([])
+  })
+})
+
 describe('a merge', () => {
   const msgmerge = (content, ids, ...flags) => {
     const template = header() + ids.map(id => `msgid "${id}"\nmsgstr ""\n`).join('\n')

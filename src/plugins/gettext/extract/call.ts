@@ -2,7 +2,7 @@ import type { CallExpression, Node } from 'oxc-parser'
 import { constantText, pathOf } from './expressions.ts'
 import type { RuntimeImports } from './imports.ts'
 import { RUNTIME_FUNCTIONS, type Keywords, type Signature } from './keywords.ts'
-import { checkParams } from './params.ts'
+import { checkParams, checkTags } from './params.ts'
 import type { Site, SiteMessage, Warning } from './site.ts'
 
 /** What the names in a program mean. It has `imports` only where it can reach our runtime. */
@@ -56,7 +56,8 @@ export function readCall(
     if (!takesArguments(signature, call)) continue
     const { message, warning } = readArguments(call, name, signature)
     if (message) {
-      const mistake = checkParams({ call, outerCall, keyword, signature, message }, scope)
+      const messageCall = { call, outerCall, keyword, signature, message }
+      const mistake = checkParams(messageCall, scope) ?? checkTags(messageCall, scope)
       return { offset, notes: [], message, warning: mistake }
     }
     firstWarning ??= warning

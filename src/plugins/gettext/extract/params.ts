@@ -1,7 +1,8 @@
-// Compares a message's %{placeholders} with the parameters that its call writes out.
+// Compares a message's %{placeholders} and <tags> with the parameters that its call writes out.
 import type { CallExpression, Node } from 'oxc-parser'
 import { PLACEHOLDER } from '../../../runtime/gettext/syntax.ts'
 import { describeMessage } from '../message.ts'
+import { firstUnbalanced, tagsIn } from '../tags.ts'
 import type { Keyword, Scope } from './call.ts'
 import { keyName, pathOf, unwrap } from './expressions.ts'
 import type { Signature } from './keywords.ts'
@@ -59,6 +60,31 @@ export function checkParams(messageCall: MessageCall, scope: Scope): Warning | u
     name => !placeholders.some(each => fills(name, each)) && !isCount(name, messageCall),
   )
   return describeMismatch(message, missing, unused)
+}
+
+/** A warning for a tag that the `rich` call around a message would show as text, or leave out. */
+export function checkTags({ outerCall, message }: MessageCall, scope: Scope): Warning | undefined {
+  if (!outerCall || scope.imports?.exportOf(outerCall.callee) !== 'rich') return undefined
+  const { names, isComplete } = readParams(outerCall, 1) ?? { names: [], isComplete: true }
+  for (const text of [message.id, message.plural ?? '']) {
+    const tags = tagsIn(text)
+    // A start tag by itself, as in "Add a <select>", is meant as text.
+    const missing = tags.find(({ name, kind }) => kind !== 'start' && !names.includes(name))
+    if (missing && isComplete) {
+      return {
+        message: `${describeMessage(message)} is given no value for <${missing.name}>`,
+        hint: "Give rich a parameter of the tag's name, or put a prebake-ignore comment above.",
+      }
+    }
+    const unbalanced = firstUnbalanced(tags.filter(({ name }) => names.includes(name)))
+    if (unbalanced) {
+      return {
+        message: `${describeMessage(message)} has an unbalanced ${unbalanced}`,
+        hint: 'Write <name>…</name> around text, and <name/> for an element with no content.',
+      }
+    }
+  }
+  return undefined
 }
 
 /** As for printf: a text, a number or a list, where an object is due. */

@@ -1,6 +1,6 @@
 import { errorAt } from '../../source/diagnostic.ts'
 import type { PoFile } from '../po/entry.ts'
-import { findHeader, headerField } from '../po/header.ts'
+import { headerField, offsetOfField } from '../po/header.ts'
 import { evaluate, parseExpression, type Expression } from './expression.ts'
 import { DEFAULT_PLURAL_FORMS, pluralFormsOf } from './locales.ts'
 
@@ -24,11 +24,9 @@ export function pluralRuleOf(file: PoFile, locale: string): PluralRule {
     const rule = parsePluralForms(declared ?? usual ?? DEFAULT_PLURAL_FORMS)
     return { ...rule, assumed: !declared && !usual }
   } catch (error) {
-    const { offset } = findHeader(file)!.origin!
-    const index = file.source.text.slice(offset).search(/Plural-Forms/i)
     const message = `the plural rule is not valid: ${(error as Error).message}`
     const hint = usual && `The usual rule for ${locale} is: ${usual}`
-    throw errorAt(file.source, offset + Math.max(index, 0), message, hint)
+    throw errorAt(file.source, offsetOfField(file, 'Plural-Forms'), message, hint)
   }
 }
 

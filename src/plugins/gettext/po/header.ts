@@ -10,6 +10,13 @@ export function headerField(file: PoFile, name: string): string | undefined {
   return field.exec(findHeader(file)?.translations[0] ?? '')?.[1].trim() || undefined
 }
 
+/** Where a header field stands in the file that was read, or else where the header does. */
+export function offsetOfField(file: PoFile, name: string): number {
+  const offset = findHeader(file)?.origin?.offset ?? 0
+  const index = file.source.text.slice(offset).search(new RegExp(`(?<!-)${name}[ \\t]*:`, 'i'))
+  return offset + Math.max(index, 0)
+}
+
 /** The file with some parts of its header replaced. It gets a header if it has none. */
 export function editHeader(file: PoFile, changes: Partial<Entry>): PoFile {
   const header = findHeader(file)

@@ -23,6 +23,12 @@ test.each([
     `r(gettext('%{user} <b>a</b>'), { usr, b })`,
     '2:3: "%{user} <b>a</b>" is given no value for %{user}',
   ],
+  [`r(gettext('<link>a</link>'), { lnik })`, '2:3: "<link>a</link>" is given no value for <link>'],
+  [`r(gettext('a<br/>b'))`, '2:3: "a<br/>b" is given no value for <br>'],
+  [`r(ngettext('a', '<i>as</i>', n), { b })`, '2:3: "a" is given no value for <i>'],
+  [`r(gettext('<b>a<b>'), { b, ...rest })`, '2:3: "<b>a<b>" has an unbalanced <b>'],
+  [`r(gettext('a<br>b'), { br })`, '2:3: "a<br>b" has an unbalanced <br>'],
+  [`r(gettext('<b><i>a</b></i>'), { b, i })`, '2:3: "<b><i>a</b></i>" has an unbalanced </b>'],
 ])('%j is extracted, with a warning', (text, warning) => {
   const { ids, warnings } = read({ 'a.ts': IMPORT + text })
   expect([ids.length, warnings]).toEqual([1, [warning]])
@@ -40,6 +46,10 @@ test.each([
   `rich($gettext('%{user} <b>a</b>'), { user, b })`,
   `r(gettext('%{user} has %{n}', { n }), { user })`,
   `r(gettext('%{user} has %{n}', { n }), parts)`,
+  `r(gettext('<b>Add a <select></b><br/>'), { b, br, onlyInTranslations })`,
+  `r(gettext('<b>a</b>'), { ...tags })`,
+  `other.rich(gettext('<b>a</b>'), {})`,
+  `// prebake-ignore\nr(gettext('Write <b>a</b>'))`,
   `this.$gettextInterpolate(this.$gettext('%{a}'), { a })`,
   `$gettext('%{ user.name } %{rows[0]}', { user, rows }, true)`,
   `$t('Hi, {name}', { name })`,
