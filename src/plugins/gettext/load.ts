@@ -1,7 +1,7 @@
 import type { Compiled, Context } from '../feature.ts'
 import { compileCatalog } from './compile.ts'
 import { fallbackPaths, withFallbacks } from './fallback.ts'
-import { catalogPaths, type Settings } from './options.ts'
+import type { Settings } from './options.ts'
 import { reviewCatalog } from './review.ts'
 import { shippedCatalog } from './shipped.ts'
 
@@ -16,10 +16,8 @@ export async function loadCatalog(
   if (!own.isMerged) for (const warning of reviewCatalog(own.asRead)) context.warn(warning)
 
   // A header may call `pt_BR.po` plain `pt`, while `fallback` speaks of it as `locales` does.
-  const listedAs = settings && catalogPaths(settings, context.root).get(own.dependencies[0])
-  const paths = settings
-    ? fallbackPaths(listedAs ?? own.catalog.locale, settings, context.root)
-    : []
+  const { listedAs, locale } = own.asRead
+  const paths = settings ? fallbackPaths(listedAs ?? locale, settings, context.root) : []
   const { translations, dependencies, volatile } = await withFallbacks(
     [own],
     paths,
