@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
 import { follow } from './rollup.js'
 import { require, resolveSettings } from './settings.js'
 
@@ -9,8 +10,9 @@ function version(packageName) {
   function configure(root, given, log = { warnings: [], infos: [] }) {
     const settings = resolveSettings(root, 'vite', given)
     const entry = path.join(root, settings.entry)
-    const warn = text => void log.warnings.push(text)
-    const info = text => void log.infos.push(text)
+    // Vite colours its messages in a terminal, and wherever CI is set.
+    const warn = text => void log.warnings.push(stripVTControlCharacters(text))
+    const info = text => void log.infos.push(stripVTControlCharacters(text))
     const quiet = require(packageName).createLogger('silent')
     return settings.configure({
       root,

@@ -1,8 +1,6 @@
-import vue from '@vitejs/plugin-vue'
 import { compile } from 'svelte/compiler'
-import prebake from 'unplugin-prebake/vite'
-import { build, createLogger } from 'vite'
 import { expect, test } from 'vitest'
+import { bundlers } from '../../../support/bundlers/index.js'
 import { header } from '../../../support/catalogs.js'
 import { temporaryProject } from '../../../support/temporary.js'
 
@@ -29,14 +27,11 @@ test('a build extracts from components, warns of parameters, and retires only wh
     },
     { packages: ['vue', 'svelte', '@astrojs/compiler', '@mdx-js/mdx'] },
   )
-  const warnings = []
-  await build({
-    root: project.root,
-    configFile: false,
-    logLevel: 'warn',
-    customLogger: { ...createLogger('silent'), warn: text => warnings.push(text) },
-    plugins: [vue(), svelte, prebake({ gettext: { locales: ['de'] } })],
-    build: { write: false, lib: { entry: 'main.js', formats: ['es'] } },
+  const { warnings } = await bundlers.vite8.build(project.root, {
+    entry: 'main.js',
+    vue: true,
+    plugin: { gettext: { locales: ['de'] } },
+    configure: config => ({ ...config, plugins: [svelte, ...config.plugins] }),
   })
 
   const catalog = project.read('locales/de.po')
