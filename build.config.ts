@@ -15,7 +15,7 @@ const entries: Record<string, string> = {
   facon: 'src/runtime/dom/facon.ts',
   saxt: 'src/plugins/templates/saxt.ts',
   gettext: 'src/runtime/gettext/index.ts',
-  extract: 'src/plugins/gettext/parser.ts',
+  extract: 'src/plugins/gettext/extract/parser.ts',
   search: 'src/runtime/search/index.ts',
   'search/string': 'src/runtime/search/string.ts',
   patterns: 'src/runtime/patterns/index.ts',

@@ -5,7 +5,7 @@ import {
   resolveKeywords,
   type Keywords,
 } from '../../plugins/gettext/extract/keywords.ts'
-import { isKnownCharset } from '../../plugins/gettext/po/encoding.ts'
+import { isKnownCharset } from '../../plugins/gettext/catalog/po/encoding.ts'
 import { nearest } from '../../plugins/source/options.ts'
 
 export const HELP = `Usage: xgettext-vue [OPTION]... [INPUTFILE]...

@@ -1,16 +1,16 @@
 import { basename } from 'node:path'
-import { mergeMessages, TEMPLATE_FORM_COUNT } from '../../plugins/gettext/merge/merge.ts'
-import { withLanguage } from '../../plugins/gettext/catalog.ts'
-import { keyOf, type Message, type MessageKey } from '../../plugins/gettext/message.ts'
+import { mergeMessages, TEMPLATE_FORM_COUNT } from '../../plugins/gettext/merge/msgmerge/merge.ts'
+import { withLanguage } from '../../plugins/gettext/catalog/catalog.ts'
+import { keyOf, type Message, type MessageKey } from '../../plugins/gettext/catalog/message.ts'
 import {
   hasTranslation,
   isHeader,
   liveEntries,
   type PoFile,
-} from '../../plugins/gettext/po/entry.ts'
-import { poFromBytes, poToBytes, readPoBytesIfAny } from '../../plugins/gettext/po/file.ts'
-import { createPo } from '../../plugins/gettext/po/header.ts'
-import { replaceFiles } from '../../plugins/gettext/po/save.ts'
+} from '../../plugins/gettext/catalog/po/entry.ts'
+import { poFromBytes, poToBytes, readPoBytesIfAny } from '../../plugins/gettext/catalog/po/file.ts'
+import { createPo } from '../../plugins/gettext/catalog/po/header.ts'
+import { replaceFiles } from '../../plugins/gettext/catalog/po/save.ts'
 import { PrebakeError, type Warn } from '../../plugins/source/diagnostic.ts'
 
 /** A PO file of just these messages. */

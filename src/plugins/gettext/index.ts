@@ -1,7 +1,7 @@
 import type { Feature } from '../feature.ts'
-import { inline } from './inline/index.ts'
+import { inline } from './ship/inline/index.ts'
 import { resolveOptions, type GettextOptions } from './options.ts'
-import type { CatalogUpdater } from './update/index.ts'
+import type { CatalogUpdater } from './merge/index.ts'
 
 export type { GettextOptions }
 
@@ -14,7 +14,7 @@ export function gettext(options?: GettextOptions): Feature | Feature[] {
   const loader: Feature['loader'] = {
     match: { extension: ['.po', '.mo'] },
     async load(path, _query, context) {
-      const { loadCatalog } = await import('./load.ts')
+      const { loadCatalog } = await import('./ship/load.ts')
       return loadCatalog(path, settings, context)
     },
   }
@@ -22,7 +22,7 @@ export function gettext(options?: GettextOptions): Feature | Feature[] {
 
   let loaded: Promise<CatalogUpdater> | undefined
   const updater = (): Promise<CatalogUpdater> =>
-    (loaded ??= import('./update/index.ts').then(
+    (loaded ??= import('./merge/index.ts').then(
       ({ CatalogUpdater }) => new CatalogUpdater(settings),
     ))
   const catalogs: Feature = {

@@ -1,7 +1,7 @@
 import { diagnosticAt, type Warn } from '../../source/diagnostic.ts'
 import { positionAt } from '../../source/source.ts'
-import { describeMessage, keyOf, type Message } from '../message.ts'
-import { formatReference } from '../po/references.ts'
+import { describeMessage, keyOf, type Message } from '../catalog/message.ts'
+import { formatReference } from '../catalog/po/references.ts'
 import type { Occurrence } from './extract.ts'
 
 export interface CollectOptions {

@@ -1,8 +1,8 @@
 // Compares a message's %{placeholders} and <tags> with the parameters that its call writes out.
 import type { CallExpression, Node } from 'oxc-parser'
 import { PLACEHOLDER } from '../../../runtime/gettext/syntax.ts'
-import { describeMessage } from '../message.ts'
-import { firstUnbalanced, tagsIn } from '../tags.ts'
+import { describeMessage } from '../catalog/message.ts'
+import { firstUnbalanced, tagsIn } from '../catalog/tags.ts'
 import type { Keyword, Scope } from './call.ts'
 import { keyName, pathOf, unwrap } from './expressions.ts'
 import type { Signature } from './keywords.ts'

@@ -1,4 +1,4 @@
-import type { MessageKey } from '../message.ts'
+import type { MessageKey } from '../catalog/message.ts'
 import { mentionOffsets, type Keywords } from './keywords.ts'
 
 /** A place in a file with a message, a warning, or the name of another file to read. */

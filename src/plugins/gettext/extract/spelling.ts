@@ -1,4 +1,4 @@
-import { keyOf, type MessageKey } from '../message.ts'
+import { keyOf, type MessageKey } from '../catalog/message.ts'
 import type { Occurrence } from './extract.ts'
 
 /**

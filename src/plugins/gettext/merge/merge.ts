@@ -1,92 +1,99 @@
-import { keyOf, type Message } from '../message.ts'
+// Works out the next content of the template, the catalogs and their binary forms. It writes nothing.
+import type { Diagnostic } from '../../source/diagnostic.ts'
+import { mergeMessages, TEMPLATE_FORM_COUNT } from './msgmerge/merge.ts'
+import type { Message } from '../catalog/message.ts'
+import { compileMo } from '../catalog/mo.ts'
+import { moPaths, type Settings } from '../options.ts'
+import type { PoFile } from '../catalog/po/entry.ts'
+import { poToBytes, readPoBytesIfAny } from '../catalog/po/file.ts'
+import type { Replacement } from '../catalog/po/save.ts'
+import { shippingEntries } from '../ship/shipped.ts'
 import {
-  hasTranslation,
-  isFuzzy,
-  isHeader,
-  liveEntries,
-  sameList,
-  ships,
-  type Entry,
-  type PoFile,
-} from '../po/entry.ts'
-import { widthOf } from '../po/format.ts'
-import { arrange } from './arrange.ts'
-import { blankEntry, retiredEntry, suggestedEntry, updatedEntry, type Layout } from './entries.ts'
-import { createSuggester } from './suggest.ts'
+  hasBuildRecords,
+  withoutBuildRecords,
+  type StoredCatalog,
+  type StoredFile,
+} from './files.ts'
+import type { Usage } from './usage.ts'
 
-export interface MergeOptions {
-  /** The number of plural forms in the file's language. */
-  formCount: number
-  /** Whether entries that are not among the messages retire. */
-  retire: boolean
-  /** Whether a new message is offered the translation of a similar one. */
-  suggest: boolean
+/** A template or a catalog as it was read, and as it should be. */
+export interface Revision<Stored extends StoredFile = StoredFile> {
+  stored: Stored
+  merged: PoFile
 }
 
-/** The number of plural forms in a template. */
-export const TEMPLATE_FORM_COUNT = 2
+/** The bytes that a file has and should have. A binary catalog has no revision of its own. */
+export type Output = Replacement & { revision?: Revision }
 
-/**
- * Brings a catalog in step with the messages, as `msgmerge --previous` does, except that entries
- * keep their places. Returns the very same file where nothing changes.
- */
-export function mergeMessages(file: PoFile, messages: Message[], options: MergeOptions): PoFile {
-  const { formCount, retire, suggest } = options
-  const layout = { formCount, width: () => widthOf(file) }
-  const known = indexEntries(file.entries)
-  const newEntry = entryMaker(file, layout, suggest)
+export interface Merge {
+  /** The messages of the template. */
+  messages: Message[]
+  template: Revision
+  catalogs: Revision<StoredCatalog>[]
+  outputs: Output[]
+  warnings: Diagnostic[]
+}
 
-  const matches = messages.map(message => {
-    const before = known.get(keyOf(message))
-    return { before, after: before ? updatedEntry(before, message, layout) : newEntry(message) }
+export function mergeAll(
+  stored: StoredFile,
+  storedCatalogs: StoredCatalog[],
+  settings: Settings,
+  root: string,
+  findUsage: (referenceBase?: string) => Usage,
+): Merge {
+  // Version 0.1 wrote references from the root. Its template stays as it is until a message changes.
+  const asReleased = hasBuildRecords(stored.file)
+    ? mergeTemplate(stored, findUsage(root))
+    : undefined
+  const isCurrent = asReleased?.merged === stored.file && !stored.hasConflict
+  const { usage, messages, merged } = isCurrent ? asReleased : mergeTemplate(stored, findUsage())
+  const isUnchanged = merged === stored.file && !stored.hasConflict
+  const template = { stored, merged: isUnchanged ? merged : withoutBuildRecords(merged) }
+
+  const catalogs = storedCatalogs.map(catalog => {
+    const options = { formCount: catalog.rule.forms.length, retire: true, suggest: true }
+    const wanted = usage.messagesFor(catalog.entries, messages)
+    return { stored: catalog, merged: mergeMessages(catalog.file, wanted, options) }
   })
-  const used = new Set(messages.map(keyOf))
-  const unused = retire ? liveEntries(file).filter(entry => !used.has(keyOf(entry))) : []
-  const retired = worthKeeping(unused, file.entries).map(retiredEntry)
-
-  const entries = arrange(file.entries, matches, new Set(unused), retired)
-  return sameList(entries, file.entries) ? file : { ...file, entries }
+  const outputs = [...[template, ...catalogs].map(outputOf), ...moOutputs(catalogs, settings, root)]
+  return { messages, template, catalogs, outputs, warnings: usage.warnings() }
 }
 
-/**
- * Entries by key. Several share one where some are obsolete, or are in different domains. Then the
- * first live one with a translation counts, else the first live one, else the first of all.
- */
-export function indexEntries(entries: Entry[]): Map<string, Entry> {
-  const rankOf = (entry: Entry): number => (entry.obsolete ? 0 : ships(entry) ? 2 : 1)
-  const index = new Map<string, Entry>()
-  for (const entry of entries) {
-    if (isHeader(entry)) continue
-    const rival = index.get(keyOf(entry))
-    if (!rival || rankOf(entry) > rankOf(rival)) index.set(keyOf(entry), entry)
-  }
-  return index
+/** The files of catalogs that have not been merged yet. */
+export function startCatalogs(stored: StoredCatalog[], settings: Settings, root: string): Output[] {
+  const catalogs = stored.map(catalog => ({ stored: catalog, merged: catalog.file }))
+  return [...catalogs.map(outputOf), ...moOutputs(catalogs, settings, root)]
 }
 
-function entryMaker(file: PoFile, layout: Layout, suggest: boolean): (message: Message) => Entry {
-  let findDonor: ReturnType<typeof createSuggester> | undefined
-  return message => {
-    if (!suggest) return blankEntry(message, layout)
-    findDonor ??= createSuggester(
-      file.entries.filter(entry => entry.translations[0] && !isHeader(entry)),
-    )
-    const donor = findDonor(message)
-    return donor ? suggestedEntry(message, donor, layout) : blankEntry(message, layout)
-  }
+function mergeTemplate(
+  { file, entries }: StoredFile,
+  usage: Usage,
+): { usage: Usage; messages: Message[]; merged: PoFile } {
+  const messages = usage.messagesFor(entries, usage.messages)
+  const options = { formCount: TEMPLATE_FORM_COUNT, retire: true, suggest: false }
+  return { usage, messages, merged: mergeMessages(file, messages, options) }
 }
 
-/**
- * The unused entries that hold a translator's work. A suggestion that nobody has touched holds
- * none: all its text is still in the entry that it came from.
- */
-function worthKeeping(unused: Entry[], all: Entry[]): Entry[] {
-  const textsOf = (entry: Entry): string[] => [...entry.translations, ...entry.comments]
-  const isSuggestion = (entry: Entry): boolean => isFuzzy(entry) && entry.previous.length > 0
-  const originals = unused.some(isSuggestion) ? all.filter(entry => !isFuzzy(entry)) : []
-  const reviewed = new Set(originals.flatMap(textsOf))
-  return unused.filter(entry =>
-    isSuggestion(entry)
-      ? textsOf(entry).some(text => !reviewed.has(text))
-      : hasTranslation(entry) || entry.comments.length > 0,
-  )
+function outputOf(revision: Revision): Output {
+  const { path, bytes, file, hasConflict } = revision.stored
+  // A file that was made up in place of a missing or blank one has no text of its own.
+  const isAsRead = revision.merged === file && file.source.text !== '' && !hasConflict
+  return { path, before: bytes, after: isAsRead ? bytes! : poToBytes(revision.merged), revision }
+}
+
+function moOutputs(
+  catalogs: Revision<StoredCatalog>[],
+  settings: Settings,
+  root: string,
+): Output[] {
+  return [...moPaths(settings, root)].flatMap(([path, source]) => {
+    const revision = catalogs.find(({ stored }) => stored.path === source)
+    if (!revision) return []
+    const catalog = { ...revision.stored, file: revision.merged }
+    return {
+      path,
+      before: readPoBytesIfAny(path),
+      after: compileMo(catalog, shippingEntries(catalog)),
+    }
+  })
 }

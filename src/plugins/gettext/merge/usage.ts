@@ -1,0 +1,148 @@
+// Decides which messages are in use. A build sees only a part of a project: one mode, one app, the
+// pages visited so far. So before an entry loses anything, its message is looked for further:
+//
+//     the build's own files → the files that entries refer to → all the files of the project
+//
+// and an entry stays wherever a file that we cannot read may be using it.
+import type { Diagnostic } from '../../source/diagnostic.ts'
+import type { FileResult } from '../extract/files.ts'
+import { markupKeyOf } from '../extract/spelling.ts'
+import { keyOf, type Message } from '../catalog/message.ts'
+import type { Settings } from '../options.ts'
+import type { Entry } from '../catalog/po/entry.ts'
+import { Evidence } from './evidence.ts'
+import type { Sources } from './sources.ts'
+
+export interface Usage {
+  /** The messages that were extracted, in the order of their files. */
+  messages: Message[]
+  /**
+   * The messages that a file with these entries should hold: the wanted ones, and those of its own
+   * that must stay. The template wants what was extracted, and a catalog what the template holds.
+   */
+  messagesFor(entries: Entry[], wanted: Message[]): Message[]
+  warnings(): Diagnostic[]
+}
+
+export interface UsageInput {
+  /** The build's own files. Only their messages may be new to the catalogs. */
+  files: string[]
+  templateEntries: Entry[]
+  catalogEntries: Entry[]
+  /** They count only where the build's own files bring their messages back. */
+  obsoleteEntries?: Entry[]
+  sources: Sources
+  settings: Settings
+  /** The folder that references are written from. Default: the project. */
+  referenceBase?: string
+  /** The folder in which the last search is made. Default: the project. */
+  searchFolder?: string
+}
+
+export function findUsage(input: UsageInput): Usage {
+  const { templateEntries, sources, settings } = input
+  const own = sources.extract(input.files)
+  const ownMessages = sources.collect(own, input.referenceBase).byKey
+  const returning = input.obsoleteEntries?.filter(entry => ownMessages.has(keyOf(entry))) ?? []
+  const entries = [...templateEntries, ...input.catalogEntries, ...returning]
+  const examine = (more: string[]): Evidence =>
+    new Evidence(new Map([...sources.extract(more), ...own]), input)
+
+  const references = new Set(entries.flatMap(entry => entry.references))
+  const referenced = [...new Set([...references].flatMap(each => sources.fileOf(each) ?? []))]
+  let evidence = examine(referenced)
+
+  const heldByTemplate = keysOf(templateEntries.filter(entry => evidence.isUsedUnseen(entry)))
+  const atRisk = keysOf(
+    entries.filter(entry => evidence.isAtRisk(entry) && !heldByTemplate.has(keyOf(entry))),
+  )
+  if (atRisk.size > 0) {
+    const holders = sources.search(input.searchFolder ?? sources.project, key => atRisk.has(key))
+    evidence = examine([...referenced, ...holders])
+  }
+
+  // Files beyond the build's own keep entries in use, but bring no new message in.
+  const known = keysOf(entries)
+  for (const key of ownMessages.keys()) known.add(key)
+  const found = evidence.messages.filter(message => known.has(keyOf(message)))
+  const messages = settings.references === 'none' ? agreedOn(found, entries, ownMessages) : found
+  return usageOf(evidence, messages, own, entry => evidence.keep(entry))
+}
+
+/**
+ * Without references, two builds may not read the same files for a message. They still agree if a
+ * file beyond a build's own can only keep a comment or a plural in an entry, and never add one.
+ */
+function agreedOn(messages: Message[], entries: Entry[], own: Map<string, Message>): Message[] {
+  const entryByKey = new Map(entries.toReversed().map(entry => [keyOf(entry), entry]))
+  return messages.map(message => {
+    const entry = entryByKey.get(keyOf(message))
+    if (!entry) return message
+    const { notes: ownNotes = [], plural: ownPlural } = own.get(keyOf(message)) ?? {}
+    const allowed = message.notes.filter(
+      note => entry.notes.includes(note) || ownNotes.includes(note),
+    )
+    const isSameSet =
+      allowed.every(note => entry.notes.includes(note)) &&
+      entry.notes.every(note => allowed.includes(note))
+    const notes = isSameSet ? entry.notes : allowed
+    const hasPlural = (entry.plural ?? ownPlural) !== undefined
+    return { ...message, notes, plural: hasPlural ? message.plural : undefined }
+  })
+}
+
+/**
+ * The usage under a dev server, which only adds. References move with nearly every edit, and a
+ * half-typed plural would make a finished translation fuzzy.
+ */
+export function findAdditions(input: UsageInput): Usage {
+  const own = input.sources.extract(input.files)
+  const evidence = new Evidence(own, input)
+  return usageOf(evidence, evidence.messages, own, entry => entry)
+}
+
+/** `keep` gives what an entry must stay as, or nothing where it may follow the sources. */
+function usageOf(
+  evidence: Evidence,
+  extracted: Message[],
+  own: Map<string, FileResult>,
+  keep: (entry: Entry) => Message | undefined,
+): Usage {
+  return {
+    messages: extracted,
+    warnings: () => [...warningsOf(own), ...evidence.warnings],
+    messagesFor(entries, wanted) {
+      // A file that has an element's message in one spelling does not get it in a second.
+      const keys = new Set(entries.map(keyOf))
+      const elements = new Set(entries.map(entry => evidence.elementKeyOf(entry)))
+      const messages = new Map<string, Message>()
+      for (const message of wanted) {
+        const element = keys.has(keyOf(message)) ? undefined : evidence.elementKeyOf(message)
+        if (element === undefined || !elements.has(element)) messages.set(keyOf(message), message)
+      }
+      for (const entry of entries) {
+        const kept = keep(entry)
+        if (kept) messages.set(keyOf(entry), kept)
+      }
+      return [...messages.values()]
+    },
+  }
+}
+
+/** The keys under which the sources may hold the messages of these entries. */
+function keysOf(entries: Entry[]): Set<string> {
+  const keys = new Set<string>()
+  for (const entry of entries) {
+    if (!keys.has(keyOf(entry))) keys.add(keyOf(entry)).add(markupKeyOf(entry))
+  }
+  return keys
+}
+
+/** The bundler has accepted these files, perhaps through a plugin, so the build need not fail. */
+function warningsOf(results: Map<string, FileResult>): Diagnostic[] {
+  return [...results.values()].flatMap(({ error, warnings }) => {
+    if (!error) return warnings
+    const message = `the messages of this file are not extracted: ${error.diagnostic.message}`
+    return { ...error.diagnostic, message }
+  })
+}

@@ -1,0 +1,38 @@
+// A build for one locale: find uses → read calls → emit translations → edit the script.
+// This file is all that loads before the first script that imports the runtime.
+import type { Feature } from '../../../feature.ts'
+import { PrebakeError } from '../../../source/diagnostic.ts'
+import type { Settings } from '../../options.ts'
+import type { InlinedLocale } from './locale.ts'
+
+/** An import of a catalog with this query gives the runtime, fixed to the inlined locale. */
+const QUERY = 'prebake-inline'
+
+export function inline(locale: string, settings: Settings): Feature {
+  let loaded: Promise<InlinedLocale> | undefined
+  const inlined = (): Promise<InlinedLocale> =>
+    (loaded ??= import('./locale.ts').then(
+      ({ InlinedLocale }) => new InlinedLocale(locale, settings, QUERY),
+    ))
+
+  return {
+    prepare: async context => (await inlined()).check(context),
+    rewriter: {
+      mentions: /["'`]unplugin-prebake\/gettext["'`]/,
+      isRequired: true,
+      rewrite: async (source, language, context) =>
+        (await inlined()).rewrite(source, language, context),
+      missed(reason) {
+        // Its calls would show the source text, in the midst of a translated app.
+        throw new PrebakeError({
+          ...reason,
+          message: `this file cannot be inlined for ${locale}: ${reason.message}`,
+        })
+      },
+    },
+    loader: {
+      match: { query: QUERY },
+      load: async (_path, _query, context) => (await inlined()).loadRuntime(context),
+    },
+  }
+}
