@@ -14,8 +14,16 @@ export interface Feature {
   aliases?: Record<string, string>
   rewriter?: Rewriter
   loader?: Loader
+  generator?: Generator
   /** Called once, before the first import is resolved. */
   prepare?(context: Context): Promise<void>
+  /**
+   * Called whenever the project's files may have changed: at the start of each build and rebuild,
+   * and on each edit under a dev server. What a feature has seen of them holds until the next call.
+   */
+  refresh?(): void
+  /** Prints what the feature has done since the last call. Called after each successful build. */
+  summarize?(context: Context): void
   /** Files outside the graph, as absolute paths, whose edits `inspectGraph` should hear of. */
   watchFiles?(context: Context): Promise<string[]>
   /** Where given, a graph may leave out the plain scripts whose text does not match. */
@@ -33,9 +41,21 @@ export interface Context {
   outputDirs: string[]
   /** True under a dev server or a test run, which load only the modules that are asked for. */
   serving: boolean
+  /** Set where a site generator has told us how it publishes its pages. */
+  site?: Site
   warn: Warn
   /** Prints a summary for the user. */
   log(text: string): void
+}
+
+/** How a site generator turns files into pages. */
+export interface Site {
+  /** Whose rules give a heading its id. */
+  anchors: 'github' | 'vitepress'
+  /** What each URL starts with. It ends in a slash. */
+  base: string
+  /** The URL of a file's page, after `base`. Absent where the file alone does not decide it. */
+  urlOf?(file: string): string | undefined
 }
 
 /** Replaces parts of a script with code that the build has worked out. */
@@ -61,20 +81,43 @@ export interface Loader {
   load(path: string, query: URLSearchParams, context: Context): Promise<Compiled | WithAssets>
 }
 
-export interface Compiled {
+/** Makes modules that no file stands behind, and that an app imports as entries of this package. */
+export interface Generator {
+  /** With `collections`, it takes `unplugin-prebake/collections` and every specifier below it. */
+  entry: string
+  /** True where the result depends on code in the options, which no bundler's cache can key on. */
+  volatile?: boolean
+  /** `name` is what follows the entry and its slash in the specifier, and may be empty. */
+  generate(name: string, context: Context): Promise<Compiled | WithAssets>
+}
+
+/** What a module was made from, besides its own file. A change to any of it makes the module again. */
+export interface Inputs {
+  /** Absolute paths of files. */
+  dependencies?: string[]
+  /** Folders in which a file that appears, at any depth, may belong to the module. */
+  folders?: WatchedFolder[]
+  /** True where the code depends on more than can be listed, so that no cache may keep it. */
+  volatile?: boolean
+}
+
+export interface WatchedFolder {
+  /** An absolute path. */
+  path: string
+  /** Whether the module would be made from a file with this absolute path. */
+  includes(file: string): boolean
+}
+
+export interface Compiled extends Inputs {
   code: string
   /** Makes the source map, which is slow, and which many builds have no use for. */
   map?: () => SourceMap
   /** How many templates were compiled, for the build's summary. */
   templates?: number
-  /** Other files that the code was made from, as absolute paths. An edit to one compiles it again. */
-  dependencies?: string[]
-  /** True where the code depends on more than can be listed, so that no cache may keep it. */
-  volatile?: boolean
 }
 
 /** A module that fetches files at run time. All of them are emitted into one folder. */
-export interface WithAssets {
+export interface WithAssets extends Inputs {
   /** The module is given the URL of the first, and finds the others beside it by name. */
   assets: [Asset, ...Asset[]]
   /**
