@@ -65,6 +65,12 @@ export interface DatasetOptions extends SearchSpec {
   id?: string
   /** What a match in a field is worth. The default is 1. */
   boost?: Readonly<Record<string, number>>
+  /** Whether `find` wants every word, the default, or ranks records that have some in with the rest. */
+  match?: 'all' | 'any'
+  /** A numeric field that lifts a record in `find`, and decides among equal matches. */
+  weight?: string
+  /** Groups of words or phrases. In `find` each finds the others, a little below the one typed. */
+  synonyms?: readonly (readonly string[])[]
   /** Gives `find` the stemmer and the stop words of a language. Only that stemmer ships. */
   language?: LanguageCode | (string & {})
   /** The fields that hold HTML. Their text is searched, and not their tags. */
@@ -100,6 +106,14 @@ export const DATASET_OPTIONS: Record<keyof DatasetOptions, Expectation> = {
     accepts: value => Number.isFinite(value) && (value as number) > 0,
     description: 'a number above 0',
   }),
+  match: oneOf('all', 'any'),
+  weight: aString,
+  synonyms: {
+    accepts: value =>
+      Array.isArray(value) &&
+      value.every(group => aListOfStrings.accepts(group) && group.length > 1),
+    description: "a list of groups of two or more strings, such as [['sofa', 'couch']]",
+  },
   language: {
     accepts: value => typeof value === 'string' && languageOf(value) !== undefined,
     description: `${oneOf(...Object.keys(LANGUAGES)).description}, or left out for any other language`,

@@ -1,2 +1,2 @@
 // What the module of a `?search` import calls. It is no part of the public interface.
-export { openDataset } from './dataset/dataset.ts'
+export { openCollection, openDataset } from './dataset/dataset.ts'

@@ -1,5 +1,6 @@
 // Prebuilt datasets.
 export type {
+  Collection,
   Dataset,
   DatasetSearchOptions,
   Excerpt,
@@ -10,6 +11,7 @@ export type {
   Highlight,
   Hit,
   LoadedDataset,
+  PageSection,
   SearchResult,
 } from './dataset/types.ts'
 export type { FacetCount, FacetFilter, FacetRange, FacetValue } from './dataset/facets.ts'

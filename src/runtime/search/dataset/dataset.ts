@@ -11,7 +11,14 @@ import { readIndex, type Index, type Shard } from './index-files.ts'
 import { placeAmong } from './names.ts'
 import { matchQuery } from './search.ts'
 import { suggest } from './suggest.ts'
-import type { Abortable, Dataset, MatchOptions, PageOptions, SearchResult } from './types.ts'
+import type {
+  Abortable,
+  Collection,
+  Dataset,
+  MatchOptions,
+  PageOptions,
+  SearchResult,
+} from './types.ts'
 
 const FIND_OPTIONS = [
   'limit',
@@ -23,7 +30,20 @@ const FIND_OPTIONS = [
   'typos',
   'highlight',
   'excerpt',
+  'match',
+  'groupBy',
+  'moreLimit',
 ]
+
+/** The collection whose root is at `location`. The module of a collection calls it. */
+export function openCollection<Item>(
+  location: Location,
+  rootName?: string,
+  stemmer?: Stemmer,
+): Collection<Item> {
+  const { find, get, preload, configure } = openDataset<Item>(location, rootName, stemmer)
+  return { find, get, preload, configure }
+}
 
 /** The dataset whose root is at `location`. The module of a `?search` import calls it. */
 export function openDataset<Item>(

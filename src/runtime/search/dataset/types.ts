@@ -3,6 +3,34 @@ import type { SearchOpts } from '../text/query.ts'
 import type { TextRange } from '../text/ranges.ts'
 import type { FacetCount, Filters, Sort } from './facets.ts'
 
+/** What a dataset and a collection have in common. Nothing is fetched until the first call. */
+export interface Collection<Item = PageSection> {
+  /** Finds records by whatever a visitor types, best first. An empty text finds them all. */
+  find(text: string, options?: FindOptions): Promise<FindResult<Item>>
+  /** The record with this id. Ids keep their JSON type: `'7'` is not `7`. */
+  get(id: RecordId, options?: Abortable): Promise<Item | undefined>
+  /** Fetches the whole index, so that later calls fetch only the records of their hits. */
+  preload(options?: Abortable): Promise<void>
+  /** Changes where and how the files that are not yet loaded are fetched. */
+  configure(options: FetchOptions): void
+}
+
+/** A record of a collection: a heading of a page, with the text up to the next one. */
+export interface PageSection {
+  /** The page's URL, with the heading's anchor. */
+  url: string
+  /** The page's URL. */
+  path: string
+  /** The page's title. */
+  title: string
+  heading: string
+  /** The headings above this one, the outermost first. */
+  parents: string[]
+  text: string
+  /** The frontmatter fields that `facets` or `store` name. */
+  meta: Record<string, unknown>
+}
+
 /**
  * What `import cities from './cities.json?search'` gives. Nothing is fetched until the first call.
  *
@@ -10,29 +38,21 @@ import type { FacetCount, Filters, Sort } from './facets.ts'
  * const cities: Dataset<City> = imported
  * const { total, hits } = await cities.find('lodz', { limit: 20 })
  */
-export interface Dataset<Item = unknown> {
-  /** Finds records by whatever a visitor types, best first. An empty text finds them all. */
-  find(text: string, options?: FindOptions): Promise<FindResult<Item>>
+export interface Dataset<Item = unknown> extends Collection<Item> {
   /** Finds records by a query in cry-search's language, which has operators. */
   search(query: string, options?: DatasetSearchOptions): Promise<SearchResult<Item>>
   /** The id of every match, in the dataset's order. It loads no record. */
   searchIds(query: string, options?: MatchOptions): Promise<RecordId[]>
-  /** The record with this id. Ids keep their JSON type: `'7'` is not `7`. */
-  get(id: RecordId, options?: Abortable): Promise<Item | undefined>
   /**
    * Completes the last word in ways that find something, the commonest first. Completions are in
    * the index's spelling: `San Fr` gives `san francisco`.
    */
   suggest(prefix: string, options?: SuggestOptions): Promise<string[]>
-  /** Fetches the whole index, so that later calls fetch only the records of their hits. */
-  preload(options?: Abortable): Promise<void>
   /**
    * Fetches every record, for the synchronous functions and for updates. Nothing is indexed again.
    * Each call gives a copy of its own, whose updates this dataset does not see.
    */
   load(options?: Abortable): Promise<LoadedDataset<Item>>
-  /** Changes where and how the files that are not yet loaded are fetched. */
-  configure(options: FetchOptions): void
 }
 
 export interface Abortable {
@@ -57,7 +77,19 @@ export interface PageOptions {
 
 export interface DatasetSearchOptions extends MatchOptions, PageOptions {}
 
+/** Whether a record must have every word, or is ranked in with the rest if it has some. */
+export type WordMatch = 'all' | 'any'
+
 export interface FindOptions extends FilterOptions, PageOptions {
+  /** The default is the setting `match`. */
+  match?: WordMatch
+  /**
+   * A facet, for each value of which there is one hit, with the next best in its `more`. `total`,
+   * `limit`, `offset` and the counts of facets then count groups.
+   */
+  groupBy?: string
+  /** With `groupBy`, the most hits in each `more`. The default is 3. */
+  moreLimit?: number
   /** Orders the hits by facets, the first named first. The default is the best match first. */
   sort?: Sort
   /** Whether to forgive typos where no record has every word. The default is true. */
@@ -92,6 +124,8 @@ export interface FindResult<Item> extends SearchResult<Item> {
   hits: FindHit<Item>[]
   /** What had to be forgiven to find anything: nothing, typos, or words that a record lacks. */
   relaxed: false | 'typos' | 'words'
+  /** Where a typo was forgiven: the text with the words that the best hit has in their place. */
+  corrected?: string
 }
 
 export interface FindHit<Item> extends Hit<Item> {
@@ -99,6 +133,8 @@ export interface FindHit<Item> extends Hit<Item> {
   highlights: Record<string, Highlight[]>
   /** Present where it was asked for. */
   excerpt?: Excerpt
+  /** With `groupBy`: the next best hits of the group. */
+  more?: FindHit<Item>[]
 }
 
 export interface Highlight extends TextRange {
