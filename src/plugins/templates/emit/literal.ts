@@ -1,10 +1,4 @@
-/** A string literal that stays on one line, and cannot end an inline `<script>` that holds it. */
-export function quote(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\u2028\u2029]|<(?=\/script|!--)/gi,
-    character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
-}
+export { quote } from '../../source/literal.ts'
 
 export function list(items: string[]): string {
   return `[${items.join(', ')}]`

@@ -7,7 +7,7 @@
 //   anything else            ((_0, _1) => `${String(_1 ?? "%{to}")} …`)(from(), to())
 import type { Node } from 'oxc-parser'
 import { PLACEHOLDER } from '../../../../runtime/gettext/syntax.ts'
-import { stringLiteral, templateText } from '../literal.ts'
+import { quote, templateText } from '../../../source/literal.ts'
 import {
   evaluate,
   toChoice,
@@ -138,14 +138,14 @@ function emitText(
       pending += placeholder
       continue
     } else {
-      const [object, key] = [nameOf(params), stringLiteral(name)]
+      const [object, key] = [nameOf(params), quote(name)]
       value = `(${global}Object.hasOwn(${object} || {}, ${key}) ? ${object}[${key}] : null)`
     }
-    template += `${templateText(pending)}\${${global}String(${value} ?? ${stringLiteral(placeholder)})}`
+    template += `${templateText(pending)}\${${global}String(${value} ?? ${quote(placeholder)})}`
     pending = ''
   }
   pending += text.slice(end)
-  return template ? `\`${template}${templateText(pending)}\`` : stringLiteral(pending)
+  return template ? `\`${template}${templateText(pending)}\`` : quote(pending)
 }
 
 function constantValue(node: Node): string | number | undefined {

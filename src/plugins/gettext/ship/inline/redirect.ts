@@ -2,7 +2,7 @@
 // goes where nothing needs it, and is pointed at the locale's catalog where something still translates.
 import type MagicString from 'magic-string'
 import type { ScriptFault } from '../../../source/script.ts'
-import { stringLiteral } from '../literal.ts'
+import { quote } from '../../../source/literal.ts'
 import { dropBindings, replaceNode } from './edit.ts'
 import { dependsOnCatalog, NAMESPACE, RUNTIME } from './imports.ts'
 import type { Bailout, InlineTarget } from './inline-script.ts'
@@ -28,7 +28,7 @@ export function redirectImports(
     if (dropBindings(code, found, unused)) return []
     if (!found.passesOn && needed.every(use => use.kind === 'unaffected')) return []
 
-    replaceNode(code, found.specifier, stringLiteral(runtimeSpecifier))
+    replaceNode(code, found.specifier, quote(runtimeSpecifier))
     if (!found.passesOn) return needed.flatMap(use => bailoutFor(use, serving) ?? [])
     const reason = 'calls of the functions that are passed on from here are not inlined'
     return { offset: found.node.start, reason }
@@ -57,7 +57,7 @@ export function redirectUnparsed(
   target: InlineTarget,
 ): Bailout {
   const specifier = new RegExp(`(?<=\\b(?:from|import|require)[\\s(]*)(["'])${RUNTIME}\\1`, 'g')
-  code.replace(specifier, () => stringLiteral(target.runtimeSpecifier))
+  code.replace(specifier, () => quote(target.runtimeSpecifier))
   return {
     offset: fault.offset,
     reason: `this file cannot be parsed (${fault.message}) and is not inlined`,

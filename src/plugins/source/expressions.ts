@@ -1,0 +1,70 @@
+// What can be known of an expression without running it.
+import type { Node } from 'oxc-parser'
+
+/** The value of string literals, and of what `+` and template literals make of them. */
+export function constantText(expression: Node): string | undefined {
+  const node = unwrap(expression)
+  if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined
+  let parts: (string | undefined)[]
+  if (node.type === 'BinaryExpression' && node.operator === '+') {
+    parts = [constantText(node.left), constantText(node.right)]
+  } else if (node.type === 'TemplateLiteral') {
+    parts = node.quasis.flatMap(({ value, tail }, index) => [
+      value.cooked!,
+      tail ? '' : constantText(node.expressions[index]),
+    ])
+  } else {
+    return undefined
+  }
+  return parts.includes(undefined) ? undefined : parts.join('')
+}
+
+/** The name that a property defines or that a member expression reads, where it is written out. */
+export function keyName(node: Node): string | undefined {
+  const key = node.type === 'MemberExpression' ? node.property : 'key' in node && node.key
+  if (!key) return undefined
+  if (key.type === 'Literal') return String(key.value)
+  if ('computed' in node && node.computed) return constantText(key)
+  return key.type === 'PrivateIdentifier' ? `#${key.name}` : nameOf(key)
+}
+
+/** The text of a name in an import or an export, which may be written as a string. */
+export function nameOf(node: Node): string | undefined {
+  return node.type === 'Identifier' ? node.name : constantText(node)
+}
+
+/** The expression inside all that leaves its value as it is, and does nothing else. */
+export function unwrap(node: Node): Node {
+  const inner = wrappedBy(node)
+  return inner ? unwrap(inner) : node
+}
+
+/** `x` in `x as T`, `x!`, `(0, x)` and the like. */
+export function wrappedBy(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'ChainExpression':
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSInstantiationExpression':
+    case 'TSNonNullExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSTypeAssertion':
+      return node.expression
+    case 'SequenceExpression': {
+      // Compilers to CommonJS write `(0, module.name)`, so that the call gets no `this`.
+      const [first, last, ...more] = node.expressions
+      return first.type === 'Literal' && more.length === 0 ? last : undefined
+    }
+    default:
+      return undefined
+  }
+}
+
+/** The expressions whose value this one may have: both sides of `a ? b : c`, `a ?? b` and the like. */
+export function outcomesOf(expression: Node): Node[] {
+  const node = unwrap(expression)
+  if (node.type === 'ConditionalExpression') {
+    return [node.consequent, node.alternate].flatMap(outcomesOf)
+  }
+  return node.type === 'LogicalExpression' ? [node.left, node.right].flatMap(outcomesOf) : [node]
+}
