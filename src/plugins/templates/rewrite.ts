@@ -12,8 +12,7 @@ export function replaceSite(
   isTyped: boolean,
 ): void {
   const { kept, leading = [], isPure } = replacement
-  // A template that is a statement of its own is there to move the nodes that it is given.
-  const annotation = isPure && !site.isDiscarded ? '/* @__PURE__ */ ' : ''
+  const annotation = isPure && site.isDroppable ? '/* @__PURE__ */ ' : ''
   // A parenthesis at the start of a statement would continue the line before it.
   const semicolon = isTyped && site.startsListedStatement ? ';' : ''
   const callee = isTyped ? typedCallee(code.original, site, replacement) : replacement.callee

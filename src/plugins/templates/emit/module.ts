@@ -33,6 +33,11 @@ export class GeneratedModule {
     return this.#import(SAXT_HELPERS, helper)
   }
 
+  /** A mark to put in front of generated code, which maps it to this offset in the source. */
+  at(_offset: number): string {
+    return ''
+  }
+
   uniqueName(stem: string): string {
     return `${NAME_PREFIX}${stem}${++this.#names}`
   }
@@ -40,7 +45,9 @@ export class GeneratedModule {
   /** Declares a function, and gives its name. */
   declare(stem: string, parameters: string[], body: string, keyword: string = 'function'): string {
     const name = this.uniqueName(stem)
-    const list = parameters.map(parameter => parameter + this.annotation).join(', ')
+    // The minifier of webpack 5.114 can lose the call of a function that has no parameter.
+    const declared = parameters.length > 0 ? parameters : ['_']
+    const list = declared.map(parameter => parameter + this.annotation).join(', ')
     this.declarations.push(`${keyword} ${name}(${list}) { ${body} }`)
     return name
   }

@@ -2,6 +2,7 @@ import type { CallExpression, Class, Node, TaggedTemplateExpression } from 'oxc-
 import { walk } from 'oxc-walker'
 import type { Problem } from '../markup/template.ts'
 import { collectedAtOnce } from './collected.ts'
+import { isDroppable } from './effects.ts'
 import { findForeignValues } from './foreign-values.ts'
 import { DOM, FACON_PACKAGES, FUNCTION_MODULES, SAXT } from './imports.ts'
 import type { Origin, Origins, TextLiteral } from './origin.ts'
@@ -15,8 +16,8 @@ type Use =
   | { syntax: 'tagMethod'; node: TaggedTemplateExpression; name: string }
 
 export type Site = Use & {
-  /** Whether it is a statement of its own. */
-  isDiscarded: boolean
+  /** Whether a bundler may delete it where its result is not used. */
+  isDroppable: boolean
   /** Whether `collect()` is called on its result before any other code can see that. */
   isCollected: boolean
   /** Whether it starts a statement that may follow another. */
@@ -31,6 +32,7 @@ export type TagSite = Site & { node: TaggedTemplateExpression }
 export function findSites(origins: Origins, text: string): Site[] {
   const sites: Site[] = []
   const statementStarts = new Set<number>()
+  const constructorStarts = new Set<number>()
   const mayCollect = text.includes('collect')
   const collected = new Set<Node>()
   const classes: Class[] = []
@@ -39,19 +41,20 @@ export function findSites(origins: Origins, text: string): Site[] {
     enter(node, _, { index }) {
       if (node.type === 'ExpressionStatement' && index !== null) statementStarts.add(node.start)
       if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') classes.push(node)
+      if (node.type === 'NewExpression') constructorStarts.add(node.callee.start)
       if (mayCollect) for (const expression of collectedAtOnce(node)) collected.add(expression)
     },
     leave(node, parent) {
       if (node === classes.at(-1)) classes.pop()
       // After `new`, a call would be read as the constructor's own.
-      if (parent?.type === 'NewExpression' && parent.callee === node) return
+      if (constructorStarts.has(node.start)) return
       const use = useAt(node, origins)
       if (!use) return
       const surroundings = { text, origins, enclosingClass: classes.at(-1) }
       const takesValues = use.syntax === 'html' || use.syntax === 'svg'
       sites.push({
         ...use,
-        isDiscarded: parent?.type === 'ExpressionStatement',
+        isDroppable: isDroppable(node, parent, origins),
         isCollected: collected.has(node),
         startsListedStatement: statementStarts.has(node.start),
         warnings: takesValues ? findForeignValues(use.node, surroundings) : [],

@@ -81,13 +81,19 @@ export class Origins {
 
   /** The literal that an expression is, or that the constant which it names was given. */
   literalOf(node: Node | undefined): TextLiteral | undefined {
+    const value = this.valueOf(node)
+    return value && staticName(value, true) !== undefined ? (value as TextLiteral) : undefined
+  }
+
+  /** What the constant that an expression names was given, or else the expression. */
+  valueOf(node: Node | undefined): Node | undefined {
     const variable = node?.type === 'Identifier' && this.scopes.getDeclaration(node.name)
     const declaration = variable instanceof ScopeTrackerVariable ? variable : undefined
     const value =
       declaration?.variableNode.kind === 'const'
         ? declaration.variableNode.declarations.find(({ id }) => id === declaration.node)?.init
         : node
-    return value && staticName(value, true) !== undefined ? (value as TextLiteral) : undefined
+    return value ?? node
   }
 
   /** The specifier, where the node is a call of CommonJS's own `require`. */

@@ -1,0 +1,33 @@
+// A bundler deletes a call that is marked as pure once nothing reads its result. That is right only
+// where making the template does nothing else, and where the mark cannot be taken for another call's.
+import type { Node } from 'oxc-parser'
+import { outcomesOf } from '../../source/expressions.ts'
+import { LOADS_AT_ONCE } from '../markup/elements.ts'
+import type { Origins } from './origin.ts'
+
+/**
+ * The parents that only store a value. Elsewhere the site may start a longer expression, and bundlers
+ * take the mark in front of `f().click()` for that of the click.
+ */
+const STORES = /^(?:VariableDeclarator|ExportDefaultDeclaration|Property|ArrayExpression)$/
+
+/** A custom element runs code when it is made, and an image or a video starts to load. */
+const ACTING_MARKUP = new RegExp(
+  `<(?:[a-z][^\\s/>]*-|(?:${[...LOADS_AT_ONCE].join('|')})\\b)|\\s(?:is|src)\\s*=`,
+  'i',
+)
+
+/** Expressions that never give a node, which the template would take out of its place. */
+const NO_NODE =
+  /^(?:Literal|TemplateLiteral|(?:Binary|Unary|Function|ArrowFunction)Expression|FunctionDeclaration)$/
+
+/** Whether a bundler may delete a site whose result is not used. */
+export function isDroppable(site: Node, parent: Node | null, origins: Origins): boolean {
+  if (!STORES.test(parent?.type ?? '')) return false
+  if (site.type !== 'TaggedTemplateExpression') return true
+  const { quasis, expressions } = site.quasi
+  return (
+    !quasis.some(({ value }) => ACTING_MARKUP.test(value.cooked ?? '')) &&
+    expressions.flatMap(outcomesOf).every(value => NO_NODE.test(origins.valueOf(value)!.type))
+  )
+}
