@@ -43,7 +43,17 @@ describe.for([
     [
       'is a fallback page',
       response => response.end('<!doctype html><div id=app>'),
-      'is an HTML page',
+      'is an HTML page, not the file. After a new deploy, reload the page',
+    ],
+    [
+      'is a fallback page with a byte-order mark',
+      response => response.end('\uFEFF\r\n<!-- app -->\r\n<html>'),
+      'is an HTML page, not the file. After a new deploy, reload the page',
+    ],
+    [
+      'is gone from a bucket that hides its listing',
+      response => response.writeHead(403).end(),
+      'cannot be fetched: HTTP 403. After a new deploy, reload the page',
     ],
   ])('%s, the call says so and the next one tries again', async ([, fault, message]) => {
     const { dataset, folder, requests } = await host({ [name]: fault })
@@ -111,6 +121,27 @@ test('a query on the URL of the index goes onto the shards too', async () => {
   const { folder, requests } = await host()
   expect(await itemsOf(openDataset(`${folder}${index}?v=a/b`))).toEqual(['fig'])
   expect(requests[1].url).toBe(`/assets/${shard}?v=a/b`)
+})
+
+test('a path from the script is resolved against its URL, and keeps its query', async () => {
+  const { folder, requests } = await host()
+  const dataset = openDataset([`../assets/${index}?dpl=7`, `${folder}../chunks/main.js?v=1`])
+  expect(await itemsOf(dataset)).toEqual(['fig'])
+  expect(requests.map(({ url }) => url)).toEqual(
+    [index, shard].map(name => `/assets/${name}?dpl=7`),
+  )
+})
+
+test.for([
+  ['a script that does not know its URL', [`./${index}`, undefined]],
+  ['a script whose URL is a bare name', [`./${index}`, 'worker.js']],
+  ['a public path with no host', `/assets/${index}`],
+])('with no page, %s says what to configure', async ([, location]) => {
+  const { folder } = await host()
+  const dataset = openDataset(location)
+  await expect(itemsOf(dataset)).rejects.toThrow('Name the folder with configure({ baseUrl })')
+  dataset.configure({ baseUrl: folder })
+  expect(await itemsOf(dataset)).toEqual(['fig'])
 })
 
 test('configure moves the files to another folder, and fetches them in another way', async () => {
@@ -193,7 +224,7 @@ describe('a download that stalls', () => {
     [1, ['fig']],
     [2, expect.stringContaining('cannot be fetched: stalled')],
   ])('%i times is started again once', async ([times, expected]) => {
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] })
     onTestFinished(() => void vi.useRealTimers())
     const { dataset, stalled } = stalling(times)
     const outcome = itemsOf(dataset).catch(error => error.message)
@@ -203,5 +234,60 @@ describe('a download that stalls', () => {
       await vi.advanceTimersByTimeAsync(10_000)
     }
     expect(await outcome).toEqual(expected)
+  })
+})
+
+describe('a host that says it is busy', () => {
+  /** Gives when each request was made, in seconds, and what came of the call. */
+  async function outcomeWith(refusals) {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance', 'Date'], now: 0 })
+    onTestFinished(() => void vi.useRealTimers())
+    const times = []
+    const dataset = openDataset(`memory:/${index}`)
+    dataset.configure({
+      async fetch() {
+        const [status, retryAfter] = refusals[times.push(Date.now() / 1000) - 1] ?? [200]
+        const headers = retryAfter === undefined ? {} : { 'retry-after': retryAfter }
+        return new Response(assets[0].bytes, { status, headers })
+      },
+    })
+    let outcome
+    dataset.searchIds('fig').then(
+      () => (outcome = 'found'),
+      error => (outcome = error.message.split('fetched: ')[1]),
+    )
+    while (!outcome) {
+      await new Promise(setImmediate)
+      if (times.length <= refusals.length) await vi.advanceTimersByTimeAsync(250)
+    }
+    return [times, outcome]
+  }
+  const always = refusal => Array.from({ length: 20 }, () => refusal)
+
+  test.for([
+    ['seconds', [[429, '3']], [0, 3], 'found'],
+    ['a date', [[503, new Date(4000).toUTCString()]], [0, 4], 'found'],
+    ['no time at all', [[429, '0']], [0, 1], 'found'],
+    ['nonsense', [[429, 'soon']], [0, 1], 'found'],
+    ['too long a time', [[429, '16']], [0], 'HTTP 429, still busy'],
+    ['seconds, again and again', always([429, '6']), [0, 6, 12], 'HTTP 429, still busy'],
+    ['nothing, again and again', always([429]), [0, 1, 3, 7, 15], 'HTTP 429, still busy'],
+  ])('and asks for %s is given 15 s at most', async ([, refusals, times, outcome]) => {
+    expect(await outcomeWith(refusals)).toEqual([times, outcome])
+  })
+
+  test('hears from no call until the time is up, and a call can be aborted meanwhile', async () => {
+    let refusedAt
+    const { dataset, requests } = await host({
+      [index](response) {
+        refusedAt = performance.now()
+        response.writeHead(429, { 'retry-after': 1 }).end()
+      },
+    })
+    const signal = AbortSignal.timeout(500)
+    await expect(itemsOf(dataset, { signal })).rejects.toMatchObject({ name: 'TimeoutError' })
+    expect(await itemsOf(dataset)).toEqual(['fig'])
+    expect(performance.now() - refusedAt).toBeGreaterThan(990)
+    expect(requests).toHaveLength(3)
   })
 })
