@@ -8,7 +8,7 @@ import { parseQuery } from '../text/query.ts'
 import { createDownloader, type LazyFile, type Location } from './downloads.ts'
 import { countValues, facetAt, filterBy, sortBy, type Sort } from './facets.ts'
 import { readIndex, type Index, type Shard } from './index-files.ts'
-import { placeAmong } from './names.ts'
+import { checkAmong } from '../text/names.ts'
 import { matchQuery } from './search.ts'
 import { suggest } from './suggest.ts'
 import type {
@@ -78,7 +78,7 @@ export function openDataset<Item>(
   return {
     find: (text, options = {}) =>
       run(options, index => {
-        for (const name in options) placeAmong('options', FIND_OPTIONS, name)
+        for (const name in options) checkAmong('options', FIND_OPTIONS, name)
         if (typeof (options.typos ?? true) !== 'boolean')
           throw new TypeError('typos must be a boolean')
         const mark = markHits(index, options)

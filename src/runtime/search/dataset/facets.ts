@@ -1,6 +1,6 @@
 import { keep, type Matches, type Order } from '../engine/scores.ts'
 import type { Index, Section } from './index-files.ts'
-import { placeAmong } from './names.ts'
+import { checkAmong } from '../text/names.ts'
 
 export type FacetValue = string | number | boolean
 
@@ -30,7 +30,7 @@ export interface FacetCount {
 
 /** A facet in one shard is asked for at once, so that it comes along with the terms. */
 export function facetAt(index: Index, path: string): Section<FacetValue[][]> {
-  const facet = index.facets[placeAmong('facets', index.manifest.facets, path)]
+  const facet = index.facets[checkAmong('facets', index.manifest.facets, path)]
   if (facet.shards.length === 1) index.need(facet.shards[0])
   return facet
 }
@@ -67,7 +67,7 @@ function testOf(filter: FacetFilter, keyOf: Key): (value: FacetValue) => boolean
   if (Object.prototype.toString.call(filter) !== '[object Object]')
     throw new TypeError('a filter is a value, an array, a range or a function')
   for (const [name, bound] of settingsOf(filter as Record<string, unknown>)) {
-    placeAmong('bounds', ['gt', 'gte', 'lt', 'lte'], name)
+    checkAmong('bounds', ['gt', 'gte', 'lt', 'lte'], name)
     if (typeof bound === 'object' || Number.isNaN(bound))
       throw new TypeError(`${name} must be a number or a string`)
   }
@@ -106,7 +106,7 @@ export function countValues(
  */
 export function sortBy(index: Index, sort?: Sort): (rows: Uint32Array) => Order | undefined {
   const keys = settingsOf(sort).map(([path, direction]) => {
-    const sign = placeAmong('directions', ['asc', 'desc'], direction) ? -1 : 1
+    const sign = checkAmong('directions', ['asc', 'desc'], direction) ? -1 : 1
     const collator = new Intl.Collator(index.manifest.language ?? 'en', { numeric: true })
     const order = (a?: FacetValue, b?: FacetValue): number =>
       a === undefined || b === undefined

@@ -4,7 +4,7 @@
  * into offsets.
  */
 import type { Index } from '../dataset/index-files.ts'
-import { placeAmong } from '../dataset/names.ts'
+import { checkAmong } from '../text/names.ts'
 import type { Excerpt, FindHit, FindOptions, Highlight, Hit } from '../dataset/types.ts'
 import { analyze, VALUE_GAP } from '../text/analyze.ts'
 import { fold } from '../text/fold.ts'
@@ -40,7 +40,7 @@ export function markHits(index: Index, { highlight = [], excerpt }: FindOptions)
   const highlighted = [highlight].flat()
   const paths = excerpt == null ? highlighted : [...highlighted, excerpt]
   if (manifest.rows > 0)
-    for (const path of paths) placeAmong('stored fields', manifest.textFields, path)
+    for (const path of paths) checkAmong('stored fields', manifest.textFields, path)
 
   return (hits, rows, found) => {
     const occurrences = paths.length > 0 ? occurrencesIn(index, rows, found) : []

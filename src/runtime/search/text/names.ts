@@ -1,7 +1,7 @@
-import { editDistanceTo } from '../text/typos.ts'
+import { editDistanceTo } from './typos.ts'
 
-/** The place of `name` among the `known` options or fields. An error names the nearest, and all. */
-export function placeAmong<Name>(what: string, known: readonly Name[], name: Name): number {
+/** Refuses a name that is not `known`, with the nearest that is. It returns the name's place. */
+export function checkAmong<Name>(what: string, known: readonly Name[], name: Name): number {
   const place = known.indexOf(name)
   if (place >= 0) return place
   const measure = editDistanceTo(`${name}`, Infinity)
