@@ -1,12 +1,12 @@
-import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import picomatch from 'picomatch'
 import { isWithin } from '../../runtime/search/engine/fields.ts'
+import type { Context } from '../feature.ts'
 import { PrebakeError } from '../source/diagnostic.ts'
-import { portableGlob } from '../source/globs.ts'
+import { IGNORES_CASE, portableGlob } from '../source/globs.ts'
 import { lazy } from '../source/lazy.ts'
-import { isFile, relativePath, withSlashes } from '../source/paths.ts'
+import { canonicalPath, isFile, relativePath, withSlashes } from '../source/paths.ts'
 import { DATASET_OPTIONS, type DatasetOptions } from './options.ts'
 import { KEY_FIELD } from './read/table.ts'
 
@@ -30,18 +30,54 @@ export function keysWithoutFile(datasets: Record<string, DatasetOptions>, root: 
     .filter(key => !picomatch.scan(portableGlob(key)).isGlob && filesNamed(key, root).length === 0)
 }
 
+/** A key that matches no file is most likely misspelt, and what it would leave out gets published. */
+export async function warnOfKeysWithoutFile(
+  datasets: Record<string, DatasetOptions>,
+  { root, warn }: Context,
+): Promise<void> {
+  for (const key of Object.keys(datasets)) {
+    if (await matchesSomeFile(withoutQuery(key), root)) continue
+    warn({
+      path: resolve(root, withSlashes(withoutQuery(key))),
+      message: `search.datasets['${key}'] matches no file, and has no effect`,
+      hint: "A key is a path or a glob from the project's root, or a package specifier.",
+    })
+  }
+}
+
+async function matchesSomeFile(key: string, root: string): Promise<boolean> {
+  if (filesNamed(key, root).length > 0) return true
+  if (!picomatch.scan(portableGlob(key)).isGlob) return false
+  const { glob } = await import('tinyglobby')
+  const options = { cwd: root, dot: true, caseSensitiveMatch: !IGNORES_CASE }
+  // Installed packages take long to walk, so they come second.
+  for (const ignore of [['**/node_modules/**', '**/.git/**'], []]) {
+    if ((await glob(portableGlob(key), { ...options, ignore })).length > 0) return true
+  }
+  return false
+}
+
 /** A key is often copied from its import, with `?search` at the end. */
 function withoutQuery(key: string): string {
   return key.replace(/\?(?:[^/]*&)?search(?:&[^/]*)?$/, '')
 }
 
 function keyMatches(key: string, path: string, root: string): boolean {
-  if (filesNamed(key, root).includes(resolve(path))) return true
-  const isMatch = picomatch(portableGlob(key), { dot: true })
-  return isMatch(relativePath(realpathSync(root), path)) || isMatch(withSlashes(path))
+  const file = canonicalPath(path)
+  if (filesNamed(key, root).includes(file)) return true
+  const { base, glob } = picomatch.scan(portableGlob(key))
+  if (!glob) return false
+  // The folder that a glob starts in may be a link, or be spelt in another case.
+  const folder = canonicalPath(resolve(root, base.replaceAll('\\', '')))
+  const options = { dot: true, nocase: IGNORES_CASE }
+  return (
+    picomatch(glob, options)(relativePath(folder, file)) ||
+    // `**/cities.json` takes a file outside the root too.
+    picomatch(portableGlob(key), options)(withSlashes(file))
+  )
 }
 
-/** The real paths of what a key names as a path and as a package specifier. */
+/** The canonical paths of what a key names as a path and as a package specifier. */
 function filesNamed(key: string, root: string): string[] {
   const require = createRequire(join(root, 'package.json'))
   const candidates = [
@@ -54,7 +90,7 @@ function filesNamed(key: string, root: string): string[] {
   } catch {
     // The key is not a specifier.
   }
-  return candidates.filter(isFile).map(file => realpathSync(file))
+  return candidates.filter(isFile).map(canonicalPath)
 }
 
 /** The `boost` and `matchModes` settings that do nothing, because their field is not searched. */

@@ -1,11 +1,24 @@
+/** Whether globs match in any letter case, as the file systems of Windows and macOS do by default. */
+export const IGNORES_CASE: boolean = ['win32', 'darwin'].includes(process.platform)
+
 /** A glob from an option or an argument, which may have been written on Windows. */
 export function portableGlob(glob: string): string {
   return withPlainParentheses(withGlobSlashes(glob))
 }
 
-/** A backslash before a bracket escapes it, as a folder such as `[id]` needs. */
+const SEPARATOR = /\\(?![()[\]])/g
+
+/** The backslash in `src\(shop)` or `app\[id]`. Were it an escape, the closing bracket would have one too. */
+const SEPARATOR_BEFORE_BRACKETS = /(?<=[^\s/])\\(?=\([^\\()]*\)|\[[^\\[\]]*\])/g
+
+/**
+ * Turns the backslashes that separate folders into slashes. One that escapes a bracket stays, as in
+ * `app/\[id\]/*.json`.
+ */
 export function withGlobSlashes(glob: string): string {
-  return glob.replace(/\\(?![()[\]])/g, '/')
+  const slashed = glob.replace(SEPARATOR, '/')
+  const isWindowsStyle = slashed !== glob || !glob.includes('/')
+  return isWindowsStyle ? slashed.replace(SEPARATOR_BEFORE_BRACKETS, '/') : slashed
 }
 
 /**

@@ -1,5 +1,25 @@
-import { statSync } from 'node:fs'
+import { realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
+
+/**
+ * The one spelling of a file's path: absolute, with links followed, and with each name and the drive
+ * letter in the case that the disk has. Paths from two origins are compared only in this form. Where
+ * the end of a path does not exist yet, that part stays as it is written.
+ */
+export function canonicalPath(file: string): string {
+  const absolute = path.resolve(file)
+  try {
+    return realpathSync.native(absolute)
+  } catch {
+    const parent = path.dirname(absolute)
+    if (parent === absolute) return absolute
+    return path.join(canonicalPath(parent), path.basename(absolute))
+  }
+}
+
+export function isSameFile(first: string, second: string): boolean {
+  return canonicalPath(first) === canonicalPath(second)
+}
 
 /** A path from `root` with forward slashes, so that it reads the same on every machine. */
 export function relativePath(root: string, file: string): string {

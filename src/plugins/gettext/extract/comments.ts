@@ -59,7 +59,7 @@ export function applyComments(
 
   for (const { value, end } of joinAdjacent(comments, text).toReversed()) {
     NEXT_LINE.lastIndex = end
-    const [start, lineEnd] = NEXT_LINE.exec(text)!.indices![1]
+    const [start, lineEnd] = NEXT_LINE.exec(text)!.indices![1]!
     const call = callByArgument.get(start)
     const beginsOwnSite = sitesIn(start, endByStart.get(start) ?? start).length > 0
     if (call && !beginsOwnSite) annotate(value, [call])
