@@ -54,8 +54,11 @@ export interface Site {
   anchors: 'github' | 'vitepress'
   /** What each URL starts with. It ends in a slash. */
   base: string
-  /** The URL of a file's page, after `base`. Absent where the file alone does not decide it. */
-  urlOf?(file: string): string | undefined
+  /**
+   * The URL of a file's page, after `base` and not yet encoded. It is `false` for a file that the
+   * site does not publish, and `undefined` where the file alone does not decide it.
+   */
+  urlOf?(file: string): string | false | undefined
 }
 
 /** Replaces parts of a script with code that the build has worked out. */
@@ -89,14 +92,14 @@ export interface Generator {
   volatile?: boolean
   /** `name` is what follows the entry and its slash in the specifier, and may be empty. */
   generate(name: string, context: Context): Promise<Compiled | WithAssets>
+  /** Where a file that appears, changes or goes makes the module again. No cache keeps such a module. */
+  folders?(name: string, context: Context): WatchedFolder[] | Promise<WatchedFolder[]>
 }
 
 /** What a module was made from, besides its own file. A change to any of it makes the module again. */
 export interface Inputs {
   /** Absolute paths of files. */
   dependencies?: string[]
-  /** Folders in which a file that appears, at any depth, may belong to the module. */
-  folders?: WatchedFolder[]
   /** True where the code depends on more than can be listed, so that no cache may keep it. */
   volatile?: boolean
 }

@@ -1,23 +1,44 @@
 import path from 'node:path'
-import type { Compiled, Context, Feature, Graph, Loader, Rewriter, WithAssets } from '../feature.ts'
+import type {
+  Compiled,
+  Context,
+  Feature,
+  Generator,
+  Graph,
+  Loader,
+  Rewriter,
+  Site,
+  WatchedFolder,
+  WithAssets,
+} from '../feature.ts'
 import { counted } from '../source/counted.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../source/diagnostic.ts'
-import { isFile, isInDependency, isInside } from '../source/paths.ts'
+import { canonicalPath, isFile, isInDependency, isInside } from '../source/paths.ts'
+import { FolderWatcher } from './folder-watcher.ts'
 import { AS_DATA, splitQuery } from './requests.ts'
 import { reportUnreached, rewriteModule } from './rewrite.ts'
 
 /** Hands a formatted warning to the bundler. */
 export type ReportWarning = (text: string) => void
 
+/** A module that no file stands behind: who makes it, and its name there. */
+export interface Generated {
+  generator: Generator
+  name: string
+}
+
 /**
  * Runs the features for one bundler, through all its rebuilds. It takes the bundler's ids and
- * gives back errors and warnings whose paths start from the root.
+ * gives back errors and warnings whose paths start from the root. The root, the outputs, a loader's
+ * file and the graph's files reach a feature as canonical paths.
  */
 export class Build {
   readonly root: string
   readonly cacheDir: string
   /** Set by the adapter, as soon as it knows, where the bundler runs as a dev server. */
   serving = false
+  /** Set by the adapter of a site generator. */
+  site: Site | undefined
   /** The names of the assets that are found through another, and not from the bundle's code. */
   readonly companions = new Set<string>()
   readonly #features: Feature[]
@@ -28,6 +49,7 @@ export class Build {
   readonly #templates = new Map<string, number>()
   /** Files that an error has been reported in. */
   readonly #failures = new Set<string>()
+  readonly #watchers = new Map<string, FolderWatcher>()
   #prepared: Promise<void> | undefined
   #inspections: Promise<unknown> = Promise.resolve()
 
@@ -45,7 +67,13 @@ export class Build {
   /** Notes a folder or a file that the build writes, so that no feature takes it for a source. */
   addOutput(output: string): void {
     // A bundler may write straight into the project's folder, which holds the sources too.
-    if (!isInside(output, this.root)) this.#outputs.add(path.resolve(output))
+    const canonical = canonicalPath(output)
+    if (!isInside(canonical, this.root)) this.#outputs.add(canonical)
+  }
+
+  /** Tells the features that the project's files may have changed. */
+  refresh(): void {
+    for (const feature of this.#features) feature.refresh?.()
   }
 
   /** Runs once, unless it fails: then the next rebuild tries again. */
@@ -74,11 +102,43 @@ export class Build {
   ): Promise<Compiled | WithAssets> {
     const parameters = new URLSearchParams(query)
     const module = await this.#run(warn, context =>
-      loader.load(path.normalize(file), parameters, context),
+      loader.load(canonicalPath(file), parameters, context),
     )
-    if ('assets' in module) for (const { name } of module.assets.slice(1)) this.companions.add(name)
-    else this.#count(file, module)
+    this.#noteCompanions(module)
+    if (!('assets' in module)) this.#count(file, module)
     return module
+  }
+
+  async generate(
+    { generator, name }: Generated,
+    warn: ReportWarning,
+  ): Promise<Compiled | WithAssets> {
+    const module = await this.#run(warn, context => generator.generate(name, context))
+    this.#noteCompanions(module)
+    const volatile = module.volatile || generator.volatile || generator.folders !== undefined
+    return { ...module, volatile }
+  }
+
+  foldersOf({ generator, name }: Generated): Promise<WatchedFolder[]> {
+    return this.#run(
+      () => {},
+      async context => (await generator.folders?.(name, context)) ?? [],
+    )
+  }
+
+  /** Watches the folders of a generated module, and gives the files for the bundler to watch in their place. */
+  async watchFolders(generated: Generated): Promise<string[]> {
+    const folders = await this.foldersOf(generated)
+    if (folders.length === 0) return []
+    const key = `${generated.generator.entry}/${generated.name}`
+    const watcher = this.#watchers.get(key) ?? new FolderWatcher(folders, this.#outputs)
+    this.#watchers.set(key, watcher)
+    return [watcher.signal]
+  }
+
+  stopWatching(): void {
+    for (const watcher of this.#watchers.values()) watcher.close()
+    this.#watchers.clear()
   }
 
   /** Rewrites a script, or what another compiler has made of a script or a component. */
@@ -99,6 +159,8 @@ export class Build {
   inspect(graph: Graph, warn: ReportWarning): Promise<void> {
     const inspection = this.#inspections.then(() =>
       this.#run(warn, async context => {
+        // Under a dev server, an inspection follows edits and not the start of a build.
+        if (!graph.complete) this.refresh()
         const files = sourceFiles(graph.files.filter(id => !isInDependency(id, this.root)))
         const sources = { files, complete: graph.complete }
         for (const feature of this.#features) await feature.inspectGraph?.(sources, context)
@@ -110,15 +172,26 @@ export class Build {
 
   /** Whether an error was reported in this file since the last call for it. */
   forgetFailure(file: string): boolean {
-    return this.#failures.delete(path.normalize(file))
+    return this.#failures.delete(canonicalPath(file))
   }
 
-  /** Prints how many templates were compiled since the last call. */
+  /** Has the features print what they have done since the last call. */
   summarize(): void {
+    for (const feature of this.#features) feature.summarize?.(this.#context(() => {}))
     const files = this.#templates.size
     const total = [...this.#templates.values()].reduce((sum, count) => sum + count, 0)
     if (total > 0) this.#log(`compiled ${counted(total, 'template')} in ${counted(files, 'file')}`)
     this.#templates.clear()
+  }
+
+  #noteCompanions(module: Compiled | WithAssets): void {
+    if ('assets' in module) for (const { name } of module.assets.slice(1)) this.companions.add(name)
+  }
+
+  #context(report: ReportWarning): Context {
+    const { root, cacheDir, serving, site } = this
+    const warn = (diagnostic: Diagnostic): void => report(formatDiagnostic(diagnostic, root))
+    return { root, cacheDir, outputDirs: [...this.#outputs], serving, site, warn, log: this.#log }
   }
 
   #count(file: string, compiled: Compiled | undefined): void {
@@ -129,14 +202,12 @@ export class Build {
     report: ReportWarning,
     work: (context: Context) => Promise<Result>,
   ): Promise<Result> {
-    const { root, cacheDir, serving } = this
-    const outputDirs = [...this.#outputs]
-    const warn = (diagnostic: Diagnostic): void => report(formatDiagnostic(diagnostic, root))
+    const { root } = this
     try {
-      return await work({ root, cacheDir, outputDirs, serving, warn, log: this.#log })
+      return await work(this.#context(report))
     } catch (error) {
       if (!(error instanceof PrebakeError)) throw error
-      this.#failures.add(path.resolve(root, error.diagnostic.path))
+      this.#failures.add(canonicalPath(path.resolve(root, error.diagnostic.path)))
       throw forBundler(error, root)
     }
   }
@@ -144,8 +215,9 @@ export class Build {
 
 /** The files on disk behind a bundler's ids, sorted, as ids come in the order of loading. */
 function sourceFiles(ids: string[]): string[] {
-  const paths = ids.filter(id => !AS_DATA.test(id)).map(id => path.normalize(splitQuery(id)[0]))
-  return [...new Set(paths)].filter(file => path.isAbsolute(file) && isFile(file)).sort()
+  const paths = ids.filter(id => !AS_DATA.test(id)).map(id => splitQuery(id)[0])
+  const files = paths.filter(file => path.isAbsolute(file) && isFile(file))
+  return [...new Set(files.map(canonicalPath))].sort()
 }
 
 /** The fault is in the user's file, so a stack trace through ours would only bury it. */

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto'
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
-import type { Feature, Loader, Rewriter } from '../feature.ts'
+import type { Feature, Generator, Loader, Rewriter } from '../feature.ts'
+import { canonicalPath } from '../source/paths.ts'
 import { version } from '../source/version.ts'
-import { Build } from './build.ts'
-import { NAME, requestPattern } from './requests.ts'
+import { Build, type Generated } from './build.ts'
+import { generatedPattern, NAME, requestPattern } from './requests.ts'
 
 /** The features that the options turned on, and what an adapter must know before any build. */
 export class Host {
@@ -15,6 +16,9 @@ export class Host {
   /** Matches the scripts that any rewriter wants to see. Absent where there is no rewriter. */
   readonly mentions: RegExp | undefined
   readonly loaders: { loader: Loader; pattern: RegExp }[]
+  readonly generators: Generator[]
+  /** Matches the specifiers of the modules that generators make. */
+  readonly generated: RegExp
   /** Whether any feature wants the module graph, which costs time to collect. */
   readonly needsGraph: boolean
   readonly #options: { root?: string }
@@ -28,6 +32,8 @@ export class Host {
     this.loaders = features.flatMap(({ loader }) =>
       loader ? [{ loader, pattern: requestPattern(loader) }] : [],
     )
+    this.generators = features.flatMap(({ generator }) => generator ?? [])
+    this.generated = generatedPattern(this.generators)
     this.needsGraph = features.some(({ inspectGraph }) => inspectGraph)
     this.#options = options
   }
@@ -41,6 +47,12 @@ export class Host {
     return this.loaders.find(({ pattern }) => pattern.test(request))?.loader
   }
 
+  generatorFor(specifier: string): Generated | undefined {
+    const [, entry, name = ''] = this.generated.exec(specifier) ?? []
+    const generator = this.generators.find(each => each.entry === entry)
+    return generator && { generator, name }
+  }
+
   /** Changes with the options and with our version: what a bundler's disk cache must key on. */
   fingerprint(): string {
     // A schema may be circular. It needs no key, as what it touches is never cached.
@@ -52,9 +64,7 @@ export class Host {
 
   /** Starts work in the bundler's root folder. `log` prints the summaries. */
   start(bundlerRoot: string, log: (text: string) => void): Build {
-    const given = path.resolve(bundlerRoot, this.#options.root ?? '.')
-    // Bundlers report modules by their real paths, so references need a real root too.
-    const root = existsSync(given) ? realpathSync(given) : given
+    const root = canonicalPath(path.resolve(bundlerRoot, this.#options.root ?? '.'))
     return new Build(this, { root, cacheDir: cacheFolder(root), log })
   }
 }

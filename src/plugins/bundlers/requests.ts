@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import type { Loader } from '../feature.ts'
+import type { Generator, Loader } from '../feature.ts'
 
 export const NAME = 'unplugin-prebake'
 
@@ -32,6 +32,12 @@ export function requestPattern({ match }: Loader): RegExp {
     .flat()
     .map(ending => ending.replace(/[a-z]/g, letter => `[${letter}${letter.toUpperCase()}]`))
   return new RegExp(`(?:${inAnyCase.map(ending => `\\${ending}`).join('|')})$`)
+}
+
+/** Matches the specifiers that generators take. The groups are the entry and the name below it. */
+export function generatedPattern(generators: Generator[]): RegExp {
+  const entries = generators.map(({ entry }) => entry).join('|')
+  return new RegExp(`^${NAME}/(${entries})(?:/(.+))?$`)
 }
 
 /** Matches these specifiers and no others. */

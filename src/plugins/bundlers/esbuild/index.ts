@@ -26,7 +26,11 @@ function setUp(esbuild: PluginBuild, host: Host): void {
   // The metafile is the only account of the graph, and of where an asset went.
   options.metafile = true
 
-  esbuild.onStart(() => reporting(warn => build.prepare(warn)))
+  esbuild.onStart(() => {
+    build.refresh()
+    return reporting(warn => build.prepare(warn))
+  })
+  esbuild.onDispose(() => build.stopWatching())
   addModuleHooks(esbuild, host, build, assets)
   const scripts = host.mentions && new EsbuildScripts(esbuild, host.mentions, build)
   esbuild.onEnd(result =>

@@ -68,7 +68,9 @@ export async function loadOptions(projectDir: string, serving: boolean): Promise
     await loadConfig(serving ? 'phase-development-server' : 'phase-production-build', projectDir)
   }
   if (shared[OPTIONS]) return shared[OPTIONS]
-  throw needsWebpack("a schema reaches Turbopack's loaders only from a next.config file")
+  throw needsWebpack(
+    "a schema or a function reaches Turbopack's loaders only from a next.config file",
+  )
 }
 
 export function needsWebpack(cause: string): Error {

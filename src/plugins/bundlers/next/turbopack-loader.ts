@@ -8,8 +8,9 @@ import { isFile } from '../../source/paths.ts'
 import { writeAtomically } from '../../source/write.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
-import { embed, withoutMark } from '../webpack/assets.ts'
-import { warner } from '../webpack/modules.ts'
+import { embed } from '../webpack/assets.ts'
+import { generatedBy } from '../webpack/generated.ts'
+import { makeModule, warner } from '../webpack/modules.ts'
 import { STATIC_FOLDER } from './config.ts'
 import { markFileRequests } from './file-requests.ts'
 import { appendToJournal, dependOnThisRun, loadOptions } from './handover.ts'
@@ -57,6 +58,8 @@ async function compile(context: Context, started: Started, code: string): Promis
   const file = sourceFile(context.resourcePath)
   if (host.needsGraph) appendToJournal({ file, projectDir: context.rootContext, folders, serving })
   try {
+    // No hook tells a worker that a rebuild has begun.
+    if (serving) build.refresh()
     await build.prepare(warner(context))
     const compiled =
       job === 'load' ? await load(context, started) : await rewrite(context, started, file, code)
@@ -90,16 +93,22 @@ function sourceFile(resource: string): string {
 }
 
 async function load(context: Context, { host, build }: Started): Promise<Compiled> {
-  const { resourcePath: file, resourceQuery: query } = context
-  const loader = host.loaderFor(file + query)!
-  if (loader.volatile) dependOnThisRun()
-  const module = await build.load(loader, file, withoutMark(query), warner(context))
+  const generated = generatedBy(host, context)
+  const folders = generated ? await build.foldersOf(generated) : []
+  for (const folder of folders) context.addContextDependency(folder.path)
+  const module = (await makeModule(host, build, context))!
   if (!('assets' in module)) return module
   const { inBrowser } = context.getOptions()
-  if (inBrowser) return { code: module.code(publish(context, module)) }
+  if (inBrowser) return { ...module, code: module.code(publish(context, module)) }
   // Without a map of ours, Turbopack would copy all the embedded assets into one of its own.
-  const map = { version: 3, sources: [file], sourcesContent: [''], names: [], mappings: '' }
-  return { code: embed(module, context), map: () => map }
+  const map = {
+    version: 3,
+    sources: [context.resourcePath],
+    sourcesContent: [''],
+    names: [],
+    mappings: '',
+  }
+  return { ...module, code: embed(module, context), map: () => map }
 }
 
 /** Turbopack's loaders cannot emit files, so this writes them to where Next serves them from. */

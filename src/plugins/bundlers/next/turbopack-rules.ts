@@ -1,6 +1,7 @@
 import { version } from '../../source/version.ts'
 import type { Host } from '../host.ts'
 import { AS_DATA, NAME, resolveOwnEntry, SCRIPT } from '../requests.ts'
+import { GENERATED_QUERY, generatedQuery, STAND_IN } from '../webpack/generated.ts'
 import type { OutputFolders } from './config.ts'
 import { importPatterns } from './file-requests.ts'
 import { BUILD_ENTRY } from './handover.ts'
@@ -37,11 +38,17 @@ export function withLoaderRules(
   const settings = {
     ...project,
     options: withoutSchemas(project.options),
-    lacksCode: host.loaders.some(({ loader }) => loader.volatile),
+    lacksCode: host.features.some(
+      ({ loader, generator }) => loader?.volatile || generator?.volatile,
+    ),
     version,
   }
   const byExtension = host.patterns('extension').map(path => ({ path, query: '' }))
-  const byQuery = host.patterns('query').map(query => ({ query }))
+  const byQuery = [...host.patterns('query'), GENERATED_QUERY].map(query => ({ query }))
+  const generated = host.generators.flatMap(({ entry }) => [
+    `${NAME}/${entry}`,
+    `${NAME}/${entry}/*`,
+  ])
   const rules = [
     // Only this ending makes an ES module of a file in a package of type "commonjs".
     ...rulesFor([...byExtension, ...byQuery], { ...settings, job: 'load' }, { as: '*.mjs' }),
@@ -50,9 +57,10 @@ export function withLoaderRules(
   return {
     ...config,
     resolveAlias: {
-      // An alias is resolved from the app. Generated code imports these entries from places where
-      // this package may not be installed, such as a sibling workspace.
-      [`${NAME}/internal/*`]: `${NAME}/internal/*`,
+      // An alias is resolved from the app. Our entries are also imported from places such as a
+      // sibling workspace, where this package may be missing, or be a second copy with its own state.
+      [`${NAME}/*`]: `${NAME}/*`,
+      ...Object.fromEntries(generated.map(each => [each, STAND_IN + generatedQuery(each)])),
       ...Object.fromEntries(host.aliases),
       ...config?.resolveAlias,
     },
@@ -65,7 +73,7 @@ export function withLoaderRules(
 function scriptConditions(host: Host): Condition[] {
   // What we have made of a file comes by again, under its new ending.
   const generated = [
-    ...host.patterns('query').map(query => ({ query })),
+    ...[...host.patterns('query'), GENERATED_QUERY].map(query => ({ query })),
     ...host.patterns('extension').map(({ source }) => ({
       path: new RegExp(source.replace(/\$$/, '\\.mjs$')),
     })),

@@ -18,6 +18,7 @@ export function graphPlugin(
 
     async buildStart() {
       uninspected = undefined
+      build().refresh()
       await build().prepare(text => this.warn(text))
       if (!this.meta.watchMode) return
       for (const file of await build().watchFiles(text => this.warn(text))) this.addWatchFile(file)

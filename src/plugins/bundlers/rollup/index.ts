@@ -3,7 +3,7 @@ import type { OutputOptions, Plugin, RollupOptions } from 'rollup'
 import type { UnpluginOptions } from 'unplugin'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
-import { NAME } from '../requests.ts'
+import { NAME, OWN_ENTRY } from '../requests.ts'
 import { checkVersion } from '../versions.ts'
 import { EmittedAssets } from './assets.ts'
 import { graphPlugin } from './graph.ts'
@@ -35,6 +35,15 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
     },
     outputOptions: noteOutput,
     buildStart: () => assets.clear(),
+    resolveId: {
+      order: 'pre',
+      filter: { id: OWN_ENTRY },
+      // pnpm may give a workspace package a second copy of ours, which would have its own state.
+      handler(specifier) {
+        if (host.generatorFor(specifier)) return null
+        return this.resolve(specifier, path.join(folder, 'index.js'))
+      },
+    },
     // Rolldown's own answer needs `import.meta.url`, which a classic script lacks.
     resolveFileUrl(request) {
       return bundler === 'rolldown' ? assets.urlFromChunk(request) : null

@@ -2,6 +2,8 @@ import path from 'node:path'
 import type { Plugin, PluginContext, SourceDescription } from 'rollup'
 import type { Environment } from 'vite'
 import type { Compiled, WithAssets } from '../../feature.ts'
+import { PrebakeError } from '../../source/diagnostic.ts'
+import { isFile } from '../../source/paths.ts'
 import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import {
@@ -17,7 +19,9 @@ import {
   STYLE_BLOCK,
 } from '../requests.ts'
 import { EmbeddedAssets, PACK } from './embedded-assets.ts'
-import { fromId, toVirtualId, VIRTUAL_ID } from './virtual-id.ts'
+import { fromId, GENERATED_ID, toVirtualId, VIRTUAL_ID } from './virtual-id.ts'
+
+type Made = Compiled | WithAssets
 
 export type Publish = (assets: WithAssets['assets'], id: string) => string
 
@@ -30,10 +34,13 @@ export interface LoadSettings {
   publisher?(context: PluginContext): Publish | undefined
   /** False for a script that is the output of an earlier build, and so is rewritten already. */
   isSource?(id: string): boolean
-  /** Called when one of the app's modules imports a file with a loader's query. */
-  onImport?(file: string, importer: string | undefined): void
-  /** Called before a file is read for a module, and may refuse it by throwing. */
-  beforeRead?(context: PluginContext, file: string): Promise<void>
+  /** Called when a module imports a generated specifier, or a file with a loader's query. */
+  onImport?(context: PluginContext, imported: string, importer: string | undefined): void
+  /**
+   * May refuse, by throwing, to put a file into a module. `imported` is what the app imports to get
+   * that module: the file itself, or a generated specifier.
+   */
+  guard?(context: PluginContext, file: string, imported: string): Promise<void>
 }
 
 /** Resolves, loads and rewrites modules, before any other plugin has seen them. */
@@ -47,17 +54,42 @@ export function modulesPlugin(host: Host, build: () => Build, settings: LoadSett
       const code = publish ? undefined : embedded.load(id)
       return code ? { code } : undefined
     }
+    const module = await (GENERATED_ID.test(id) ? generate(context, id) : loadFile(context, id))
+    if (!module || !('assets' in module)) return module
+    const location = publish ? publish(module.assets, id) : embedded.embed(id, module.assets)
+    return { ...module, code: module.code(location) }
+  }
+
+  async function loadFile(context: PluginContext, id: string): Promise<Made | undefined> {
     const [file, query] = fromId(build().root, id)
     const loader = host.loaderFor(file + query)
     if (!loader || file.startsWith('\0')) return undefined
-    await settings.beforeRead?.(context, file)
+    await settings.guard?.(context, file, file)
     // Vite's dev server treats a watched file as an import of the module. A module that imports
     // its own file looks circular, and an edit to it would then never reload the page.
     if (VIRTUAL_ID.test(id) || !isServed(context)) context.addWatchFile(file)
-    const module = await build().load(loader, file, query, text => context.warn(text))
-    if (!('assets' in module)) return module
-    const location = publish ? publish(module.assets, id) : embedded.embed(id, module.assets)
-    return { code: module.code(location) }
+    return build().load(loader, file, query, text => context.warn(text))
+  }
+
+  /** Which files a generator reads is known only afterwards, so those are guarded then. */
+  async function generate(context: PluginContext, id: string): Promise<Made | undefined> {
+    const specifier = id.slice(1)
+    const generated = host.generatorFor(specifier)
+    if (!generated) return undefined
+    const signals = context.meta.watchMode ? await build().watchFolders(generated) : []
+    for (const file of signals) context.addWatchFile(file)
+    try {
+      const module = await build().generate(generated, text => context.warn(text))
+      for (const file of module.dependencies ?? []) await settings.guard?.(context, file, specifier)
+      return module
+    } catch (error) {
+      if (!(error instanceof PrebakeError)) throw error
+      // The error quotes its file.
+      const file = path.resolve(build().root, error.diagnostic.path)
+      await settings.guard?.(context, file, specifier)
+      if (isFile(file)) context.addWatchFile(file)
+      throw error
+    }
   }
 
   return {
@@ -65,23 +97,29 @@ export function modulesPlugin(host: Host, build: () => Build, settings: LoadSett
 
     resolveId: {
       order: 'pre',
-      filter: { id: [exactly([...host.aliases.keys()]), PACK, ...host.patterns('query')] },
+      filter: {
+        id: [exactly([...host.aliases.keys()]), host.generated, PACK, ...host.patterns('query')],
+      },
       async handler(specifier, importer) {
         if (PACK.test(specifier)) return specifier.startsWith('\0') ? specifier : `\0${specifier}`
         const entry = host.aliases.get(specifier)
         if (entry) return this.resolve(entry, importer)
+        if (host.generatorFor(specifier)) {
+          settings.onImport?.(this, specifier, importer)
+          return { id: `\0${specifier}`, moduleSideEffects: false }
+        }
         const { root } = build()
         const [target, query] = splitQuery(specifier)
         const file = await resolveFile(this, root, target, importer)
         if (!file) return null
-        settings.onImport?.(file, importer)
+        settings.onImport?.(this, file, importer)
         return { id: toVirtualId(root, file, query), moduleSideEffects: false }
       },
     },
 
     load: {
       order: 'pre',
-      filter: { id: [VIRTUAL_ID, PACK, ...host.patterns('extension')] },
+      filter: { id: [VIRTUAL_ID, GENERATED_ID, PACK, ...host.patterns('extension')] },
       async handler(id) {
         const compiled = await loadModule(this, id)
         // Rolldown goes by the extension unless it is told.
@@ -96,6 +134,8 @@ export function modulesPlugin(host: Host, build: () => Build, settings: LoadSett
       { include: SCRIPT, exclude: [COMPONENT, AS_DATA] },
       settings.isSource,
     ),
+
+    closeWatcher: () => build().stopWatching(),
 
     // Rollup's cache takes a module for unchanged if its own text is.
     shouldTransformCachedModule: ({ meta }) => meta[NAME]?.readsOtherFiles ?? null,

@@ -5,6 +5,10 @@ import { relativePath } from '../../source/paths.ts'
 // oxlint-disable-next-line no-control-regex -- a NUL is how Rollup marks a virtual module
 export const VIRTUAL_ID: RegExp = /^\x00prebake\//
 
+/** The id of a generated module is its specifier with a NUL in front. */
+// oxlint-disable-next-line no-control-regex
+export const GENERATED_ID: RegExp = /^\x00unplugin-prebake\//
+
 /**
  * The id of a file that is imported with a loader's query. It hides the extension from plugins that
  * would take the module for JSON, holds no absolute path, because ids show in the output, and ends

@@ -1,9 +1,8 @@
 // Vite applies `server.fs.allow` and `deny` where it reads a file itself. We read the files of our
 // loaders in its place, so we have to apply them too.
-import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import type { Connect, Environment, ResolvedConfig } from 'vite'
-import { isFile, isInside, relativePath, withSlashes } from '../../source/paths.ts'
+import { canonicalPath, isInside, relativePath, withSlashes } from '../../source/paths.ts'
 
 /**
  * What Vite's `isFileLoadingAllowed` decides by. We cannot import that function: a framework brings
@@ -20,24 +19,35 @@ class AccessError extends Error {}
 export class FileAccess {
   readonly #imported = new Set<string>()
 
-  /** Like Vite, we serve a file outside `allow` if one of the app's modules imports it. */
-  noteImport(file: string): void {
-    this.#imported.add(path.resolve(file))
+  /** Like Vite, we serve a file outside `allow` if code that runs in the browser imports it. */
+  noteImport({ config }: Environment, imported: string, importer: string | undefined): void {
+    // Vite names the root's index.html as the importer of whatever a request asks for directly.
+    if (config.consumer === 'server' || !importer || importer.endsWith('.html')) return
+    this.#imported.add(keyOf(imported))
   }
 
-  /** Throws unless the file may be served. Code that runs on the server may read any. */
-  check({ config }: Environment, file: string): void {
+  /**
+   * Throws unless the file may be served, as a part of the module that the app knows as `imported`.
+   * Code that runs on the server may read any.
+   */
+  check({ config }: Environment, file: string, imported: string): void {
     const { strict, allow } = config.server.fs
     if (config.consumer === 'server' || !strict) return
     const { fsDenyGlob, safeModulePaths } = config as unknown as AccessRules
-    const isImported =
-      this.#imported.has(path.resolve(file)) || safeModulePaths.has(withSlashes(file))
-    const isAllowed = (each: string): boolean =>
-      !fsDenyGlob(withSlashes(each)) && (isImported || allow.some(folder => isInside(folder, each)))
-    if (isAllowed(file) && (!isFile(file) || isAllowed(realpathSync.native(file)))) return
+    const canonical = canonicalPath(file)
+    const isDenied = [file, canonical].some(each => fsDenyGlob(withSlashes(each)))
+    const isAllowed =
+      this.#imported.has(keyOf(imported)) ||
+      safeModulePaths.has(withSlashes(file)) ||
+      allow.some(folder => isInside(canonicalPath(folder), canonical))
+    if (isAllowed && !isDenied) return
     const name = relativePath(config.root, file)
     throw new AccessError(`${name}: Vite's server.fs.allow or server.fs.deny forbids serving it`)
   }
+}
+
+function keyOf(imported: string): string {
+  return path.isAbsolute(imported) ? canonicalPath(imported) : imported
 }
 
 /** Answers a request for a forbidden file with 403, as Vite does, and says why in the terminal. */
@@ -56,5 +66,6 @@ export function refuseForbidden({ logger }: ResolvedConfig): Connect.ErrorHandle
 export function denyFolder(config: ResolvedConfig, folder: string): void {
   const resolved = config as unknown as AccessRules
   const isDenied = resolved.fsDenyGlob
-  resolved.fsDenyGlob = file => isInside(folder.toLowerCase(), file.toLowerCase()) || isDenied(file)
+  resolved.fsDenyGlob = file =>
+    isInside(canonicalPath(folder), canonicalPath(file)) || isDenied(file)
 }

@@ -10,6 +10,7 @@ import { dependentsPlugin } from './dependents.ts'
 import { frameworkOutputs, warnIfInNuxt } from './frameworks.ts'
 import { productionPlugins, workerPlugins, type WorkerGraphs } from './production.ts'
 import { serverPlugins } from './server.ts'
+import { vitePressSite } from './vitepress.ts'
 import { ViteFive } from './vite-5.ts'
 
 /** Starts the work for one run of Vite. A framework's entry has its own root and logger to give. */
@@ -46,6 +47,12 @@ export function vitePlugins(
     config: () => ({
       // The scanner cannot see imports in generated code: it would meet them late, and reload.
       optimizeDeps: { exclude: [NAME, ...host.aliases.keys()] },
+      resolve: {
+        // pnpm may give a workspace package a second copy of ours, which would have its own state.
+        dedupe: [NAME],
+        // On a server, Vite leaves a package's entry to Node without asking plugins, unless an alias matches.
+        alias: [{ find: host.generated, replacement: '$&' }],
+      },
       worker: { plugins: pluginsForWorker },
     }),
     configResolved(config) {
@@ -65,7 +72,9 @@ export function vitePlugins(
 
 function startInViteRoot(host: Host, config: ResolvedConfig): Build {
   warnIfInNuxt(config)
-  return host.start(config.root, text => config.logger.info(`[prebake] ${text}`))
+  const build = host.start(config.root, text => config.logger.info(`[prebake] ${text}`))
+  build.site = vitePressSite(config)
+  return build
 }
 
 function only(command: 'build' | 'serve'): (plugin: Plugin) => Plugin {

@@ -51,7 +51,7 @@ function bundlePlugins(host: Host, build: () => Build): Plugin[] {
     emitted.get(environmentOf(context).name)!
 
   const modules = modulePlugins(host, build, {
-    beforeRead: refuseServerOnly,
+    guard: refuseServerOnly,
     publisher(context) {
       const { config } = environmentOf(context)
       if (config.consumer === 'server') return undefined

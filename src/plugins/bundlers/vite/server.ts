@@ -25,12 +25,10 @@ export function serverPlugins(host: Host, build: () => Build): Plugin[] {
       const { server, base } = environment.config
       return (assets, id) => JSON.stringify((server.origin ?? '') + base + served.add(id, assets))
     },
-    onImport(file, importer) {
-      // Vite names the root's index.html as the importer of whatever a request asks for directly.
-      if (importer && !importer.endsWith('.html')) access.noteImport(file)
-    },
-    async beforeRead(context, file) {
-      access.check(environmentOf(context), file)
+    onImport: (context, imported, importer) =>
+      access.noteImport(environmentOf(context), imported, importer),
+    async guard(context, file, imported) {
+      access.check(environmentOf(context), file, imported)
       await refuseServerOnly(context, file)
     },
   })
@@ -53,6 +51,8 @@ export function serverPlugins(host: Host, build: () => Build): Plugin[] {
     buildStart() {
       return build().prepare(text => this.warn(text))
     },
+    watchChange: () => build().refresh(),
+    closeBundle: () => build().stopWatching(),
   }
 
   const liveGraph: Plugin = {

@@ -13,8 +13,11 @@ export function addPreparation(compiler: Compiler, build: Build): void {
   compiler.hooks.beforeCompile.tapPromise(NAME, async () => {
     build.serving ||= isDevServer(compiler)
     build.addOutput(compiler.outputPath)
+    build.refresh()
     await build.prepare(text => warnings.push(text)).catch(error => errors.push(error))
   })
+
+  compiler.hooks.watchClose.tap(NAME, () => build.stopWatching())
 
   afterOwnCompilation(compiler, async compilation => {
     for (const text of warnings.splice(0)) warner(compilation)(text)

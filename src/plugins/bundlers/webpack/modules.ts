@@ -1,11 +1,15 @@
+import path from 'node:path'
 import type { TransformResult, UnpluginBuildContext, UnpluginOptions } from 'unplugin'
 import type { Compiler, LoaderContext } from 'webpack'
-import type { Compiled } from '../../feature.ts'
+import type { Compiled, WithAssets } from '../../feature.ts'
+import { PrebakeError } from '../../source/diagnostic.ts'
 import { isRecord } from '../../source/options.ts'
+import { isFile } from '../../source/paths.ts'
 import type { Build, ReportWarning } from '../build.ts'
 import type { Host } from '../host.ts'
 import { AS_DATA, COMPONENT, NAME, SCRIPT, STYLE_BLOCK } from '../requests.ts'
 import { placeAssets, withoutMark, type AssetPlacement } from './assets.ts'
+import { GENERATED_QUERY, generatedBy } from './generated.ts'
 
 type Step = (code: string, loader: LoaderContext<unknown>) => Promise<Compiled | undefined>
 
@@ -20,7 +24,10 @@ export function addLoaderRules(compiler: Compiler, host: Host): void {
   }
   compiler.options.module.rules.push(
     ...host.patterns('extension').map(test => ({ test, resourceQuery: /^$/, ...asCode })),
-    ...host.patterns('query').map(resourceQuery => ({ resourceQuery, ...asCode })),
+    ...[...host.patterns('query'), GENERATED_QUERY].map(resourceQuery => ({
+      resourceQuery,
+      ...asCode,
+    })),
   )
 }
 
@@ -35,23 +42,18 @@ export function modulePlugins(
   placement: AssetPlacement,
 ): UnpluginOptions[] {
   const load: Step = async (_, context) => {
-    const { resourcePath, resourceQuery } = context
-    const loader = host.loaderFor(resourcePath + resourceQuery)
-    if (!loader) return undefined
-    if (loader.volatile) context.cacheable(false)
-    const module = await build.load(
-      loader,
-      resourcePath,
-      withoutMark(resourceQuery),
-      warner(context),
-    )
-    return 'assets' in module ? { code: placeAssets(module, context, placement) } : module
+    const generated = generatedBy(host, context)
+    const signals = generated && compiler.watchMode ? await build.watchFolders(generated) : []
+    for (const file of signals) context.addDependency(file)
+    const module = await makeModule(host, build, context)
+    if (!module || !('assets' in module)) return module
+    return { ...module, code: placeAssets(module, context, placement) }
   }
   const rewrite: Step = (code, context) =>
     build.rewrite(context.resourcePath + context.resourceQuery, code, warner(context))
 
-  const loaded = host.loaders.map(({ pattern }) => pattern)
-  const plugins = loaded.length > 0 ? [transformer('load', 'pre', { id: loaded }, load)] : []
+  const loaded = [...host.loaders.map(({ pattern }) => pattern), GENERATED_QUERY]
+  const plugins = [transformer('load', 'pre', { id: loaded }, load)]
   const code = host.mentions
   if (!code) return plugins
   const scripts = { include: SCRIPT, exclude: [COMPONENT, AS_DATA, ...loaded] }
@@ -62,6 +64,21 @@ export function modulePlugins(
     transformer('scripts', order, { id: scripts, code }, rewrite),
     transformer('components', 'post', { id: components, code }, rewrite),
   ]
+}
+
+/** Has a loader or a generator make the module that a request asks for. */
+export async function makeModule(
+  host: Host,
+  build: Build,
+  context: LoaderContext<unknown>,
+): Promise<Compiled | WithAssets | undefined> {
+  const generated = generatedBy(host, context)
+  if (generated) return build.generate(generated, warner(context))
+  const { resourcePath: file, resourceQuery: query } = context
+  const loader = host.loaderFor(file + query)
+  if (!loader) return undefined
+  const module = await build.load(loader, file, withoutMark(query), warner(context))
+  return { ...module, volatile: module.volatile || loader.volatile }
 }
 
 /**
@@ -91,7 +108,13 @@ function transformer(
     }
     // A file that is imported as an asset stays as it is.
     if (loaderContext._module?.type.startsWith('asset')) return undefined
-    const compiled = await step(code, loaderContext)
+    const compiled = await step(code, loaderContext).catch(error => {
+      // The cause may lie in another file, and mending that must start a rebuild.
+      if (error instanceof PrebakeError && isFile(error.diagnostic.path)) {
+        loaderContext.addDependency(path.resolve(error.diagnostic.path))
+      }
+      throw error
+    })
     for (const file of compiled?.dependencies ?? []) loaderContext.addDependency(file)
     if (compiled?.volatile) loaderContext.cacheable(false)
     return compiled && { code: compiled.code, map: compiled.map?.() }

@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Compilation, Compiler } from 'webpack'
 import type { Host } from '../host.ts'
 import { NAME, OWN_ENTRY, resolveOwnEntry, splitQuery } from '../requests.ts'
+import { generatedQuery, STAND_IN } from './generated.ts'
 
 /** Applies the aliases, and helps with the requests that webpack would fail to resolve. */
 export function addResolution(compiler: Compiler, host: Host): void {
@@ -9,7 +10,11 @@ export function addResolution(compiler: Compiler, host: Host): void {
   compiler.hooks.normalModuleFactory.tap(NAME, factory => {
     factory.hooks.beforeResolve.tapPromise(NAME, async data => {
       const request = host.aliases.get(data.request) ?? data.request
-      if (OWN_ENTRY.test(request)) {
+      if (host.generatorFor(request)) {
+        data.request = resolveOwnEntry(STAND_IN) + generatedQuery(request)
+      } else if (OWN_ENTRY.test(request)) {
+        // pnpm may give a workspace package a second copy of ours, which would have its own state.
+        data.context = compiler.context
         const isInstalled = await resolve(factory, data.context, request)
         data.request = isInstalled ? request : (resolveOwnEntry(request) ?? request)
       } else if (isBare(request) && queries.some(pattern => pattern.test(request))) {
