@@ -1,29 +1,8 @@
-import { existsSync } from 'node:fs'
-import path from 'node:path'
-import { launchBrowser } from './browser.js'
 import { bundle } from './bundle.js'
 import { createProject } from './project.js'
 import { serve } from './server.js'
 
 export const TRUSTED_TYPES = "require-trusted-types-for 'script'"
-
-export const isFirefox = process.env.MODE === 'firefox'
-
-/**
- * Chromium, or Firefox under `vitest --mode firefox`. Playwright drives only its own build of
- * Firefox, so Puppeteer drives the machine's: the calls that these tests make are the same in both.
- */
-export async function launchTemplateBrowser() {
-  if (!isFirefox) return launchBrowser()
-  const { launch } = await import('puppeteer-core')
-  const folders = (process.env.PATH ?? '').split(path.delimiter)
-  const onPath = ['firefox', 'firefox-esr'].flatMap(name =>
-    folders.map(folder => path.join(folder, name)),
-  )
-  const executablePath = process.env.FIREFOX_BIN ?? onPath.find(existsSync)
-  if (!executablePath) throw new Error('Install Firefox, or set FIREFOX_BIN to its path.')
-  return launch({ browser: 'firefox', executablePath })
-}
 
 /**
  * Bundles `files`, whose main.js is the entry, and opens the result in `browser`. The entry's
@@ -51,7 +30,7 @@ export async function openApp(browser, files, { policy, packages, ...settings } 
     page.on('console', message => logged.push(message.text()))
     await page.goto(server.url)
     await page.evaluate(countParses)
-    await page.evaluate(`${built.code}; globalThis.app = app; undefined`)
+    await page.evaluate(`(() => { ${built.code}; globalThis.app = app })()`)
     return { ...built, page, logged }
   } finally {
     await server?.close()

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { expressionsApp, launchTemplateBrowser, openApp } from './dom-app.js'
+import { launchEngine } from './browser.js'
+import { expressionsApp, openApp } from './dom-app.js'
 
 /**
  * Declares a test for each case (name → source and expected result), once with the plugin and once
@@ -10,7 +11,7 @@ export function testBothWays(prelude, cases) {
   // Forbids inline handlers, but not scripts: a case has to see for itself that none runs.
   const policy = "script-src-attr 'none'"
   let browser
-  beforeAll(async () => void (browser = await launchTemplateBrowser()))
+  beforeAll(async () => void (browser = await launchEngine()))
   afterAll(() => browser.close())
 
   describe.each([

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { compareTrees } from '../../support/compare-trees.js'
-import { launchTemplateBrowser } from '../../support/dom-app.js'
+import { launchEngine } from '../../support/browser.js'
 import {
   anyMarkup,
   balancedMarkup,
@@ -36,7 +36,7 @@ customElements.define('x-probe', class extends HTMLElement {
 const uncompiledFacon = (...parameters) => f(...parameters)`
 
 let browser
-beforeAll(async () => void (browser = await launchTemplateBrowser()))
+beforeAll(async () => void (browser = await launchEngine()))
 afterAll(() => browser.close())
 
 const pairsOf = (tag, oracle, templates, runs = numRuns) =>

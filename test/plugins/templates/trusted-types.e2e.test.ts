@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { launchEngine } from '../../support/browser.js'
 import {
   expressionsApp,
-  launchTemplateBrowser,
   openApp,
   TRUSTED_TYPES,
 } from '../../support/dom-app.js'
@@ -101,7 +101,7 @@ const cases = {
 }
 
 let browser
-beforeAll(async () => void (browser = await launchTemplateBrowser()))
+beforeAll(async () => void (browser = await launchEngine()))
 afterAll(() => browser.close())
 
 describe.each([

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { expressionsApp, launchTemplateBrowser, openApp } from '../../support/dom-app.js'
+import { launchEngine } from '../../support/browser.js'
+import { expressionsApp, openApp } from '../../support/dom-app.js'
 
 const files = {
   'card.saxt':
@@ -100,7 +101,7 @@ const cases = {
 
 let browser, page
 beforeAll(async () => {
-  browser = await launchTemplateBrowser()
+  browser = await launchEngine()
   const sources = Object.fromEntries(Object.entries(cases).map(([name, [code]]) => [name, code]))
   ;({ page } = await openApp(browser, { ...files, 'main.js': expressionsApp(prelude, sources) }))
 })
