@@ -18,6 +18,7 @@ export function session(project, { root = '.', ...options } = {}) {
       warn: diagnostic => result.warnings.push(formatDiagnostic(diagnostic, project.root)),
       log: text => result.logs.push(text),
     }
+    feature.refresh()
     if (imports) {
       await feature.prepare(context)
       const { code } = await feature.loader.load(

@@ -1,7 +1,8 @@
 import type { Feature } from '../feature.ts'
-import { inline } from './ship/inline/index.ts'
-import { resolveOptions, type GettextOptions } from './options.ts'
 import type { CatalogUpdater } from './merge/index.ts'
+import { resolveOptions, type GettextOptions } from './options.ts'
+import { inline } from './ship/inline/index.ts'
+import type { CatalogStore } from './store.ts'
 
 export type { GettextOptions }
 
@@ -10,27 +11,36 @@ export type { GettextOptions }
  * code. With `inline`, a second feature puts one locale's text into the scripts.
  */
 export function gettext(options?: GettextOptions): Feature | Feature[] {
-  const settings = options === undefined ? undefined : resolveOptions(options)
+  const settings = resolveOptions(options ?? {})
+
+  // The parsers behind the store and the updater load on first need.
+  let opened: CatalogStore | undefined
+  async function store(): Promise<CatalogStore> {
+    const { CatalogStore } = await import('./store.ts')
+    return (opened ??= new CatalogStore(settings))
+  }
+  let started: CatalogUpdater | undefined
+  async function updater(): Promise<CatalogUpdater> {
+    const [{ CatalogUpdater }, catalogs] = await Promise.all([import('./merge/index.ts'), store()])
+    return (started ??= new CatalogUpdater(catalogs))
+  }
+
   const loader: Feature['loader'] = {
     match: { extension: ['.po', '.mo'] },
     async load(path, _query, context) {
       const { loadCatalog } = await import('./ship/load.ts')
-      return loadCatalog(path, settings, context)
+      return loadCatalog(await store(), path, context)
     },
   }
-  if (!settings) return { loader }
+  if (options === undefined) return { loader }
 
-  let loaded: Promise<CatalogUpdater> | undefined
-  const updater = (): Promise<CatalogUpdater> =>
-    (loaded ??= import('./merge/index.ts').then(
-      ({ CatalogUpdater }) => new CatalogUpdater(settings),
-    ))
   const catalogs: Feature = {
     loader,
     prepare: async context => (await updater()).createMissing(context),
+    refresh: () => opened?.refresh(),
     watchFiles: async context => (await updater()).watchedFiles(context),
     graphMentions: settings.keywords.mention,
     inspectGraph: async (graph, context) => (await updater()).update(graph, context),
   }
-  return settings.inline === undefined ? catalogs : [catalogs, inline(settings.inline, settings)]
+  return settings.inline === undefined ? catalogs : [catalogs, inline(settings.inline, store)]
 }

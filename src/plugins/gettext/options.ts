@@ -21,6 +21,11 @@ export interface GettextOptions {
   /** The languages to keep catalogs for, such as `['de', 'pt_BR']`. */
   locales?: readonly string[]
   /**
+   * The language that the code is written in.
+   * @default 'en'
+   */
+  sourceLocale?: string
+  /**
    * The template's path from the root.
    * @default 'locales/messages.pot'
    */
@@ -34,6 +39,8 @@ export interface GettextOptions {
   keywords?: KeywordSpecs
   /** Globs from the root for files outside the bundle whose messages count too. */
   scan?: readonly string[]
+  /** Globs from the root for bundled files whose messages are not extracted, such as vendored code. */
+  exclude?: readonly string[]
   /**
    * What the `#:` comments name. With `'file'` or `'none'`, moving a call changes no catalog.
    * @default 'line'
@@ -66,6 +73,7 @@ export interface Settings extends Required<Omit<GettextOptions, 'keywords' | 'mo
 export function resolveOptions(options: GettextOptions): Settings {
   checkOptions('gettext', options, {
     locales: aListOfStrings,
+    sourceLocale: aString,
     template: aString,
     catalog: aString,
     keywords: {
@@ -73,6 +81,7 @@ export function resolveOptions(options: GettextOptions): Settings {
       description: "an object such as { __: [0] }, or an array such as ['_x:1c,2']",
     },
     scan: aListOfStrings,
+    exclude: aListOfStrings,
     references: oneOf('line', 'file', 'none'),
     check: aBoolean,
     retire: aBoolean,
@@ -85,10 +94,12 @@ export function resolveOptions(options: GettextOptions): Settings {
   })
   const settings = {
     locales: [...new Set(options.locales)],
+    sourceLocale: options.sourceLocale ?? 'en',
     template: withSlashes(options.template ?? 'locales/messages.pot'),
     catalog: withSlashes(options.catalog ?? 'locales/{locale}.po'),
     keywords: keywordsOf(options),
     scan: options.scan ?? [],
+    exclude: options.exclude ?? [],
     references: options.references ?? 'line',
     check: options.check ?? false,
     retire: options.retire ?? true,
@@ -135,9 +146,10 @@ function keywordsOf({ keywords = {} }: GettextOptions): Keywords {
   }
 }
 
-function checkLocales({ locales, inline, fallback }: Settings): void {
+function checkLocales({ locales, sourceLocale, inline, fallback }: Settings): void {
   const byOption = {
     locales,
+    sourceLocale: [sourceLocale],
     inline: inline === undefined ? [] : [inline],
     fallback: Object.entries(fallback).flat(2),
   }

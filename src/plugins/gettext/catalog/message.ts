@@ -11,6 +11,8 @@ export interface Message extends MessageKey {
   notes: string[]
   /** `path:line` or `path`. */
   references: string[]
+  /** Such as `javascript-format`. */
+  flags?: string[]
 }
 
 /** Joins context and id as GNU gettext does, with a character that neither may hold. */

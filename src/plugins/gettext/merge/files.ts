@@ -2,10 +2,21 @@
 import { PrebakeError } from '../../source/diagnostic.ts'
 import { createCatalog, withLanguage, type LocaleFile } from '../catalog/catalog.ts'
 import { keyOf } from '../catalog/message.ts'
-import { templatePath, type Settings } from '../options.ts'
-import { isHeader, liveEntries, type Entry, type PoFile } from '../catalog/po/entry.ts'
-import { poFromBytes, readPoBytesIfAny } from '../catalog/po/file.ts'
+import { isMoPath, moToPo } from '../catalog/mo.ts'
+import {
+  hasTranslation,
+  isFuzzy,
+  isHeader,
+  liveEntries,
+  type Entry,
+  type PoFile,
+} from '../catalog/po/entry.ts'
+import { poFromBytes, readPoBytes, readPoBytesIfAny } from '../catalog/po/file.ts'
 import { createPo, editHeader, findHeader } from '../catalog/po/header.ts'
+import { isPseudoLocale, pseudoEntry } from '../catalog/pseudo.ts'
+import { catalogPaths, moPaths, templatePath, type Settings } from '../options.ts'
+import { indexEntries } from './msgmerge/merge.ts'
+import { realPathOf } from './project.ts'
 
 /** A template or a catalog as it was read. */
 export interface StoredFile {
@@ -19,32 +30,93 @@ export interface StoredFile {
   hasConflict?: boolean
 }
 
-export type StoredCatalog = StoredFile & LocaleFile
-
-/** The latest parse of each file, for each plugin instance. */
-const parses = new WeakMap<Settings, Map<string, { bytes: Buffer; file: PoFile }>>()
-
-/** Parses a file, unless it has these bytes as it had the last time. Throws where it is broken. */
-export function parseOnce(path: string, bytes: Buffer, settings: Settings): PoFile {
-  if (!parses.has(settings)) parses.set(settings, new Map())
-  const latest = parses.get(settings)!
-  if (!latest.get(path)?.bytes.equals(bytes)) {
-    latest.set(path, { bytes, file: poFromBytes(path, bytes) })
-  }
-  return latest.get(path)!.file
+export interface StoredCatalog extends StoredFile, LocaleFile {
+  /** Its finished translations by key, the obsolete ones too. */
+  finished: Map<string, Entry>
 }
 
-/** Inlining asks for a catalog once for each module. */
-const catalogs = new WeakMap<PoFile, StoredCatalog>()
+/** Reads a file each time that it is asked for, and parses it again only where its bytes differ. */
+export class CatalogFiles {
+  readonly #settings: Settings
+  /** By path and locale. */
+  readonly #catalogs = new Map<string, StoredCatalog>()
+  #template: StoredFile | undefined
 
-export function readCatalog(path: string, locale: string, settings: Settings): StoredCatalog {
-  const bytes = readPoBytesIfAny(path)
-  const parsed = bytes && parseOnce(path, bytes, settings)
-  const file = parsed?.source.text.trim() ? parsed : createCatalog(path, locale)
-  if (!catalogs.has(file)) {
-    catalogs.set(file, { path, bytes, entries: liveEntries(file), ...withLanguage(file, locale) })
+  constructor(settings: Settings) {
+    this.#settings = settings
   }
-  return catalogs.get(file)!
+
+  template(root: string): StoredFile {
+    const path = templatePath(this.#settings, root)
+    const bytes = readPoBytesIfAny(path)
+    if (!isCurrent(this.#template, path, bytes)) this.#template = parseTemplate(path, bytes)
+    return this.#template!
+  }
+
+  /** A locale's catalog. One that is missing or blank is taken for a new one. */
+  catalog(path: string, locale: string): StoredCatalog {
+    const bytes = readPoBytesIfAny(path)
+    return this.#parsed(path, bytes, locale, () => {
+      const parsed = bytes && parseCatalog(path, bytes)
+      const file = parsed?.source.text.trim() ? parsed : createCatalog(path, locale)
+      const listedAs = this.#settings.locales.includes(locale) ? locale : undefined
+      return { ...withLanguage(file, locale), listedAs }
+    })
+  }
+
+  /** The catalogs of the `locales` option, which builds merge. */
+  listed(root: string): StoredCatalog[] {
+    return Array.from(catalogPaths(this.#settings, root), each => this.catalog(...each))
+  }
+
+  /** The catalog behind an import. A binary one that the build writes stands for its `.po` file. */
+  imported(path: string, root: string): StoredCatalog {
+    const locales = catalogPaths(this.#settings, root)
+    const isImported = (named: string): boolean => named === path || realPathOf(named) === path
+    const listed =
+      [...locales.keys()].find(isImported) ??
+      [...moPaths(this.#settings, root)].find(([mo]) => isImported(mo))?.[1]
+    if (listed) return this.catalog(listed, locales.get(listed)!)
+    const bytes = readPoBytes(path)
+    return this.#parsed(path, bytes, '', () => withLanguage(parseCatalog(path, bytes)))
+  }
+
+  #parsed(
+    path: string,
+    bytes: Buffer | undefined,
+    locale: string,
+    parse: () => LocaleFile,
+  ): StoredCatalog {
+    const key = `${locale}\0${path}`
+    if (!isCurrent(this.#catalogs.get(key), path, bytes)) {
+      const catalog = parse()
+      const entries = liveEntries(catalog.file)
+      const finished = finishedEntries(catalog.file.entries)
+      this.#catalogs.set(key, { ...catalog, path, bytes, entries, finished })
+    }
+    return this.#catalogs.get(key)!
+  }
+}
+
+/** The entries of a catalog that ship as it stands. */
+export function shippingEntries({ file, locale }: LocaleFile): Entry[] {
+  const entries = liveEntries(file)
+  return isPseudoLocale(locale) ? entries.map(pseudoEntry) : [...finishedEntries(entries).values()]
+}
+
+function finishedEntries(entries: Entry[]): Map<string, Entry> {
+  const byKey = indexEntries(entries)
+  for (const [key, entry] of byKey) if (!hasTranslation(entry) || isFuzzy(entry)) byKey.delete(key)
+  return byKey
+}
+
+function isCurrent(stored: StoredFile | undefined, path: string, bytes?: Buffer): boolean {
+  if (stored?.path !== path) return false
+  return stored.bytes && bytes ? stored.bytes.equals(bytes) : stored.bytes === bytes
+}
+
+function parseCatalog(path: string, bytes: Buffer): PoFile {
+  return isMoPath(path) ? moToPo(path, bytes) : poFromBytes(path, bytes)
 }
 
 /** `<<<<<<<` ours, `|||||||` the common ancestor if git shows it, `=======` theirs, `>>>>>>>`. */
@@ -52,11 +124,9 @@ const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}[^]*?)?^={7}\r?\n([^]*?)^>{7}.*(?:
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7})/m
 
 /** The template is generated, so one with a merge conflict is not an error: it is written anew. */
-export function readTemplate(settings: Settings, root: string): StoredFile {
-  const path = templatePath(settings, root)
-  const bytes = readPoBytesIfAny(path)
+function parseTemplate(path: string, bytes: Buffer | undefined): StoredFile {
   try {
-    const file = bytes?.length ? parseOnce(path, bytes, settings) : createPo(path)
+    const file = bytes?.length ? poFromBytes(path, bytes) : createPo(path)
     return { path, bytes, file, entries: liveEntries(file) }
   } catch (error) {
     if (!CONFLICT_MARKER.test(bytes!.toString('latin1'))) throw error

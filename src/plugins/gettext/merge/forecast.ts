@@ -1,97 +1,168 @@
 // A bundler asks for a catalog before it knows its own graph, and so before the merge. This works
 // out from the project's files what the merge will leave in use, so that the bundle of this build
 // is already that of the next.
-import { indexEntries } from './msgmerge/merge.ts'
-import { keyOf, type Message } from '../catalog/message.ts'
-import type { Settings } from '../options.ts'
-import { hasTranslation, isFuzzy, type Entry } from '../catalog/po/entry.ts'
-import { isPseudoLocale, pseudoEntry } from '../ship/pseudo.ts'
-import type { StoredCatalog, StoredFile } from './files.ts'
+import type { Context } from '../../feature.ts'
+import { keyOf, type Message, type MessageKey } from '../catalog/message.ts'
+import type { Entry } from '../catalog/po/entry.ts'
+import { isPseudoLocale, pseudoEntry } from '../catalog/pseudo.ts'
+import { shippingEntries, type CatalogFiles, type StoredCatalog } from './files.ts'
 import { contains, workspaceFolder } from './project.ts'
 import type { Sources } from './sources.ts'
 import { findUsage } from './usage.ts'
 
-export interface ForecastInput {
-  catalog: StoredCatalog
-  template: StoredFile
-  /** The files that the `scan` option names. */
-  scanned: string[]
-  sources: Sources
-  settings: Settings
-  /** False under a dev server, whose merges retire nothing. */
-  mayRetire: boolean
+/** A file that is known to be in the bundle, and the messages that it looks up. */
+export interface BundledModule {
+  file: string
+  messages: (MessageKey & Pick<Message, 'plural'>)[]
 }
 
-/** A catalog's finished translations, the obsolete ones too. */
-export function finishedEntries(entries: Entry[]): Entry[] {
-  return [...indexEntries(entries).values()].filter(each => hasTranslation(each) && !isFuzzy(each))
+export interface Expected {
+  /** The entries that will ship once the catalog is merged. Some may be obsolete until then. */
+  entries: Entry[]
+  /** True where the answer may change with the sources, while the catalog stays as it is. */
+  volatile: boolean
 }
 
-/** Whether the sources have any say in what a catalog ships. */
-export function needsForecast({ locale, file }: StoredCatalog, mayRetire: boolean): boolean {
-  if (isPseudoLocale(locale)) return true
-  return finishedEntries(file.entries).some(
-    entry => entry.obsolete || (mayRetire && entry.references.length > 0),
-  )
-}
+export class Forecast {
+  readonly #files: CatalogFiles
+  readonly #sources: Sources
+  readonly #root: string
+  /** A dev server's merges only add. */
+  readonly #mayRetire: boolean
+  readonly #expected = new Map<StoredCatalog, Set<Entry>>()
+  readonly #givenWhole = new Set<string>()
 
-/** The entries that will ship once the catalog is merged. */
-export function forecastEntries(input: ForecastInput): Entry[] {
-  const { catalog, template, sources, mayRetire } = input
-  const workspace = workspaceFolder(sources.project)
-  const reachesOutside = template.entries.some(({ references }) =>
-    references.some(reference => reference.startsWith('../')),
-  )
-  const folder = reachesOutside ? workspace : sources.project
-
-  if (isPseudoLocale(catalog.locale)) {
-    const files = [...input.scanned, ...sources.search(folder, () => true)]
-    const messages = messagesInUse({ ...input, scanned: files }, catalog.entries, folder)
-    const kept = catalog.entries.filter(entry => !mayRetire || entry.references.length === 0)
-    const all = new Map([...kept.map(entry => [keyOf(entry), entry] as const), ...messages])
-    return Array.from(all.values(), pseudoEntry)
+  constructor(files: CatalogFiles, sources: Sources, { root, serving }: Context) {
+    this.#files = files
+    this.#sources = sources
+    this.#root = root
+    this.#mayRetire = !serving
   }
 
-  const finished = finishedEntries(catalog.file.entries)
-  // Without references, a message may be in a file that only the bundler can find.
-  const isSafe = (entry: Entry): boolean =>
-    !entry.obsolete && (!mayRetire || entry.references.length === 0)
-  const unsure = finished.filter(entry => !isSafe(entry))
-  let unused = unusedAmong(unsure, input, folder)
-
-  // Leaving out a translation that is in use would be far worse than shipping a spare one, so a
-  // message that seems gone is also looked for in the packages next door, where it may have moved.
-  const retiring = unused.filter(entry => !entry.obsolete)
-  if (retiring.length > 0 && !contains(folder, workspace)) {
-    unused = [...unused.filter(entry => entry.obsolete), ...unusedAmong(retiring, input, workspace)]
+  of(catalog: StoredCatalog): Expected {
+    this.#givenWhole.add(catalog.path)
+    // A dev server writes a message that is new or has come back to the file, and so loads it again.
+    const volatile = this.#mayRetire && this.#dependsOnSources(catalog)
+    return { entries: [...this.#entriesOf(catalog)], volatile }
   }
-  const leftOut = new Set(unused)
-  return finished.filter(entry => !leftOut.has(entry))
-}
 
-/** The entries that will be obsolete, or fuzzy because their plural has changed. */
-function unusedAmong(entries: Entry[], input: ForecastInput, folder: string): Entry[] {
-  const messages = messagesInUse(input, entries, folder)
-  return entries.filter(entry => {
-    const message = messages.get(keyOf(entry))
-    return !message || message.plural !== entry.plural
-  })
-}
+  /** The same for the messages of one module, with work that does not grow with the catalog. */
+  forModule(catalog: StoredCatalog, { file, messages }: BundledModule): Expected {
+    if (isPseudoLocale(catalog.locale)) {
+      // An entry has one plural, so a call that has one goes before a call that has none.
+      const pluralsLast = messages.toSorted((a, b) => Number(!!a.plural) - Number(!!b.plural))
+      const byKey = new Map(pluralsLast.map(message => [keyOf(message), pseudoEntry(message)]))
+      return { entries: [...byKey.values()], volatile: false }
+    }
 
-function messagesInUse(
-  { template, scanned, sources, settings }: ForecastInput,
-  entries: Entry[],
-  searchFolder: string,
-): Map<string, Message> {
-  const usage = findUsage({
-    files: scanned,
-    templateEntries: template.entries,
-    catalogEntries: entries.map(entry => (entry.obsolete ? { ...entry, references: [] } : entry)),
-    sources,
-    settings,
-    searchFolder,
-  })
-  const inTemplate = usage.messagesFor(template.entries, usage.messages)
-  const live = entries.filter(entry => !entry.obsolete)
-  return new Map(usage.messagesFor(live, inTemplate).map(message => [keyOf(message), message]))
+    const expected = this.#entriesOf(catalog)
+    const wanted = new Set<Entry>()
+    // The forecast was made without knowing of this file, which may have the last word on these.
+    const doubtful = new Set<Entry>()
+    for (const message of messages) {
+      const entry = catalog.finished.get(keyOf(message))
+      if (!entry) continue
+      wanted.add(entry)
+      if (!expected.has(entry) || entry.plural !== message.plural) doubtful.add(entry)
+    }
+    const leftOut = this.#isMerged(catalog)
+      ? this.#unusedAmong([...doubtful], [file])
+      : new Set([...doubtful].filter(entry => entry.obsolete))
+    return {
+      entries: [...wanted].filter(entry => !leftOut.has(entry)),
+      volatile: [...doubtful].some(entry => entry.obsolete !== leftOut.has(entry)),
+    }
+  }
+
+  /** Whether this build has asked for all of a catalog. */
+  hasGiven({ path }: StoredCatalog): boolean {
+    return this.#givenWhole.has(path)
+  }
+
+  /** A build with `check` fails unless a catalog is already as a merge would leave it. */
+  #isMerged({ listedAs }: StoredCatalog): boolean {
+    return listedAs !== undefined && !this.#sources.settings.check
+  }
+
+  #dependsOnSources(catalog: StoredCatalog): boolean {
+    if (!this.#isMerged(catalog)) return false
+    return isPseudoLocale(catalog.locale) || this.#unsureEntries(catalog).length > 0
+  }
+
+  /** Without references, a message may be in a file that only the bundler can find, so it ships. */
+  #unsureEntries({ finished }: StoredCatalog): Entry[] {
+    return [...finished.values()].filter(
+      entry => entry.obsolete || (this.#mayRetire && entry.references.length > 0),
+    )
+  }
+
+  #entriesOf(catalog: StoredCatalog): Set<Entry> {
+    if (!this.#expected.has(catalog)) this.#expected.set(catalog, new Set(this.#predict(catalog)))
+    return this.#expected.get(catalog)!
+  }
+
+  #predict(catalog: StoredCatalog): Entry[] {
+    if (!this.#isMerged(catalog)) return shippingEntries(catalog)
+    if (isPseudoLocale(catalog.locale)) return this.#allMessages(catalog).map(pseudoEntry)
+    const unused = this.#unusedAmong(this.#unsureEntries(catalog), [])
+    return [...catalog.finished.values()].filter(entry => !unused.has(entry))
+  }
+
+  #allMessages({ entries }: StoredCatalog): Message[] {
+    const folder = this.#searchFolder()
+    const messages = this.#messagesInUse(
+      entries,
+      this.#sources.search(folder, () => true),
+      folder,
+    )
+    const kept = entries.filter(entry => !this.#mayRetire || entry.references.length === 0)
+    return [...kept.filter(entry => !messages.has(keyOf(entry))), ...messages.values()]
+  }
+
+  /** The entries that will be obsolete, or fuzzy because their plural has changed. */
+  #unusedAmong(entries: Entry[], bundled: string[]): Set<Entry> {
+    const unusedIn = (folder: string, candidates: Entry[]): Entry[] => {
+      const messages = this.#messagesInUse(candidates, bundled, folder)
+      return candidates.filter(entry => {
+        const message = messages.get(keyOf(entry))
+        return !message || message.plural !== entry.plural
+      })
+    }
+    const unsure = entries.filter(entry => entry.obsolete || this.#mayRetire)
+    if (unsure.length === 0) return new Set()
+    const folder = this.#searchFolder()
+    const unused = unusedIn(folder, unsure)
+
+    // Leaving out a translation that is in use would be far worse than shipping a spare one, so a
+    // message that seems gone is also looked for in the packages next door, where it may have moved.
+    const retiring = unused.filter(entry => !entry.obsolete)
+    const workspace = workspaceFolder(this.#sources.project)
+    if (retiring.length === 0 || contains(folder, workspace)) return new Set(unused)
+    return new Set([...unused.filter(entry => entry.obsolete), ...unusedIn(workspace, retiring)])
+  }
+
+  #searchFolder(): string {
+    const { project } = this.#sources
+    const reachesOutside = this.#files
+      .template(this.#root)
+      .entries.some(({ references }) => references.some(each => each.startsWith('../')))
+    return reachesOutside ? workspaceFolder(project) : project
+  }
+
+  /** A merge of these entries alone, in a build whose graph has just the `bundled` files. */
+  #messagesInUse(entries: Entry[], bundled: string[], searchFolder: string): Map<string, Message> {
+    const sources = this.#sources
+    const templateEntries = this.#files.template(this.#root).entries
+    const usage = findUsage({
+      files: [...bundled, ...sources.scan().files],
+      templateEntries,
+      catalogEntries: entries.map(entry => (entry.obsolete ? { ...entry, references: [] } : entry)),
+      sources,
+      settings: sources.settings,
+      searchFolder,
+    })
+    const inTemplate = usage.messagesFor(templateEntries, usage.messages)
+    const live = entries.filter(entry => !entry.obsolete)
+    return new Map(usage.messagesFor(live, inTemplate).map(message => [keyOf(message), message]))
+  }
 }

@@ -9,46 +9,46 @@ import { formatDiagnostic, PrebakeError, type Diagnostic } from '../../source/di
 import { relativePath } from '../../source/paths.ts'
 import { catalogPaths, moPaths, templatePath, type Settings } from '../options.ts'
 import { saveChanges } from '../catalog/po/save.ts'
-import { isPseudoLocale } from '../ship/pseudo.ts'
-import { reviewCatalog } from './review.ts'
-import { forgetSources } from '../ship/shipped.ts'
+import { isPseudoLocale } from '../catalog/pseudo.ts'
+import type { CatalogStore } from '../store.ts'
 import { describeStaleness } from './check.ts'
-import { readCatalog, readTemplate } from './files.ts'
-import { finishedEntries } from './forecast.ts'
 import { mergeAll, startCatalogs, type Merge } from './merge.ts'
 import { describeLateTranslations, summarize } from './report.ts'
-import { scanFiles, Sources } from './sources.ts'
+import { reviewCatalog } from './review.ts'
+import { scanFiles } from './scan.ts'
 import { findAdditions, findUsage } from './usage.ts'
 
 /** How often a merge is done again because another program has saved a catalog meanwhile. */
 const MAX_ATTEMPTS = 20
 
 export class CatalogUpdater {
+  readonly #store: CatalogStore
   readonly #settings: Settings
   /** The warnings and the summary that a dev server has printed already. */
   #printed = new Set<string>()
 
-  constructor(settings: Settings) {
-    this.#settings = settings
+  constructor(store: CatalogStore) {
+    this.#store = store
+    this.#settings = store.settings
   }
 
   async update(graph: Graph, context: Context): Promise<void> {
     const settings = this.#settings
     const { root } = context
-    forgetSources(settings)
-    const sources = new Sources(settings, context)
-    const scan = await scanFiles(settings, root)
+    const sources = this.#store.sources(context)
+    const forecast = this.#store.forecast(context)
+    // The build ends here, and its view holds the text of many files.
+    this.#store.refresh()
+    const scan = sources.scan()
     const files = [...graph.files.map(file => path.resolve(file)), ...scan.files].sort()
 
     const merge = await this.#saveOrCheck(graph, root, () => {
-      const template = readTemplate(settings, root)
-      const catalogs = Array.from(catalogPaths(settings, root), ([file, locale]) =>
-        readCatalog(file, locale, settings),
-      )
+      const template = this.#store.files.template(root)
+      const catalogs = this.#store.files.listed(root)
       const templateEntries = template.entries
       const catalogEntries = catalogs.flatMap(({ entries }) => entries)
-      const obsoleteEntries = catalogs.flatMap(({ file }) =>
-        finishedEntries(file.entries).filter(entry => entry.obsolete),
+      const obsoleteEntries = catalogs.flatMap(({ finished }) =>
+        [...finished.values()].filter(entry => entry.obsolete),
       )
       const input = { files, templateEntries, catalogEntries, obsoleteEntries, sources, settings }
       const find = graph.complete ? findUsage : findAdditions
@@ -57,12 +57,10 @@ export class CatalogUpdater {
       )
     })
 
-    const bundled = new Set(graph.complete && !settings.check ? files : [])
-    const late = describeLateTranslations(merge, bundled, {
-      scanned: scan.files,
-      sources,
-      settings,
-    })
+    const late =
+      graph.complete && !settings.check
+        ? describeLateTranslations(merge, new Set(files), forecast)
+        : []
     this.#report(merge, [...scan.warnings, ...merge.warnings, ...late], graph, context)
   }
 
@@ -74,7 +72,9 @@ export class CatalogUpdater {
       ...[...locales.keys()].filter(catalog => !existsSync(catalog)),
       ...[...moPaths(settings, root)].filter(([mo]) => !existsSync(mo)).map(([, po]) => po),
     ]
-    const catalogs = [...new Set(incomplete)].map(po => readCatalog(po, locales.get(po)!, settings))
+    const catalogs = [...new Set(incomplete)].map(po =>
+      this.#store.files.catalog(po, locales.get(po)!),
+    )
     const missing = startCatalogs(catalogs, settings, root).filter(({ before }) => !before)
     // Left to the bundler, this would be reported as an import that cannot be resolved.
     const staleness = settings.check && describeStaleness(missing, root)
@@ -89,11 +89,9 @@ export class CatalogUpdater {
   }
 
   /** The files outside the graph whose edits call for an update. */
-  async watchedFiles({ root }: Context): Promise<string[]> {
+  watchedFiles({ root }: Context): string[] {
     const settings = this.#settings
-    // This is asked for each build of a watcher, even one that fails before its update.
-    forgetSources(settings)
-    const { files } = await scanFiles(settings, root)
+    const { files } = scanFiles(settings, root)
     return [templatePath(settings, root), ...catalogPaths(settings, root).keys(), ...files]
   }
 
@@ -121,7 +119,7 @@ export class CatalogUpdater {
     const saved = new Map(
       [...catalogPaths(this.#settings, root)]
         .filter(([, locale]) => !isPseudoLocale(locale))
-        .map(([file, locale]) => [locale, readCatalog(file, locale, this.#settings)]),
+        .map(([file, locale]) => [locale, this.#store.files.catalog(file, locale)]),
     )
     const all = [...warnings, ...[...saved.values()].flatMap(reviewCatalog)]
     const byText = new Map(all.map(warning => [formatDiagnostic(warning, root), warning]))

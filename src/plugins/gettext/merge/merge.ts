@@ -7,9 +7,9 @@ import { moPaths, type Settings } from '../options.ts'
 import type { PoFile } from '../catalog/po/entry.ts'
 import { poToBytes, readPoBytesIfAny } from '../catalog/po/file.ts'
 import type { Replacement } from '../catalog/po/save.ts'
-import { shippingEntries } from '../ship/shipped.ts'
 import {
   hasBuildRecords,
+  shippingEntries,
   withoutBuildRecords,
   type StoredCatalog,
   type StoredFile,

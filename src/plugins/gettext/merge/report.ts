@@ -3,9 +3,8 @@ import { counted } from '../../source/counted.ts'
 import type { Diagnostic } from '../../source/diagnostic.ts'
 import { describeMessage, keyOf } from '../catalog/message.ts'
 import { hasTranslation, isFuzzy, liveEntries, ships, type Entry } from '../catalog/po/entry.ts'
-import { shippingEntries } from '../ship/shipped.ts'
-import type { StoredCatalog } from './files.ts'
-import { forecastEntries, type ForecastInput } from './forecast.ts'
+import { shippingEntries, type StoredCatalog } from './files.ts'
+import type { Forecast } from './forecast.ts'
 import type { Merge, Revision } from './merge.ts'
 import { realPathOf } from './project.ts'
 
@@ -47,15 +46,15 @@ function formatTable(rows: string[][]): string[] {
  * just appeared in a file that is git-ignored or outside the project, and that nothing refers to.
  */
 export function describeLateTranslations(
-  { template, catalogs }: Merge,
+  { catalogs }: Merge,
   bundled: Set<string>,
-  input: Pick<ForecastInput, 'scanned' | 'sources' | 'settings'>,
+  forecast: Forecast,
 ): Diagnostic[] {
   return catalogs.flatMap(({ stored, merged }) => {
-    if (merged === stored.file || !bundled.has(realPathOf(stored.path))) return []
+    if (merged === stored.file) return []
+    if (!forecast.hasGiven(stored) && !bundled.has(realPathOf(stored.path))) return []
     const due = shippingEntries({ ...stored, file: merged })
-    const forecast = { ...input, catalog: stored, template: template.stored, mayRetire: true }
-    const shipped = new Set(forecastEntries(forecast).map(keyOf))
+    const shipped = new Set(forecast.of(stored).entries.map(keyOf))
     const [first, ...more] = due.filter(entry => !shipped.has(keyOf(entry)))
     if (!first) return []
     const others = more.length > 0 ? ` and ${more.length} more` : ''

@@ -12,7 +12,7 @@ import type { PluralRule } from '../catalog/plural/rule.ts'
 import { liveEntries, sameList, ships, type Entry } from '../catalog/po/entry.ts'
 import { offsetOfField } from '../catalog/po/header.ts'
 import { ANY_TYPE, formatLanguagesOf, parseFormat, type FormatLanguage } from '../catalog/printf.ts'
-import { isPseudoLocale } from '../ship/pseudo.ts'
+import { isPseudoLocale } from '../catalog/pseudo.ts'
 import { firstUnbalanced, tagsIn } from '../catalog/tags.ts'
 
 export function reviewCatalog(catalog: LocaleFile): Diagnostic[] {

@@ -1,43 +1,17 @@
 import path from 'node:path'
 import type { Context } from '../../feature.ts'
 import type { Diagnostic } from '../../source/diagnostic.ts'
-import { isExclusion, portableGlob } from '../../source/globs.ts'
 import { isFile, relativePath, withSlashes } from '../../source/paths.ts'
 import { collectMessages } from '../extract/collect.ts'
 import { kindOf } from '../extract/extract.ts'
-import { FileExtractor, type FileResult } from '../extract/files.ts'
+import type { FileExtractor, FileResult } from '../extract/files.ts'
 import { keyOf, type Message } from '../catalog/message.ts'
-import { templatePath, type Settings } from '../options.ts'
+import { type Settings } from '../options.ts'
 import { parseReference } from '../catalog/po/references.ts'
 import { indexMessages } from './message-index.ts'
 import { outputFolders, projectFolder, readIfAny, referenceBases } from './project.ts'
+import { globMatcher, scanFiles, type Scan } from './scan.ts'
 import { findUnknownCalls, type UnknownCall } from './unknown-calls.ts'
-
-/** The files that the `scan` option names, and a warning for each glob that names none. */
-export async function scanFiles(
-  settings: Settings,
-  root: string,
-): Promise<{ files: string[]; warnings: Diagnostic[] }> {
-  const files = new Set<string>()
-  const warnings: Diagnostic[] = []
-  const exclusions = settings.scan.filter(isExclusion)
-  for (const pattern of settings.scan.filter(each => !isExclusion(each))) {
-    const { glob } = await import('tinyglobby')
-    const options = { cwd: root, ignore: ['**/node_modules/**'] }
-    const matches = await glob([pattern, ...exclusions].map(portableGlob), options)
-    for (const match of matches) files.add(path.resolve(root, match))
-    if (matches.length > 0) continue
-    warnings.push({
-      path: templatePath(settings, root),
-      message: `gettext.scan has "${pattern}", which matches no file`,
-      hint: 'A glob starts from the root, and does not reach into node_modules.',
-    })
-  }
-  return { files: [...files], warnings }
-}
-
-/** Each plugin instance has one extractor, which parses a file again only when it has changed. */
-const extractors = new WeakMap<Settings, FileExtractor>()
 
 /** The messages of a set of files. */
 export interface Collection {
@@ -55,19 +29,27 @@ export interface Collection {
 export class Sources {
   /** The folder that holds the root and the catalogs. References are written from here. */
   readonly project: string
-  readonly #settings: Settings
+  readonly settings: Settings
+  /** Whether the `exclude` option names a file. */
+  readonly isExcluded: (file: string) => boolean
   readonly #context: Context
   readonly #extractor: FileExtractor
   readonly #referenceBases: string[]
   readonly #collections = new Map<string, Collection>()
+  #scan: Scan | undefined
 
-  constructor(settings: Settings, context: Context) {
+  constructor(settings: Settings, context: Context, extractor: FileExtractor) {
     this.project = projectFolder(settings, context.root)
     this.#referenceBases = referenceBases(settings, context.root, this.project)
-    this.#settings = settings
+    this.settings = settings
     this.#context = context
-    this.#extractor = extractors.get(settings) ?? new FileExtractor({ keywords: settings.keywords })
-    extractors.set(settings, this.#extractor)
+    this.#extractor = extractor
+    this.isExcluded = globMatcher(settings.exclude, context.root)
+  }
+
+  /** The files that the `scan` option names. */
+  scan(): Scan {
+    return (this.#scan ??= scanFiles(this.settings, this.#context.root))
   }
 
   /** The results by path, for the files of a kind that we read, and for those that they name with `src`. */
@@ -91,7 +73,7 @@ export class Sources {
     const occurrences = holders.flatMap(([, result]) => result.occurrences)
     const warnings: Diagnostic[] = []
     const messages = collectMessages(occurrences, {
-      references: this.#settings.references,
+      references: this.settings.references,
       nameOf: file => relativePath(referenceBase, file),
       warn: warning => warnings.push(warning),
     })
@@ -128,7 +110,7 @@ export class Sources {
 
   readonly unknownCalls: (file: string) => UnknownCall[] = remembered(file => {
     const result = this.#extractOne(file).get(file)
-    return result ? findUnknownCalls(this.text(file), result, this.#settings.keywords) : []
+    return result ? findUnknownCalls(this.text(file), result, this.settings.keywords) : []
   })
 
   readonly #fileNamed = remembered(name =>
@@ -146,7 +128,7 @@ export class Sources {
     return indexMessages(folder, {
       outputDirs: outputFolders(this.#context),
       cacheDir: this.#context.cacheDir,
-      keywords: this.#settings.keywords,
+      keywords: this.settings.keywords,
       extract: file => this.#extractOne(file).get(file)!,
     })
   })

@@ -1,20 +1,11 @@
-// Finds the catalogs that a locale's text comes from, and reads them in order.
+// Which locales fill the gaps of another.
 import { parseLocale } from '../../../runtime/gettext/language-tag.ts'
-import type { Context } from '../../feature.ts'
 import { PrebakeError } from '../../source/diagnostic.ts'
 import { isFile } from '../../source/paths.ts'
 import { catalogPath, type Settings } from '../options.ts'
-import { shippedCatalog, type ShippedCatalog } from './shipped.ts'
-import { combineCatalogs, type Translations } from './translations.ts'
 
-export interface ShippedTranslations {
-  translations: Translations
-  dependencies: string[]
-  volatile: boolean
-}
-
-/** The paths of the catalogs that fill a locale's gaps: those listed for it, and then theirs. */
-export function fallbackPaths(locale: string, settings: Settings, root: string): string[] {
+/** The locales whose catalogs fill a locale's gaps: those listed for it, and then theirs. */
+export function fallbackLocales(locale: string, settings: Settings, root: string): string[] {
   const chain = [spelledAsConfigured(locale, settings)]
   // The loop also visits what it appends.
   for (const current of chain) {
@@ -25,11 +16,11 @@ export function fallbackPaths(locale: string, settings: Settings, root: string):
         chain.push(spelledAsConfigured(next, settings))
     }
   }
-  return chain.slice(1).flatMap(name => {
+  return chain.slice(1).filter(name => {
     const path = catalogPath(settings, root, name)
-    if (settings.locales.includes(name) || isFile(path)) return path
-    // Other tools want the source language listed last, and with gettext that is usually English.
-    if (parseLocale(name)?.language === 'en') return []
+    if (settings.locales.includes(name) || isFile(path)) return true
+    // Other tools want the source language listed last.
+    if (isSourceLanguage(name, settings)) return false
     throw new PrebakeError({
       path,
       message: `gettext.fallback makes ${locale} fall back on ${name}, but this catalog does not exist`,
@@ -38,21 +29,9 @@ export function fallbackPaths(locale: string, settings: Settings, root: string):
   })
 }
 
-/** Reads fallbacks, as far as `messages` need them, and puts them behind the catalogs in `first`. */
-export async function withFallbacks(
-  first: ShippedCatalog[],
-  paths: string[],
-  settings: Settings | undefined,
-  context: Context,
-  messages?: Parameters<typeof shippedCatalog>[3],
-): Promise<ShippedTranslations> {
-  const shipped = [...first]
-  for (const path of paths) shipped.push(await shippedCatalog(path, settings, context, messages))
-  return {
-    translations: combineCatalogs(shipped.map(({ catalog }) => catalog)),
-    dependencies: shipped.flatMap(({ dependencies }) => dependencies),
-    volatile: shipped.some(({ volatile }) => volatile),
-  }
+export function isSourceLanguage(locale: string, { sourceLocale }: Settings): boolean {
+  const languageOf = (name: string): string => parseLocale(name)?.language ?? name
+  return languageOf(locale) === languageOf(sourceLocale)
 }
 
 /** `pt-BR` in one option means the `pt_BR` of `locales`, whose spelling names the file. */

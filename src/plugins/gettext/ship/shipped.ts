@@ -1,152 +1,63 @@
-import { resolve } from 'node:path'
+// What a locale ships: its own finished translations as this build's merge will leave them, and
+// behind them those of its fallbacks. Imports, `inline` and `setLocale` all get their text here.
 import type { Context } from '../../feature.ts'
-import { withLanguage, type LocaleFile } from '../catalog/catalog.ts'
-import { keyOf, type Message, type MessageKey } from '../catalog/message.ts'
-import { isMoPath, moToPo } from '../catalog/mo.ts'
-import { catalogPaths, moPaths, type Settings } from '../options.ts'
-import { isHeader, liveEntries, type Entry, type PoFile } from '../catalog/po/entry.ts'
-import { poFromBytes, readPoBytes } from '../catalog/po/file.ts'
-import { isPseudoLocale, pseudoEntry } from './pseudo.ts'
-import { parseOnce, readCatalog, readTemplate } from '../merge/files.ts'
-import { finishedEntries, forecastEntries, needsForecast } from '../merge/forecast.ts'
-import { realPathOf } from '../merge/project.ts'
-import { scanFiles, Sources } from '../merge/sources.ts'
+import { keyOf } from '../catalog/message.ts'
+import type { Entry } from '../catalog/po/entry.ts'
+import type { StoredCatalog } from '../merge/files.ts'
+import type { BundledModule } from '../merge/forecast.ts'
+import { catalogPath } from '../options.ts'
+import type { CatalogStore } from '../store.ts'
+import { fallbackLocales, spelledAsConfigured } from './fallback.ts'
+import { combineCatalogs, type Translations } from './translations.ts'
 
-export interface ShippedCatalog {
-  /** Its entries are the header and the translations that ship, sorted by key. */
-  catalog: LocaleFile
-  /** The catalog with all its entries. */
-  asRead: LocaleFile
-  /** Whether it is one of the catalogs that the build merges and reviews. */
-  isMerged: boolean
+export interface Shipped {
+  translations: Translations
+  /** The catalogs that they come from. */
   dependencies: string[]
-  /** True where it depends on the project's sources too. */
+  /** True where they depend on the project's sources too. */
   volatile: boolean
 }
 
-type Wanted = MessageKey & Pick<Message, 'plural'>
-
 /**
- * The translations of a `.po` or `.mo` file that go into this build, as they will be after its merge.
- * Given the `messages` of one module, it holds just those, and depends on the file alone.
+ * What a locale ships. It is given by its name, or by a catalog that an app has imported. A locale
+ * with no catalog has no translations of its own. With `module`, the result holds only its messages.
  */
-export async function shippedCatalog(
-  file: string,
-  settings: Settings | undefined,
+export function shipLocale(
+  store: CatalogStore,
+  locale: string | StoredCatalog,
   context: Context,
-  messages?: Wanted[],
-): Promise<ShippedCatalog> {
-  const { root, serving } = context
-  const path = (settings && mergedPathOf(resolve(file), settings, root)) ?? resolve(file)
-  const locale = settings && catalogPaths(settings, root).get(path)
-  const isMerged = locale !== undefined
-  const stored = settings && isMerged ? readCatalog(path, locale, settings) : undefined
-  const catalog = stored ?? withLanguage(readUnmerged(path, settings))
-  const ship = (entries: Entry[], volatile = false): ShippedCatalog => ({
-    catalog: withEntries(catalog, entries),
-    asRead: catalog,
-    isMerged,
-    dependencies: [path],
-    volatile,
+  module?: BundledModule,
+): Shipped {
+  const catalogs = catalogsOf(store, locale, context.root)
+  const forecast = store.forecast(context)
+  const parts = catalogs.map(catalog => {
+    const { entries, volatile } = module
+      ? forecast.forModule(catalog, module)
+      : forecast.of(catalog)
+    return { locale: catalog.locale, rule: catalog.rule, entries: sortedByKey(entries), volatile }
   })
-
-  if (messages) return ship(entriesFor(messages, catalog, isMerged))
-  // A build with `check` fails unless the catalog is already as a merge would leave it.
-  if (!settings || !stored || settings.check || !needsForecast(stored, !serving)) {
-    return ship(shippingEntries(catalog))
+  return {
+    translations: combineCatalogs(parts),
+    dependencies: catalogs.filter(each => each.bytes ?? each.listedAs).map(({ path }) => path),
+    volatile: parts.some(({ volatile }) => volatile),
   }
-  const { files: scanned } = await scanFiles(settings, root)
-  const template = readTemplate(settings, root)
-  const entries = withSharedSources(settings, context, sources =>
-    forecastEntries({
-      catalog: stored,
-      template,
-      scanned,
-      sources,
-      settings,
-      mayRetire: !serving,
-    }),
-  )
-  // A dev server writes a message that is new or has come back to the file, and so loads it again.
-  return ship(entries, !serving)
 }
 
-/** The entries of a catalog that ship as it stands. */
-export function shippingEntries({ file, locale }: LocaleFile): Entry[] {
-  const entries = liveEntries(file)
-  return isPseudoLocale(locale) ? entries.map(pseudoEntry) : finishedEntries(entries)
-}
-
-/**
- * The path under which the options know an imported file. A bundler names it by its real path, and
- * a binary catalog that the build writes stands for the catalog that it is made from.
- */
-function mergedPathOf(file: string, settings: Settings, root: string): string | undefined {
-  const catalogs = [...catalogPaths(settings, root).keys()].map(each => [each, each] as const)
-  const paths = new Map([...catalogs, ...moPaths(settings, root)])
-  return paths.get(file) ?? [...paths].find(([named]) => realPathOf(named) === file)?.[1]
-}
-
-function readUnmerged(path: string, settings: Settings | undefined): PoFile {
-  const bytes = readPoBytes(path)
-  if (isMoPath(path)) return moToPo(path, bytes)
-  return settings ? parseOnce(path, bytes, settings) : poFromBytes(path, bytes)
-}
-
-/** A module's messages are in use by their being there, so the merge will revive their entries. */
-function entriesFor(messages: Wanted[], { file, locale }: LocaleFile, isMerged: boolean): Entry[] {
-  const wanted = new Map<string, Wanted>()
-  for (const message of messages) {
-    if (wanted.get(keyOf(message))?.plural === undefined) wanted.set(keyOf(message), message)
-  }
-  if (isPseudoLocale(locale)) return Array.from(wanted.values(), pseudoEntry)
-  const { byKey } = indexOf(file)
-  return [...wanted].flatMap(([key, { plural }]) => {
-    const entry = byKey.get(key)
-    if (!entry?.obsolete) return entry ?? []
-    return isMerged && (plural ?? entry.plural) === entry.plural ? entry : []
-  })
-}
-
-const indexes = new WeakMap<PoFile, { headers: Entry[]; byKey: Map<string, Entry> }>()
-
-/** With this, the work for one module does not grow with the catalog. */
-function indexOf(file: PoFile): { headers: Entry[]; byKey: Map<string, Entry> } {
-  if (!indexes.has(file)) {
-    const byKey = new Map(finishedEntries(file.entries).map(entry => [keyOf(entry), entry]))
-    indexes.set(file, { headers: file.entries.filter(isHeader), byKey })
-  }
-  return indexes.get(file)!
+/** A locale's own catalog, and then those that fill its gaps. */
+export function catalogsOf(
+  { files, settings }: CatalogStore,
+  locale: string | StoredCatalog,
+  root: string,
+): StoredCatalog[] {
+  const read = (name: string): StoredCatalog =>
+    files.catalog(catalogPath(settings, root, name), name)
+  const own = typeof locale === 'string' ? read(spelledAsConfigured(locale, settings)) : locale
+  // A header may call `pt_BR.po` plain `pt`, while `fallback` speaks of it as the options do.
+  const name = typeof locale === 'string' ? locale : (own.listedAs ?? own.locale)
+  return [own, ...fallbackLocales(name, settings, root).map(read)]
 }
 
 /** A merge moves entries in the file, which must not move them in the bundle. */
-function withEntries({ file, locale, rule }: LocaleFile, entries: Entry[]): LocaleFile {
-  const sorted = entries
-    .map(entry => (entry.obsolete ? { ...entry, obsolete: false } : entry))
-    .sort((first, second) => (keyOf(first) < keyOf(second) ? -1 : 1))
-  return { file: { ...file, entries: [...indexOf(file).headers, ...sorted] }, locale, rule }
-}
-
-/** A bundler loads the catalogs of all locales in one burst, and this long a pause ends it. */
-const BURST_PAUSE_MS = 1000
-
-const bursts = new WeakMap<Settings, { sources: Sources; endsAt: number }>()
-
-/** Lets one look at the project serve all the catalogs of a build. */
-function withSharedSources<Result>(
-  settings: Settings,
-  context: Context,
-  work: (sources: Sources) => Result,
-): Result {
-  const burst = bursts.get(settings)
-  const isOn = burst !== undefined && performance.now() < burst.endsAt
-  const sources = isOn ? burst.sources : new Sources(settings, context)
-  const result = work(sources)
-  bursts.set(settings, { sources, endsAt: performance.now() + BURST_PAUSE_MS })
-  return result
-}
-
-/** Makes the next catalog take a new look at the project, as the next build must. */
-export function forgetSources(settings: Settings): void {
-  bursts.delete(settings)
+function sortedByKey(entries: Entry[]): Entry[] {
+  return entries.toSorted((first, second) => (keyOf(first) < keyOf(second) ? -1 : 1))
 }

@@ -1,7 +1,7 @@
 // Turns a catalog and its fallbacks into one table of what each message says in the bundle.
 import type { LocaleFile } from '../catalog/catalog.ts'
 import { evaluate, toChoice, type Expression } from '../catalog/plural/expression.ts'
-import { liveEntries } from '../catalog/po/entry.ts'
+import type { Entry } from '../catalog/po/entry.ts'
 
 export interface Translations {
   locale: string
@@ -26,8 +26,11 @@ interface Candidate {
   isPlural: boolean
 }
 
-/** The catalogs must hold only entries that ship. Each fills what those before it lack. */
-export function combineCatalogs(catalogs: LocaleFile[]): Translations {
+/** The entries of one catalog that ship. */
+type Part = Pick<LocaleFile, 'locale' | 'rule'> & { entries: Entry[] }
+
+/** Each catalog fills what those before it lack. */
+export function combineCatalogs(catalogs: Part[]): Translations {
   const [{ locale, rule }] = catalogs
   const candidates = new Map<string, Map<string, Candidate[]>>()
   for (const catalog of catalogs) addCandidates(candidates, catalog)
@@ -52,9 +55,8 @@ export function combineCatalogs(catalogs: LocaleFile[]): Translations {
 
 function addCandidates(
   candidates: Map<string, Map<string, Candidate[]>>,
-  { file, rule }: LocaleFile,
+  { entries, rule }: Part,
 ): void {
-  const entries = liveEntries(file)
   const withoutContext = new Set(
     entries.filter(each => each.context === undefined).map(each => each.id),
   )
@@ -101,7 +103,7 @@ function fillForms(
 const SAMPLE_COUNTS = [...Array.from({ length: 1000 }, (_, n) => n + 1), 1e4, 1e5, 1e6, 0]
 
 /** One count for each combination of forms that the rules give, starting with 1. */
-function distinctCounts(catalogs: LocaleFile[]): number[] {
+function distinctCounts(catalogs: Part[]): number[] {
   const counts = new Map<string, number>()
   for (const count of SAMPLE_COUNTS) {
     const forms = catalogs.map(({ rule }) => evaluate(rule.expression, count)).join()

@@ -10,7 +10,7 @@ import { moToPo } from '../../../../src/plugins/gettext/catalog/mo.ts'
 import { liveEntries } from '../../../../src/plugins/gettext/catalog/po/entry.ts'
 import { poFromBytes, poToBytes } from '../../../../src/plugins/gettext/catalog/po/file.ts'
 import { reviewCatalog } from '../../../../src/plugins/gettext/merge/review.ts'
-import { shippingEntries } from '../../../../src/plugins/gettext/ship/shipped.ts'
+import { shippingEntries } from '../../../../src/plugins/gettext/merge/files.ts'
 import { gnu, header } from '../../../support/catalogs.js'
 import { temporaryProject } from '../../../support/temporary.js'
 

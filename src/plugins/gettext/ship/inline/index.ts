@@ -2,17 +2,17 @@
 // This file is all that loads before the first script that imports the runtime.
 import type { Feature } from '../../../feature.ts'
 import { PrebakeError } from '../../../source/diagnostic.ts'
-import type { Settings } from '../../options.ts'
+import type { CatalogStore } from '../../store.ts'
 import type { InlinedLocale } from './locale.ts'
 
 /** An import of a catalog with this query gives the runtime, fixed to the inlined locale. */
 const QUERY = 'prebake-inline'
 
-export function inline(locale: string, settings: Settings): Feature {
+export function inline(locale: string, store: () => Promise<CatalogStore>): Feature {
   let loaded: Promise<InlinedLocale> | undefined
   const inlined = (): Promise<InlinedLocale> =>
     (loaded ??= import('./locale.ts').then(
-      ({ InlinedLocale }) => new InlinedLocale(locale, settings, QUERY),
+      async ({ InlinedLocale }) => new InlinedLocale(locale, await store(), QUERY),
     ))
 
   return {

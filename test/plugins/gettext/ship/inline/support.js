@@ -48,6 +48,7 @@ export function featureFor(project, options, { serving = false } = {}) {
     /** Gives the script as it is where there is nothing to rewrite. */
     async rewrite(text, language = 'jsx') {
       project.write('src/main.js', text)
+      catalogs.refresh?.()
       const source = { path: project.path('src/main.js'), text }
       return (await inline.rewriter.rewrite(source, language, context)) ?? { code: text }
     },

@@ -1,5 +1,5 @@
-import type { Message } from '../catalog/message.ts'
-import { createEntry, type Entry } from '../catalog/po/entry.ts'
+import type { Message } from './message.ts'
+import { createEntry, type Entry } from './po/entry.ts'
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 const ACCENTED = 'áƀçďéƒğĥíĵķĺɱñóþǫŕšťúṽŵẋýžÁƁÇĎÉƑĞĤÍĴĶĹṀÑÓÞǪŔŠŤÚṼŴẊÝŽ'
