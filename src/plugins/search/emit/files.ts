@@ -13,6 +13,7 @@ import {
   VERSION_AT,
   type Manifest,
 } from '../../../runtime/search/engine/format.ts'
+import { hideLineFeeds } from '../../../runtime/search/engine/line-feeds.ts'
 import { VarintWriter } from '../../../runtime/search/engine/varint.ts'
 import type { Asset } from '../../feature.ts'
 
@@ -102,8 +103,8 @@ export function writeAssets(
       .filter(shard => !embedded.has(shard))
       .map(({ key, bytes }) => ({
         name: shardName(manifest.name, section, key, fingerprintOf(bytes)),
-        bytes,
+        bytes: hideLineFeeds(bytes),
       })),
   )
-  return [{ name: `${manifest.name}-${hash}.txt`, bytes: root }, ...others]
+  return [{ name: `${manifest.name}-${hash}.txt`, bytes: hideLineFeeds(root) }, ...others]
 }

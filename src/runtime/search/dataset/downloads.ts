@@ -1,17 +1,11 @@
 import { readFile, type Content } from '../engine/format.ts'
+import { restoreLineFeeds } from '../engine/line-feeds.ts'
 import { absolute, beside, movedTo } from './file-urls.ts'
 import { isWorkerd, RELOAD_HINT, transfer, unlessAborted, type Host } from './transfer.ts'
 import type { FetchOptions } from './types.ts'
 
-/**
- * The URL of the root; or its path from the running script, and that script's URL if the runtime
- * tells it; or a function that gives the files that a server's code has embedded.
- */
-export type Location =
-  | string
-  | URL
-  | [path: string, base: string | URL | undefined]
-  | ((name: string) => Promise<Uint8Array>)
+/** The URL of the root, or a function that gives the files that a server's code has embedded. */
+export type Location = string | URL | ((name: string) => Promise<Uint8Array>)
 
 /** A file that is fetched on first need. */
 export interface LazyFile<Value = unknown> {
@@ -45,7 +39,7 @@ const DOWNLOADS_PER_CALL = 32
 
 export function createDownloader(location: Location, rootName = ''): Downloader {
   const embedded = typeof location === 'function' && location
-  let root = typeof location === 'function' ? rootName : urlOf(location)
+  let root = typeof location === 'function' ? rootName : absolute(location)
   const host: Host = { busyUntil: 0 }
 
   async function load(file: LazyFile, signal: AbortSignal): Promise<void> {
@@ -56,7 +50,7 @@ export function createDownloader(location: Location, rootName = ''): Downloader 
       problem = ''
       // Many hosts answer any unknown path with a page.
       if (isMarkup(bytes)) throw new Error(`is an HTML page, not the file${RELOAD_HINT}`)
-      file.value ??= file.read(readFile(bytes, file.fingerprint))
+      file.value ??= file.read(readFile(restoreLineFeeds(bytes), file.fingerprint))
     } catch (error) {
       file.hasFailed ||= !signal.aborted
       if (file.download?.controller.signal === signal) file.download = undefined
@@ -103,10 +97,6 @@ export function createDownloader(location: Location, rootName = ''): Downloader 
       if (options.baseUrl && !embedded) root = movedTo(options.baseUrl, root)
     },
   }
-}
-
-function urlOf(location: string | URL | [string, string | URL | undefined]): string {
-  return Array.isArray(location) ? absolute(...location) : absolute(location)
 }
 
 function isMarkup(bytes: Uint8Array): boolean {

@@ -1,10 +1,7 @@
-/**
- * Resolves a URL against `base`, else against the page as it is now, since a router may have moved
- * on by the first search.
- */
-export function absolute(url: string | URL, base?: string | URL): string {
+/** Resolves a URL against the page at once, since a router may have moved on by the first search. */
+export function absolute(url: string | URL): string {
   // An inline worker's location is `blob:` and then an address on the page's origin.
-  base ||= globalThis.document?.baseURI ?? globalThis.location?.href.replace(/^blob:/, '')
+  const base = globalThis.document?.baseURI ?? globalThis.location?.href.replace(/^blob:/, '')
   try {
     return new URL(url, base).href
   } catch {

@@ -37,7 +37,7 @@ import type { SearchSpec } from './fields.ts'
 import { VarintReader } from './varint.ts'
 
 /** Raise it with any change to the bytes, or to the terms that a text gives. */
-export const FORMAT_VERSION = 3
+export const FORMAT_VERSION = 4
 export const MAGIC = 0x58534250
 export const KEYS_PER_PAGE = 64
 export const SEPARATOR = '\t'
@@ -112,8 +112,7 @@ export function checksum(bytes: Uint8Array): number {
 /** Checks a file and reads it. The message of an error goes on from the file's URL. */
 export function readFile(bytes: Uint8Array, fingerprint?: number): Content {
   const fault = faultOf(bytes, fingerprint)
-  // Many servers answer any unknown path with a page.
-  if (fault) throw new Error(/^\s*</.test(decode(bytes)) ? 'is an HTML page, not the file' : fault)
+  if (fault) throw new Error(fault)
 
   const reader = new VarintReader(bytes, HEADER_BYTES)
   const size = reader.read()

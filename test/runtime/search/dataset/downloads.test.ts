@@ -117,24 +117,32 @@ test('a search that is aborted while the index comes fetches no shard', async ()
   expect(requests).toHaveLength(1)
 })
 
-test('a query on the URL of the index goes onto the shards too', async () => {
-  const { folder, requests } = await host()
-  expect(await itemsOf(openDataset(`${folder}${index}?v=a/b`))).toEqual(['fig'])
-  expect(requests[1].url).toBe(`/assets/${shard}?v=a/b`)
-})
+test.for(['?dpl=dpl_7', '?v=a/b&sig=%2F#top'])(
+  'the query of %s goes onto every file',
+  async end => {
+    const { folder, requests } = await host()
+    expect(await itemsOf(openDataset(new URL(folder + index + end)))).toEqual(['fig'])
+    expect(requests.map(({ url }) => url)).toEqual(
+      [index, shard].map(name => `/assets/${name}${end.split('#')[0]}`),
+    )
+  },
+)
 
-test('a path from the script is resolved against its URL, and keeps its query', async () => {
+test.for([
+  ['v2', '?dpl=7'],
+  ['v2/?sig=1', '?sig=1'],
+])('files that configure moves to %s are asked for with %s', async ([baseUrl, query]) => {
   const { folder, requests } = await host()
-  const dataset = openDataset([`../assets/${index}?dpl=7`, `${folder}../chunks/main.js?v=1`])
-  expect(await itemsOf(dataset)).toEqual(['fig'])
+  const dataset = openDataset(`/built/${index}?dpl=7`)
+  dataset.configure({ baseUrl: folder + baseUrl })
+  await itemsOf(dataset)
   expect(requests.map(({ url }) => url)).toEqual(
-    [index, shard].map(name => `/assets/${name}?dpl=7`),
+    [index, shard].map(name => `/assets/v2/${name}${query}`),
   )
 })
 
 test.for([
-  ['a script that does not know its URL', [`./${index}`, undefined]],
-  ['a script whose URL is a bare name', [`./${index}`, 'worker.js']],
+  ['a script that does not know its URL', `./${index}`],
   ['a public path with no host', `/assets/${index}`],
 ])('with no page, %s says what to configure', async ([, location]) => {
   const { folder } = await host()
