@@ -7,6 +7,7 @@ import {
   type Word,
 } from '../../../runtime/search/text/analyze.ts'
 import { fold } from '../../../runtime/search/text/fold.ts'
+import { isStopWord } from '../../../runtime/search/text/stop-words.ts'
 import { kindOf } from '../../../runtime/search/text/tokenize.ts'
 import type { Language } from '../languages.ts'
 
@@ -66,7 +67,12 @@ export function termsOf(text: string, language: Language | undefined): ValueTerm
       for (const part of otherForms(term, text.slice(word.start, word.end)))
         add(part, position, 1, true, false)
     } else if (language) {
-      if (words.length <= SHORT_VALUE && span === 1 && !isDerived && language.stopWords.has(term)) {
+      if (
+        words.length <= SHORT_VALUE &&
+        span === 1 &&
+        !isDerived &&
+        isStopWord(language.stopWords, text, word)
+      ) {
         add(stopTerm(term), position, 1)
       }
       // A query looks for its stem's other forms among the terms that start with the stem. A word

@@ -152,7 +152,8 @@ function gradeOf(probe: Probe, shard: TermShard, entry: number, edits: number): 
   const suffixLength = shard.suffixLengths[entry]
   if (stemmed) {
     const hasStem = Math.abs(length - suffixLength - term.length) <= typos
-    if (!hasStem || (typos ? suffixLength === 0 : shard.terms[entry].endsWith(stemmed))) return 0
+    if (!hasStem || (typos ? suffixLength === 0 : shard.terms[entry].split(' ').at(-1) === stemmed))
+      return 0
   }
   if (typos) return edits && PREFIX - edits
   if (stemmed) return grade

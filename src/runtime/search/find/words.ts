@@ -1,5 +1,6 @@
 import { analyze, type Term } from '../text/analyze.ts'
 import { MAX_QUERY_LENGTH } from '../text/query.ts'
+import { isStopWord } from '../text/stop-words.ts'
 
 /** What a visitor typed, cut into words, and the terms that lie over them. */
 export interface TypedText {
@@ -42,12 +43,16 @@ export function readWords(typed: string, stopWords: string[]): TypedText {
     const isAttached = isInner || (!!quote && quote === lastQuote)
     // The "t" of "t-shirt" is no stop word.
     const isInCompound = (other: Term): boolean =>
-      other.isDerived && other.position <= position && position < other.position + other.span
+      other.isDerived &&
+      (other.span > 1 || other.term === term) &&
+      other.position <= position &&
+      position < other.position + other.span
     lastQuote = quote
     return {
       term,
       written: text.slice(start, end),
-      isOptional: !quote && stopWords.includes(term) && !terms.some(isInCompound),
+      isOptional:
+        !quote && isStopWord(stopWords, text, { start, end }) && !terms.some(isInCompound),
       isQuoted: !!quote,
       isAttached,
       mayBeUnfinished: !quote && position === all.length - 1,

@@ -197,8 +197,8 @@ describe('relaxes', () => {
   })
 
   test('to some words, where a joined stop word is all that a row lacks', async () => {
-    const rows = ['Turn off color output', 'Separate modes with a colon, no spaces']
-    const { relaxed, items } = await ask(rows, '--no-color', en)
+    const rows = ['Turn off color output', 'Separate modes with a colon']
+    const { relaxed, items } = await ask(rows, '--with-color', en)
     expect([relaxed, items[0]]).toEqual(['words', rows[0]])
   })
 
