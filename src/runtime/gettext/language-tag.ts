@@ -1,3 +1,5 @@
+import { own } from './syntax.ts'
+
 /** The scripts that gettext's locale names give after an `@`, by their first four letters. */
 const SCRIPTS: Record<string, string> = {
   lati: 'Latn',
@@ -13,20 +15,43 @@ const SCRIPTS: Record<string, string> = {
   hant: 'Hant',
 }
 
+/** Older codes of languages. V8 replaces them by itself, and Safari's engine only some of them. */
+const RENAMED: Record<string, string> = {
+  in: 'id',
+  iw: 'he',
+  ji: 'yi',
+  jw: 'jv',
+  mo: 'ro',
+  sh: 'sr',
+  tl: 'fil',
+}
+
 /**
  * Reads a BCP 47 language tag, or a locale name as gettext spells it: `pt_BR`, `de_DE.UTF-8`,
  * `sr_RS@latin`. Gives `undefined` for anything else.
  */
 export function parseLocale(name: string): Intl.Locale | undefined {
   const [base, modifier = ''] = name.trim().toLowerCase().split('@')
-  const tag = base.split('.')[0].replaceAll('_', '-')
+  const [language, ...subtags] = base.split('.')[0].split(/[-_]/)
   // Of the other modifiers, such as `euro` and `quot`, only this one is a variant in BCP 47.
-  const variant = modifier === 'valencia' ? '-valencia' : ''
+  if (modifier === 'valencia') subtags.push(modifier)
+  // `sh` is Serbian in Latin letters.
+  const impliedScript = language === 'sh' && subtags[0]?.length !== 4 ? 'Latn' : undefined
   try {
-    return new Intl.Locale(tag + variant, {
-      script: SCRIPTS[modifier.replace('ijekavian', '').slice(0, 4)],
+    return new Intl.Locale([own(RENAMED, language) ?? language, ...subtags].join('-'), {
+      script: SCRIPTS[modifier.replace('ijekavian', '').slice(0, 4)] ?? impliedScript,
     })
   } catch {
     return undefined
   }
+}
+
+/**
+ * What sets a locale apart besides its language, script and region: `valencia` in `ca-ES-valencia`,
+ * `ijekavian` in `sr@ijekavian`. It is empty for most.
+ */
+export function variantOf(name: string): string {
+  const [base, modifier = ''] = name.toLowerCase().split('@')
+  if (modifier === 'euro' || modifier.slice(0, 4) in SCRIPTS) return ''
+  return modifier || (/[-_]([a-z\d]{5,8}|\d\w{3})\b/.exec(base)?.[1] ?? '')
 }

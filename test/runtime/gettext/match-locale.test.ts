@@ -24,6 +24,24 @@ test.each([
   [['iw'], 'en he', 'he'],
   [['en-US', 'de'], 'en-XA de', 'de'],
   [['en-XA'], 'en en-XA', 'en-XA'],
+  [['fr-BE', 'fr-FR'], 'fr_CA fr_FR', 'fr_FR'],
+  [['fr-BE', 'fr-CA'], 'fr_FR fr_CA', 'fr_CA'],
+  [['fr', 'fr-CA'], 'fr_FR fr_CA', 'fr_CA'],
+  [['fr-BE'], 'fr_CA fr_FR', 'fr_FR'],
+  [['en-AU', 'en-GB', 'en'], 'en en_GB', 'en_GB'],
+  [['sr'], 'sr@ijekavian sr', 'sr'],
+  [['sr-Latn'], 'sr@ijekavianlatin sr@latin', 'sr@latin'],
+  [['sr'], 'en sr@ijekavian', 'sr@ijekavian'],
+  [['en'], 'en@quot en_GB', 'en_GB'],
+  [['de-DE'], 'de_DE_formal de', 'de'],
+  [['de-DE'], 'de de_DE@euro', 'de_DE@euro'],
+  [['ca-ES'], 'ca_ES@valencia ca', 'ca'],
+  [['ca-ES-valencia'], 'ca ca@valencia', 'ca@valencia'],
+  [['sq'], 'en sq-XK', 'sq-XK'],
+  [['ar'], 'ar-XB', undefined],
+  [['tl'], 'en fil', 'fil'],
+  [['fil-PH'], 'en tl', 'tl'],
+  [['sh'], 'sr sr@latin', 'sr@latin'],
   [['fr'], 'de en', undefined],
   [[], 'de', undefined],
   ['en;q=0.5, de;q=0.9, fr;q=0.1', 'en fr de', 'de'],
@@ -45,4 +63,10 @@ test.each([
 
 test('nothing on offer gives no locale', () => {
   expect(matchLocale('de, *', [])).toBeUndefined()
+})
+
+test('only the start of a long header is read', () => {
+  expect(matchLocale(`${'fr,'.repeat(20)}de`, ['de'])).toBe('de')
+  expect(matchLocale(`${'fr,'.repeat(5000)}de`, ['de'])).toBeUndefined()
+  expect(matchLocale(`de-x-${'a-'.repeat(7000)}a,pl`, ['de', 'pl'])).toBe('pl')
 })
