@@ -10,6 +10,18 @@ type RichParam = TagFunction | {} | null | undefined
 /** What a parameter puts into the result. */
 type Output<Param> = Param extends (children: never) => infer Node ? Node : NonNullable<Param>
 
+/** The names of the tags that enclose something, where the message's text is known. */
+type PairedTags<Message> = Message extends `${string}</${infer Name}>${infer Rest}`
+  ? Name | PairedTags<Rest>
+  : never
+
+/** Only a function can be given a tag's children. With any other value, the tags would show. */
+type RequireFunctions<Values, Tags> = {
+  [Name in Tags & keyof Values]?: Values[Name] extends TagFunction | null | undefined
+    ? unknown
+    : { 'a tag with content takes a function: children => <a>{children}</a>': never }
+}
+
 /** A tag whose end has not come yet, and the index in the result at which its children start. */
 interface OpenTag {
   name: string
@@ -29,9 +41,12 @@ interface OpenTag {
  *   link: children => html`<a href="/terms">${children}</a>`,
  * })
  */
-export function rich<Values extends Record<keyof Values, RichParam>>(
-  message: string,
-  params?: Values,
+export function rich<
+  Values extends Record<keyof Values, RichParam>,
+  Message extends string = string,
+>(
+  message: Message,
+  params?: Values & NoInfer<RequireFunctions<Values, PairedTags<Message>>>,
 ): (string | Output<Values[keyof Values]>)[]
 export function rich(message: string, params?: Record<string, unknown>): unknown[] {
   const parts: unknown[] = []
@@ -61,11 +76,22 @@ export function rich(message: string, params?: Record<string, unknown>): unknown
       open.push({ name, start: parts.length })
     } else {
       const depth = open.map(each => each.name).lastIndexOf(name)
-      if (depth >= 0) addValue(name, value(parts.splice(open.splice(depth)[0].start)))
+      if (depth >= 0) addValue(name, value(printable(parts.splice(open.splice(depth)[0].start))))
     }
   }
   if (textStart < message.length) parts.push(message.slice(textStart))
-  return parts
+  return printable(parts)
+}
+
+/** In an attribute such as `title`, an array would print with commas between its parts. */
+function printable(parts: unknown[]): unknown[] {
+  return Object.defineProperty(parts, 'toString', { value: () => textOf(parts) })
+}
+
+function textOf(part: unknown): string {
+  if (Array.isArray(part)) return part.map(textOf).join('')
+  if (part == null || typeof part === 'boolean') return ''
+  return (part as Partial<Node>).textContent ?? String(part)
 }
 
 /**

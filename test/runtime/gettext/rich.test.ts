@@ -87,3 +87,14 @@ test('Vue renders the parts', async () => {
   expect(await renderToString(app)).toBe(MARKUP)
   expect(complaints()).toEqual([])
 })
+
+test('the parts print as their text, with nothing between them', () => {
+  const node = { textContent: 'Ada' }
+  const parts = rich('%{node}, <b>%{n} x</b>%{list}', {
+    node,
+    n: 1,
+    list: ['!', null, false, ['?']],
+    b: children => `[${children}]`,
+  })
+  expect(`${parts}`).toBe('Ada, [1 x]!?')
+})
