@@ -1,1 +1,4 @@
-export const pending = true
+// What the code that the build generates imports.
+export { setSourceLanguage } from './current.ts'
+export { createLoadCatalog } from './switch/catalogs.ts'
+export { createFixedSetLocale, createSetLocale } from './switch/set-locale.ts'

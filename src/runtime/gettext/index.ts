@@ -1,3 +1,4 @@
+export { getDirection, getLocale, onLocaleChange, setCatalog } from './current.ts'
 export { matchLocale } from './match-locale.ts'
 export { rich } from './rich.ts'
 export {
@@ -7,11 +8,10 @@ export {
   $npgettext,
   $pgettext,
   createGettext,
-  setCatalog,
   // Svelte reserves the names that start with `$`.
   $gettext as gettext,
   $ngettext as ngettext,
   $npgettext as npgettext,
   $pgettext as pgettext,
 } from './translate.ts'
-export type { Catalog, Gettext, Params, Translation } from './types.ts'
+export type { Catalog, Gettext, Params, Translation, Translators } from './types.ts'

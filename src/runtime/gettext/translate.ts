@@ -1,5 +1,6 @@
+import { checkCatalog, currentCatalog, directionOf, tagOf } from './current.ts'
 import { own, PLACEHOLDER } from './syntax.ts'
-import type { Catalog, Gettext, NamesWithoutDollar, Params } from './types.ts'
+import type { Catalog, Gettext, Params, SplitCatalog, Translators } from './types.ts'
 
 /** Plural forms that came from a fallback language may bring a rule of their own. */
 type Forms = string[] & Partial<Pick<Catalog, 'plural'>>
@@ -11,15 +12,25 @@ type Forms = string[] & Partial<Pick<Catalog, 'plural'>>
  * @example
  * const { $gettext } = createGettext(catalogs[request.language])
  */
-export function createGettext(catalog?: Catalog): Gettext & NamesWithoutDollar {
+export function createGettext(catalog?: Catalog): Gettext & Translators {
   checkCatalog(catalog)
-  const gettext: Gettext['$gettext'] = (id, params) => translate(catalog, '', id, id, 1, params)
+  return {
+    ...translatorsFor(() => catalog),
+    setCatalog(next) {
+      catalog = checkCatalog(next)
+    },
+  }
+}
+
+/** Functions that ask `catalog` at each call. */
+export function translatorsFor(catalog: () => Catalog | undefined): Translators {
+  const gettext: Gettext['$gettext'] = (id, params) => translate(catalog(), '', id, id, 1, params)
   const ngettext: Gettext['$ngettext'] = (one, many, n, params) =>
-    translate(catalog, '', one, many, n, params)
+    translate(catalog(), '', one, many, n, params)
   const pgettext: Gettext['$pgettext'] = (context, id, params) =>
-    translate(catalog, context, id, id, 1, params)
+    translate(catalog(), context, id, id, 1, params)
   const npgettext: Gettext['$npgettext'] = (context, one, many, n, params) =>
-    translate(catalog, context, one, many, n, params)
+    translate(catalog(), context, one, many, n, params)
   return {
     $gettext: gettext,
     $t: gettext,
@@ -30,31 +41,8 @@ export function createGettext(catalog?: Catalog): Gettext & NamesWithoutDollar {
     ngettext,
     pgettext,
     npgettext,
-    setCatalog(next) {
-      catalog = checkCatalog(next)
-    },
-  }
-}
-
-let currentCatalog = (): Catalog | undefined => undefined
-
-/**
- * Changes the language of this module's functions. With no catalog, messages appear as the source
- * has them.
- *
- * All of a server's requests share this module. There, give a function that returns the running
- * request's catalog: it is asked for each message.
- *
- * @example
- * setCatalog((await import('../locales/de.po')).default)
- * setCatalog(() => requestStorage.getStore())
- */
-export function setCatalog(catalog?: Catalog | (() => Catalog | undefined)): void {
-  if (typeof catalog === 'function') {
-    currentCatalog = () => checkCatalog(catalog())
-  } else {
-    checkCatalog(catalog)
-    currentCatalog = () => catalog
+    getLocale: () => tagOf(catalog()),
+    getDirection: () => directionOf(catalog()),
   }
 }
 
@@ -69,7 +57,7 @@ export function $gettext<Value>(id: string, params?: Params<Value>): string {
 }
 
 /**
- * Translates a message into the plural form for `n`, without its sign and its fraction.
+ * Translates a message into the plural form for `n`, which may be a fraction. Its sign is ignored.
  *
  * @example
  * $ngettext('%{n} file', '%{n} files', n, { n })
@@ -104,23 +92,16 @@ export function $npgettext<Value>(
   return translate(currentCatalog(), context, one, many, n, params)
 }
 
-/** A locale's name, or what `import()` gives, would leave every message untranslated in silence. */
-function checkCatalog(catalog: Catalog | undefined): Catalog | undefined {
-  if (catalog && !catalog.messages) throw new TypeError('Expected the default export of a .po file')
-  return catalog
-}
-
 function translate(
-  catalog: Catalog | undefined,
+  catalog: (Catalog & Partial<SplitCatalog>) | undefined,
   context: string,
   one: string,
   many: string,
   n: number,
   params?: object,
 ): string {
-  // Plural rules are written for C's unsigned integers.
-  const count = Math.trunc(Math.abs(n))
-  const entry = own(catalog?.messages, one)
+  const count = Math.abs(n)
+  const entry = catalog?.find ? catalog.find(one) : own(catalog?.messages, one)
   const byContext = typeof entry === 'string' || Array.isArray(entry) ? { '': entry } : entry
   const forms: string | Forms | undefined = own(byContext, context)
   const translated = Array.isArray(forms)

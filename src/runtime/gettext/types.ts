@@ -1,16 +1,25 @@
 /** A translated text, or its plural forms in the order of the catalog's rule. */
 export type Translation = string | string[]
 
+export type Direction = 'ltr' | 'rtl'
+
 /** What importing a `.po` file gives. */
 export interface Catalog {
   /** The catalog's language as it spells it, such as `de` or `pt_BR`. */
   locale: string
   /** The language as `Intl` and `lang` take it, such as `pt-BR`. An imported catalog has it. */
   tag?: string
-  /** The index of the plural form for a count. */
+  /** The direction in which the language is written. An imported catalog has it. */
+  dir?: Direction
+  /** The index of the plural form for a count, which may be a fraction. */
   plural(n: number): number
   /** Translations by source text. Those with contexts are grouped by context, `''` for none. */
   messages: Record<string, Translation | Record<string, Translation>>
+}
+
+/** A catalog that arrives in parts. It keeps its messages to itself, and is asked for each. */
+export interface SplitCatalog extends Catalog {
+  find(id: string): Catalog['messages'][string] | undefined
 }
 
 /**
@@ -57,13 +66,16 @@ export interface Gettext {
   setCatalog(this: void, catalog?: Catalog): void
 }
 
-/**
- * The same functions for Svelte, which reserves `$`. Their calls are extracted only in the file
- * that calls `createGettext`, so `Gettext`, the type to hand to other files, leaves them out.
- */
-export interface NamesWithoutDollar {
+/** What `useGettext` and `createGettext` give. */
+export interface Translators extends Omit<Gettext, 'setCatalog'> {
+  // The same functions for Svelte, which reserves `$`. Their calls are extracted only in the file
+  // that obtains them, so `Gettext`, the type to hand to other files, leaves them out.
   gettext: Gettext['$gettext']
   ngettext: Gettext['$ngettext']
   pgettext: Gettext['$pgettext']
   npgettext: Gettext['$npgettext']
+  /** The language as `Intl` and `lang` take it, such as `pt-BR`. */
+  getLocale(this: void): string
+  /** The direction in which the language is written, as `dir` takes it. */
+  getDirection(this: void): Direction
 }

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { setImmediate } from 'node:timers/promises'
-import { describe, expect, test } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import * as shared from '../../../src/runtime/gettext/index.ts'
 
 const catalog = {
@@ -14,6 +14,8 @@ const catalog = {
   },
 }
 
+afterEach(() => shared.setCatalog())
+
 describe.each([
   ['the shared functions', () => shared],
   ['createGettext', shared.createGettext],
@@ -22,7 +24,7 @@ describe.each([
 
   test('give the source text where there is no catalog', () => {
     setCatalog()
-    expect([0, 1, -1, 1.5].map(n => $ngettext('a', 'b', n))).toEqual(['b', 'a', 'a', 'a'])
+    expect([0, 1, -1, 1.5].map(n => $ngettext('a', 'b', n))).toEqual(['b', 'a', 'a', 'b'])
     expect($pgettext('verb', 'File')).toBe('File')
   })
 
@@ -41,11 +43,17 @@ describe.each([
     ]).toEqual(['one', 'to file', 'c1'])
   })
 
-  test('cut a count to a whole number before the rule sees it', () => {
-    setCatalog(catalog)
-    const counts = [0.9, 1.5, -1.999, 2 ** 32 + 1.5]
-    expect(counts.map(n => $ngettext('File', 'Files', n))).toEqual(['zero', 'one', 'one', 'many'])
-    expect($npgettext('count', 'File', 'Files', 1.5, { n: 1.5 })).toBe('c1')
+  test('give the rule a fraction as it is, without its sign', () => {
+    setCatalog({ ...catalog, plural: n => [0.5, 1.5, 1].indexOf(n) })
+    expect([0.5, -1.5, 1].map(n => $ngettext('File', 'Files', n))).toEqual(['zero', 'one', 'many'])
+  })
+
+  test('tell the language and its direction', () => {
+    const { getLocale, getDirection, setCatalog } = create()
+    const languageOf = each => (setCatalog(each), `${getLocale()} ${getDirection()}`)
+    expect(languageOf()).toBe('en ltr')
+    expect(languageOf({ ...catalog, tag: 'ar-EG', dir: 'rtl' })).toBe('ar-EG rtl')
+    expect(languageOf({ ...catalog, locale: 'pt_BR' })).toBe('pt-BR ltr')
   })
 
   test('have names without $', () => {
@@ -99,4 +107,25 @@ test('a function given to setCatalog keeps overlapping requests apart', async ()
 test('a function given to setCatalog must return a catalog', () => {
   shared.setCatalog(async () => catalog)
   expect(() => shared.$t('Plain')).toThrow('the default export of a .po file')
+})
+
+test('a listener hears of each change, until its subscription ends', () => {
+  const heard = []
+  const stop = shared.onLocaleChange(locale => heard.push(`${locale} ${shared.$t('Plain')}`))
+  for (const each of [catalog, catalog, undefined]) shared.setCatalog(each)
+  stop()
+  shared.setCatalog(catalog)
+  expect(heard).toEqual(['xx plain', 'en Plain'])
+})
+
+test('a listener that throws is reported, and the others still hear', () => {
+  const later = []
+  const queue = vi.spyOn(globalThis, 'queueMicrotask').mockImplementation(task => later.push(task))
+  const heard = []
+  onTestFinished(shared.onLocaleChange(locale => locale === 'xx' && JSON.parse('broken')))
+  onTestFinished(shared.onLocaleChange(locale => heard.push(locale)))
+  shared.setCatalog(catalog)
+  queue.mockRestore()
+  expect(heard).toEqual(['xx'])
+  expect(later[0]).toThrow(SyntaxError)
 })

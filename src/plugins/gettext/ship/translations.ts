@@ -2,6 +2,7 @@
 import type { LocaleFile } from '../catalog/catalog.ts'
 import { evaluate, toChoice, type Expression } from '../catalog/plural/expression.ts'
 import type { Entry } from '../catalog/po/entry.ts'
+import { SAMPLE_FRACTIONS } from '../catalog/plural/fractions.ts'
 
 export interface Translations {
   locale: string
@@ -100,7 +101,14 @@ function fillForms(
 }
 
 /** Real rules repeat every hundred counts, but for those that single out thousands or millions. */
-const SAMPLE_COUNTS = [...Array.from({ length: 1000 }, (_, n) => n + 1), 1e4, 1e5, 1e6, 0]
+const SAMPLE_COUNTS = [
+  ...Array.from({ length: 1000 }, (_, n) => n + 1),
+  1e4,
+  1e5,
+  1e6,
+  0,
+  ...SAMPLE_FRACTIONS,
+]
 
 /** One count for each combination of forms that the rules give, starting with 1. */
 function distinctCounts(catalogs: Part[]): number[] {

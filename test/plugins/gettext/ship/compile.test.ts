@@ -26,9 +26,17 @@ test.each([
   expect(() => new Intl.NumberFormat(tag)).not.toThrow()
 })
 
-test("a catalog's rule cuts a count to a whole number", () => {
-  const { plural } = new Function(compile('fr'))()
-  expect([0.5, 1.5, -1.5, 2, -2].map(plural)).toEqual([0, 0, 0, 1, 1])
+test.each([
+  ['ar he fa_IR ur ckb ps yi dv ug pa_PK ku@arabic', 'rtl'],
+  ['de ku pa ar-Latn sd@devanagari und', 'ltr'],
+])('%s are written %s', (locales, dir) => {
+  for (const locale of locales.split(' ')) {
+    expect(new Function(compile(locale))()).toMatchObject({ locale, dir })
+  }
+})
+
+test("a catalog's rule ignores a count's sign", () => {
+  expect([-1, -2].map(new Function(compile('fr'))().plural)).toEqual([0, 1])
 })
 
 test('a catalog may stand inside a script element', () => {

@@ -1,10 +1,16 @@
 /** A C expression in `n`, as a catalog's Plural-Forms header holds one. */
 export type Expression =
   | number
-  | 'n'
+  | Variable
   | { operator: '!'; operands: [Expression] }
   | { operator: Operator; operands: [Expression, Expression] }
   | { operator: '?'; operands: [Expression, Expression, Expression] }
+
+/**
+ * The count, the digits after its point as a number, and how many of them there are: 2.05, 5 and 2.
+ * A catalog may use only the first. The others are for the rules of fractions.
+ */
+type Variable = 'n' | 'f' | 'v'
 
 /** Binary operators, from the loosest to the tightest. */
 const LEVELS = [
@@ -21,8 +27,8 @@ type Operator = (typeof LEVELS)[number][number]
 /** The longest rule of a real language has about a hundred. The limit bounds the recursion. */
 const MAX_TOKENS = 1000
 
-/** Throws a `SyntaxError` for anything but `n`, whole numbers, parentheses and C's operators. */
-export function parseExpression(text: string): Expression {
+/** Throws a `SyntaxError` for anything but variables, whole numbers, parentheses and C's operators. */
+export function parseExpression(text: string, variables: Variable[] = ['n']): Expression {
   const tokens = text.match(/\d{1,15}|\w+|[<>=!]=|&&|\|\||\S/g) ?? []
   if (tokens.length > MAX_TOKENS) throw new SyntaxError('it is too long')
   let next = 0
@@ -52,7 +58,8 @@ export function parseExpression(text: string): Expression {
   }
 
   function operand(): Expression {
-    if (take('n')) return 'n'
+    const variable = variables.find(take)
+    if (variable) return variable
     if (take('!')) return { operator: '!', operands: [operand()] }
     if (/^\d+$/.test(tokens[next] ?? '')) return Number(tokens[next++])
     if (!take('(')) return unexpected()
@@ -66,7 +73,8 @@ export function parseExpression(text: string): Expression {
 
 /** The expression's value for `n`. Throws a `RangeError` where it divides by zero. */
 export function evaluate(expression: Expression, n: number): number {
-  if (typeof expression !== 'object') return expression === 'n' ? n : expression
+  if (typeof expression === 'number') return expression
+  if (typeof expression === 'string') return VARIABLES[expression].value(n)
   const { operator, operands } = expression
   const left = evaluate(operands[0], n)
   if (operator === '!') return Number(!left)
@@ -78,6 +86,13 @@ export function evaluate(expression: Expression, n: number): number {
     throw new RangeError(`it divides by zero for n = ${n}`)
   }
   return Number(OPERATIONS[operator](left, right))
+}
+
+/** Each variable's value, and the same as code that reads nothing but `n`. */
+const VARIABLES: Record<Variable, { value(n: number): number; code: string }> = {
+  n: { value: n => n, code: 'n' },
+  f: { value: n => Number(`${n}`.split('.')[1]), code: '+("" + n).split(".")[1]' },
+  v: { value: n => `${n}`.split('.')[1]?.length, code: '("" + n).split(".")[1]?.length' },
 }
 
 /** C's numbers here are whole and unsigned: division truncates, and subtraction wraps around. */
@@ -99,7 +114,8 @@ const OPERATIONS: Record<Operator, (left: number, right: number) => number | boo
 
 /** JavaScript with the same value. It is made from the tree, so nothing else gets through. */
 export function toJavaScript(expression: Expression): string {
-  if (typeof expression !== 'object') return String(expression)
+  if (typeof expression === 'number') return String(expression)
+  if (typeof expression === 'string') return VARIABLES[expression].code
   const { operator, operands } = expression
   if (operator === '?') {
     return `(${toCondition(operands[0])} ? ${toJavaScript(operands[1])} : ${toJavaScript(operands[2])})`
@@ -141,12 +157,12 @@ export function toChoice<Choice>(
   builder: ChoiceBuilder<Choice>,
 ): Choice {
   if (typeof rule === 'number') return builder.form(rule)
-  if (rule !== 'n' && rule.operator === '?') {
+  if (typeof rule === 'object' && rule.operator === '?') {
     const [test, ...branches] = rule.operands
     const [whenTrue, whenFalse] = branches.map(branch => toChoice(branch, formCount, builder))
     return builder.branch(test, whenTrue, whenFalse)
   }
-  if (rule !== 'n' && isCondition(rule.operator)) {
+  if (typeof rule === 'object' && isCondition(rule.operator)) {
     return builder.branch(rule, builder.form(1), builder.form(0))
   }
   let choice = builder.form(formCount)

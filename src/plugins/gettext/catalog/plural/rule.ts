@@ -1,10 +1,13 @@
+import { parseLocale } from '../../../../runtime/gettext/language-tag.ts'
 import { errorAt } from '../../../source/diagnostic.ts'
 import type { PoFile } from '../po/entry.ts'
 import { headerField, offsetOfField } from '../po/header.ts'
 import { evaluate, parseExpression, type Expression } from './expression.ts'
+import { withFractions } from './fractions.ts'
 import { DEFAULT_PLURAL_FORMS, pluralFormsOf } from './locales.ts'
 
 export interface PluralRule {
+  /** Gives the form for any count that is not negative, fractions included. */
   expression: Expression
   /** For each plural form, how many of the counts from 0 to 1000 take it. */
   forms: number[]
@@ -22,7 +25,8 @@ export function pluralRuleOf(file: PoFile, locale: string): PluralRule {
   const usual = pluralFormsOf(locale)
   try {
     const rule = parsePluralForms(declared ?? usual ?? DEFAULT_PLURAL_FORMS)
-    return { ...rule, assumed: !declared && !usual }
+    const expression = withFractions(rule.expression, parseLocale(locale))
+    return { ...rule, expression, assumed: !declared && !usual }
   } catch (error) {
     const message = `the plural rule is not valid: ${(error as Error).message}`
     const hint = usual && `The usual rule for ${locale} is: ${usual}`

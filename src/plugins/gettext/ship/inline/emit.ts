@@ -45,9 +45,9 @@ export function emitCall(
   const wording = wordingOf(call, translations)
   const operands = call.operands.filter(node => constantValue(node) === undefined)
   const unstable = operands.filter(node => !scope.isStable(node))
-  const wholeCount = (nameOf: Namer): string =>
-    call.count ? `${scope.global}Math.trunc(${scope.global}Math.abs(${nameOf(call.count)}))` : ''
-  const emit = (nameOf: Namer, count = wholeCount(nameOf)): string =>
+  const unsignedCount = (nameOf: Namer): string =>
+    call.count ? `${scope.global}Math.abs(${nameOf(call.count)})` : ''
+  const emit = (nameOf: Namer, count = unsignedCount(nameOf)): string =>
     emitWording(wording, text => emitText(text, call, nameOf, scope), count)
   const readsCountOnce = countReads(wording) <= 1
 
@@ -64,7 +64,7 @@ export function emitCall(
   const count = call.count && parameter(call.count)
   const body = readsCountOnce
     ? emit(parameter)
-    : `(${count} = ${wholeCount(parameter)}, ${emit(parameter, count)})`
+    : `(${count} = ${unsignedCount(parameter)}, ${emit(parameter, count)})`
   return [`((${operands.map(parameter).join(', ')}) => ${body})(`, ...argumentList(operands), ')']
 }
 
@@ -87,8 +87,8 @@ function wordingOf(call: MessageCall, { messages, rule: catalogRule }: Translati
 
   const count = call.count ? constantValue(call.count) : 1
   if (count !== undefined) {
-    const whole = Math.trunc(Math.abs(Number(count)))
-    return forms[evaluate(rule, whole)] || (whole === 1 ? call.id : call.plural!)
+    const size = Math.abs(Number(count))
+    return forms[evaluate(rule, size)] || (size === 1 ? call.id : call.plural!)
   }
   const branch = (test: Expression, whenTrue: Wording, whenFalse: Wording): Wording =>
     whenTrue === whenFalse ? whenTrue : { test, whenTrue, whenFalse }

@@ -6,7 +6,7 @@ import { createGettext } from '../../../../../src/runtime/gettext/index.ts'
 import { temporaryProject } from '../../../../support/temporary.js'
 import { catalogText, featureFor } from '../../ship/inline/support.js'
 
-const COUNTS = [0, 0.5, 1, 1.5, 2.9, 4.5, 11.2, 21.5, 102.5, 2 ** 32 + 1.5]
+const COUNTS = [0, 1, 2, 4, 11, 21, 102, 2 ** 32 + 1]
 
 test.each([
   ['fr', 'file'],
@@ -26,9 +26,7 @@ test.each([
   symlinkSync('/usr/lib/locale/C.utf8', project.path('en_US.UTF-8'))
   const folders = { LOCPATH: project.root, TEXTDOMAINDIR: project.root }
   const env = { ...process.env, ...folders, LC_ALL: 'en_US.UTF-8', LANGUAGE: locale }
-  // C cuts a number as it passes it to the function. The command takes only whole ones.
-  const gnu = n =>
-    String(execFileSync('ngettext', ['-d', 'app', id, 'files', String(Math.trunc(n))], { env }))
+  const gnu = n => String(execFileSync('ngettext', ['-d', 'app', id, 'files', String(n)], { env }))
 
   const { $ngettext } = createGettext(await featureFor(project).importCatalog(`${file}.po`))
   expect(COUNTS.map(n => $ngettext(id, 'files', n))).toEqual(COUNTS.map(gnu))

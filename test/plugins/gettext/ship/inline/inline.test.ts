@@ -31,7 +31,7 @@ describe('a call with a constant message', () => {
     [`$ngettext('%{n} file', '%{n} files', 3, { n: 3 })`, '"3 Dateien"'],
     [
       `$ngettext('%{n} file', '%{n} files', n, { n })`,
-      '((Math.trunc(Math.abs(n)) != 1) ? `${String(n ?? "%{n}")} Dateien` : "eine Datei")',
+      '((Math.abs(n) != 1) ? `${String(n ?? "%{n}")} Dateien` : "eine Datei")',
     ],
   ])('%s becomes %s', async (call, expected) => {
     const { rewrite, project } = german()
