@@ -4,16 +4,15 @@ import { dirname, join } from 'node:path'
 import { deserialize, serialize } from 'node:v8'
 import { FORMAT_VERSION } from '../../runtime/search/engine/format.ts'
 import type { Context } from '../feature.ts'
-import { relativePath } from '../source/paths.ts'
 import { version } from '../source/version.ts'
 import { writeAtomically } from '../source/write.ts'
 import type { CompiledDataset } from './compile.ts'
 import { stemmerCode } from './languages.ts'
 import type { DatasetOptions } from './options.ts'
 
-/** A dataset's place in the cache. Trouble with the cache costs time, and never fails a build. */
+/** An index's place in the cache. Trouble with the cache costs time, and never fails a build. */
 export interface CacheEntry {
-  /** Stands for the file and its settings. An edit to the file overwrites its slot. */
+  /** Stands for the name and the settings. An edit to the content overwrites its slot. */
   slot: string
   /** Stands for all that the result depends on. */
   key: string
@@ -25,14 +24,12 @@ const DIGEST_LENGTH = 64
 const UNUSED_FOR_MS = 14 * 24 * 60 * 60 * 1000
 
 export function cacheEntry(
-  path: string,
+  name: string,
   bytes: Uint8Array,
   settings: DatasetOptions,
-  { root, cacheDir }: Context,
+  { cacheDir }: Context,
 ): CacheEntry {
-  const slot = digest(
-    JSON.stringify([relativePath(root, path), { ...settings, schema: undefined }]),
-  )
+  const slot = digest(JSON.stringify([name, { ...settings, schema: undefined }]))
   const stemmer = settings.language ? stemmerCode(settings.language) : ''
   const key = digest(
     [version, FORMAT_VERSION, process.versions.unicode, slot, stemmer].join(' '),

@@ -1,15 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { SearchSpec } from '../../runtime/search/engine/fields.ts'
 import { MODE_BITS } from '../../runtime/search/text/match.ts'
-import {
-  aListOfStrings,
-  anObject,
-  aString,
-  checkOptions,
-  isRecord,
-  oneOf,
-  type Expectation,
-} from '../source/options.ts'
+import { aListOfStrings, aString, isRecord, oneOf, type Expectation } from '../source/options.ts'
 
 /** The languages that have a stemmer, with the library's name for each. */
 export const LANGUAGES = {
@@ -50,14 +42,6 @@ export type LanguageCode = keyof typeof LANGUAGES
 export function languageOf(locale: string): LanguageCode | undefined {
   const [code] = locale.toLowerCase().split(/[-_]/)
   return Object.hasOwn(LANGUAGES, code) ? (code as LanguageCode) : undefined
-}
-
-export interface SearchOptions {
-  /**
-   * Settings by file. A key is a path or a glob from `root`, or a package specifier. Where several
-   * keys match a file, the later ones override the earlier, option by option.
-   */
-  datasets?: Record<string, DatasetOptions>
 }
 
 export interface DatasetOptions extends SearchSpec {
@@ -123,11 +107,4 @@ export const DATASET_OPTIONS: Record<keyof DatasetOptions, Expectation> = {
   records: aString,
   store: aListOfStrings,
   schema: aSchema,
-}
-
-export function checkSearchOptions(options: SearchOptions): void {
-  checkOptions('search', options, { datasets: anObject })
-  for (const [key, dataset] of Object.entries(options.datasets ?? {})) {
-    checkOptions(`search.datasets['${key}']`, dataset, DATASET_OPTIONS)
-  }
 }

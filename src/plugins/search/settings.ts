@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path'
 import picomatch from 'picomatch'
 import { isWithin } from '../../runtime/search/engine/fields.ts'
 import type { Context } from '../feature.ts'
-import { PrebakeError } from '../source/diagnostic.ts'
+import { PrebakeError, type Warn } from '../source/diagnostic.ts'
 import { IGNORES_CASE, portableGlob } from '../source/globs.ts'
 import { lazy } from '../source/lazy.ts'
 import { canonicalPath, isFile, relativePath, withSlashes } from '../source/paths.ts'
@@ -21,13 +21,6 @@ export function settingsFor(
 ): DatasetOptions {
   const matching = Object.keys(datasets).filter(key => keyMatches(withoutQuery(key), path, root))
   return Object.assign({}, ...matching.map(key => datasets[key]), querySettings(path, query))
-}
-
-/** The keys that are neither a glob nor the name of a file, and so are most likely misspelt. */
-export function keysWithoutFile(datasets: Record<string, DatasetOptions>, root: string): string[] {
-  return Object.keys(datasets)
-    .map(withoutQuery)
-    .filter(key => !picomatch.scan(portableGlob(key)).isGlob && filesNamed(key, root).length === 0)
 }
 
 /** A key that matches no file is most likely misspelt, and what it would leave out gets published. */
@@ -93,17 +86,21 @@ function filesNamed(key: string, root: string): string[] {
   return candidates.filter(isFile).map(canonicalPath)
 }
 
-/** The `boost` and `matchModes` settings that do nothing, because their field is not searched. */
-export function unsearchedSettings(settings: DatasetOptions): { option: string; field: string }[] {
+/** A boost or a match mode does nothing for a field that is not searched. */
+export function warnOfUnsearchedSettings(settings: DatasetOptions, path: string, warn: Warn): void {
   const { id, searchInFields, dontSearchInFields = [] } = settings
   function isSearched(field: string): boolean {
     if (dontSearchInFields.some(skipped => isWithin(field, skipped))) return false
     if (!searchInFields) return field !== id && field !== KEY_FIELD
     return searchInFields.some(each => isWithin(field, each) || isWithin(each, field))
   }
-  return (['boost', 'matchModes'] as const)
-    .flatMap(option => Object.keys(settings[option] ?? {}).map(field => ({ option, field })))
-    .filter(({ field }) => !isSearched(field))
+  for (const option of ['boost', 'matchModes'] as const) {
+    for (const field of Object.keys(settings[option] ?? {})) {
+      if (isSearched(field)) continue
+      const hint = `Search that field, or take it out of ${option}.`
+      warn({ path, message: `${option} names the field "${field}", which is not searched`, hint })
+    }
+  }
 }
 
 function querySettings(path: string, query: URLSearchParams): DatasetOptions {

@@ -5,7 +5,7 @@ import { temporaryProject } from '../../support/temporary.js'
 
 /** The feature as a bundler would drive it in one process, with what it logs and warns of. */
 export function startBuild(project, datasets = {}, cacheDir = project.path('cache')) {
-  const { loader } = search({ datasets })
+  const { loader, prepare } = search({ datasets })
   const [logs, warnings] = [[], []]
   const context = {
     root: project.root,
@@ -21,7 +21,7 @@ export function startBuild(project, datasets = {}, cacheDir = project.path('cach
     }
   }
   const open = async (file, query?) => datasetOver((await load(file, query)).assets)
-  return { loader, load, open, logs, warnings }
+  return { loader, prepare: () => prepare(context), load, open, logs, warnings }
 }
 
 export function openFile(content, settings = {}, name = 'rows.json') {

@@ -33,6 +33,7 @@ describe('settings', () => {
     const build = startBuild(project, { [key]: onlyA })
     expect(await fruits(build, file)).toBe('fig')
     expect(await fruits(build, 'other.jsonl')).toBe('fig pear plum')
+    await build.prepare()
     expect(build.warnings).toEqual([])
   })
 
@@ -67,13 +68,26 @@ describe('settings', () => {
     expect(await fruits(build, 'rows.json', 'import&fields=a&search&t=1')).toBe('fig')
   })
 
-  test('under a key that names no file get a warning', async () => {
-    const build = startBuild(temporaryProject({ 'rows.json': ROWS }), { 'row.json': onlyA })
-    await build.load('rows.json')
-    expect(build.warnings).toEqual([
-      expect.stringContaining("search.datasets['row.json'] names no file"),
-    ])
-  })
+  test.for(['row.json', 'data/*.json', '**/*.csv', 'fruit/rows.json'])(
+    'under the key %s, which matches no file, get a warning before anything is imported',
+    async key => {
+      const build = startBuild(temporaryProject({ 'rows.json': ROWS }), { [key]: onlyA })
+      await build.prepare()
+      expect(build.warnings).toEqual([
+        expect.stringContaining(`search.datasets['${key}'] matches no file`),
+      ])
+    },
+  )
+
+  test.for(['rows.json', './rows.json?search', '*.json', 'fruit/all.json', '**/all.json'])(
+    'under the key %s, which matches a file, get no warning',
+    async key => {
+      const project = temporaryProject({ 'rows.json': ROWS, 'node_modules/fruit/all.json': ROWS })
+      const build = startBuild(project, { [key]: onlyA })
+      await build.prepare()
+      expect(build.warnings).toEqual([])
+    },
+  )
 
   test.for(['field', 'feilds', 'facets'])('in an import as %s= are refused', async name => {
     const build = startBuild(temporaryProject({ 'rows.json': ROWS }))

@@ -27,7 +27,7 @@ export interface PageSection {
   /** The headings above this one, the outermost first. */
   parents: string[]
   text: string
-  /** The frontmatter fields that `facets` or `store` name. */
+  /** The frontmatter fields that a setting names, such as `facets` or `store`. */
   meta: Record<string, unknown>
 }
 

@@ -1,0 +1,109 @@
+// What site generators add to Markdown. We need only to know it for syntax, and keep it out of the text.
+import type { MarkdownIt, StateBlock, StateCore } from 'markdown-it'
+
+function anyOf(patterns: RegExp[], flags: string): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'), flags)
+}
+
+/** Lines that are no part of a paragraph. Of these, only the title of a container is shown. */
+const MARKER_LINE = anyOf(
+  [
+    /^:{3,}\s*[\w-]*\s*(?:\[(?<label>.*)\])?(?:\{.*\})?(?<title>.*)/, // ::: tip Title, :::tip[Title]
+    /^::(?:[\w-]+(?:\[.*\])?(?:\{.*\})?)?\s*$/, // ::card{icon="x"}
+    /^<<< /, // <<< @/snippet.js
+    /^\[(?:\[toc\]|toc)\]\s*$/,
+  ],
+  'i',
+)
+
+/** Jekyll's `{% highlight js %}` and `{% comment %}`, and Hugo's `{{< highlight js >}}`. */
+const OPENING_TAG = /^(?:\{%-?|\{\{<)\s*(highlight|comment)\b/
+
+/** `#id`, `.class` or `name="value"`. */
+const ATTRIBUTE = /(?:[.#][^\s{}]+|[\w-]+=(?:"[^"]*"|'[^']*'|[^\s"'{}]+))/.source
+/** `{#id .class}`, and kramdown's `{: .class}`. */
+export const ATTRIBUTE_LIST: RegExp = new RegExp(
+  `\\{:?\\s*${ATTRIBUTE}(?:\\s+${ATTRIBUTE})*\\s*\\}`,
+)
+
+/** Within these, nothing is syntax. */
+const CODE = /(?<code>\\.|(?<ticks>`+)(?!`).*?(?<!`)\k<ticks>(?!`)|<code[\s>].*?<\/code>)/s
+
+const MARKS = [
+  /^\[![a-z]+\]/, // > [!NOTE]
+  /^\[[ x]\](?= )/, // - [x] done
+  /\[\^[^\s\]]+\](?::(?= ))?/, // a footnote, or a reference to one
+]
+
+/** The tags of Liquid, Hugo and Vue, and lists of attributes. In MDX, all of them are expressions. */
+const IN_BRACES = [
+  /\{%-?\s*comment\b.*?endcomment\s*-?%\}/s,
+  /(?<computed>\{%.*?%\}|(?<!=)\{\{.*?\}\})/s,
+  /\{:[^}\n]*\}/,
+  new RegExp(`(?<!=)${ATTRIBUTE_LIST.source}`),
+]
+
+/** Notes to the highlighter, such as `// [!code focus]`, and Liquid's `{% raw %}`. */
+const NOTES_IN_CODE = anyOf(
+  [
+    /(?:(?:\/\/|#|\/\*|<!--) ?)?\[!code [^\]\n]+\](?: ?(?:\*\/|-->))?/,
+    /(?:\/\/|#|\{?\/\*|<!--) ?highlight-(?:next-line|start|end)\b.*/,
+    /\{%-? ?(?:end)?raw ?-?%\}/,
+  ],
+  'g',
+)
+
+/** Sets `isComputed` in the `meta` of a token from which a template's tag is taken. */
+export function extensionRules(parser: MarkdownIt, isMdx: boolean): void {
+  const syntax = anyOf([CODE, ...MARKS, ...(isMdx ? [] : IN_BRACES)], 'gis')
+
+  function removeSyntax({ tokens }: StateCore): void {
+    for (const token of tokens) {
+      if (token.type === 'fence') {
+        token.content = token.content.replace(NOTES_IN_CODE, '')
+      } else if (token.type === 'inline' || token.type === 'html_block') {
+        token.content = token.content.replace(syntax, (...match) => {
+          const { code, computed } = match.at(-1) as Record<string, string | undefined>
+          if (computed) token.meta = { isComputed: true }
+          return code ?? ''
+        })
+      }
+    }
+  }
+
+  const interrupts = { alt: ['paragraph', 'reference', 'blockquote', 'list'] }
+  parser.block.ruler.after('code', 'marker_line', readMarkerLine, interrupts)
+  parser.block.ruler.after('code', 'paired_tags', readPairedTags, interrupts)
+  parser.core.ruler.before('inline', 'remove_syntax', removeSyntax)
+}
+
+function readMarkerLine(state: StateBlock, line: number, _: number, silent: boolean): boolean {
+  const marker = MARKER_LINE.exec(lineText(state, line))
+  if (!marker) return false
+  if (silent) return true
+  const { label = '', title = '' } = marker.groups!
+  const token = state.push('inline', '', 0)
+  token.content = `${label} ${title}\n`
+  token.children = []
+  state.line = line + 1
+  return true
+}
+
+function readPairedTags(state: StateBlock, line: number, end: number, silent: boolean): boolean {
+  const name = OPENING_TAG.exec(lineText(state, line))?.[1]
+  if (!name) return false
+  const closingTag = new RegExp(`(?:\\{%-?\\s*end|\\{\\{<\\s*/\\s*)${name}\\b`)
+  let last = line
+  while (last < end && !closingTag.test(lineText(state, last))) last++
+  if (last === line || last === end) return false
+  if (silent) return true
+  if (name === 'highlight') {
+    state.push('fence', 'code', 0).content = state.getLines(line + 1, last, state.blkIndent, true)
+  }
+  state.line = last + 1
+  return true
+}
+
+function lineText({ src, bMarks, tShift, eMarks }: StateBlock, line: number): string {
+  return src.slice(bMarks[line] + tShift[line], eMarks[line])
+}

@@ -1,0 +1,75 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { isExclusion } from '../../source/globs.ts'
+import {
+  aString,
+  checkOptions,
+  oneOf,
+  optionError,
+  type Expectation,
+} from '../../source/options.ts'
+import { DATASET_OPTIONS, type DatasetOptions } from '../options.ts'
+
+/** Whose rules give a heading its id, or a function from the heading's text to its id. */
+export type Anchors = 'github' | 'vitepress' | ((heading: string) => string)
+
+/** The settings of a dataset that apply to sections. A field of the frontmatter is `meta.<name>`. */
+export type SectionOptions = Omit<DatasetOptions, 'id' | 'records' | 'htmlFields' | 'schema'>
+
+export interface CollectionOptions extends SectionOptions {
+  /** Globs from `root` of `.md`, `.mdx` and `.html` files. One that starts with `!` excludes. */
+  files: string | readonly string[]
+  /** What each URL starts with. The default is `/`, or the base of a VitePress or Astro site. */
+  base?: string
+  /**
+   * Gives a page's URL after `base`. `file` is its path from the folder that the globs start in. The
+   * default is that path without its extension, with `index` as its folder.
+   */
+  // oxlint-disable-next-line no-explicit-any -- so that a site can use its own fields without a cast
+  url?: (file: string, frontmatter: Record<string, any>) => string
+  /** The default is `'github'`, and under VitePress `'vitepress'`. An id that a page names wins. */
+  anchors?: Anchors
+  /** The fields of the frontmatter to ship, such as `meta.author`, besides those in `facets`. */
+  store?: readonly string[]
+  /** A Standard Schema (zod, valibot, …) that the frontmatter of each published page must pass. */
+  schema?: StandardSchemaV1
+}
+
+const aFunction: Expectation = {
+  accepts: value => typeof value === 'function',
+  description: 'a function',
+}
+
+const aNameOfAnchors = oneOf('github', 'vitepress')
+
+const { id: _id, records: _records, htmlFields: _htmlFields, ...SHARED_OPTIONS } = DATASET_OPTIONS
+
+const COLLECTION_OPTIONS: Record<keyof CollectionOptions, Expectation> = {
+  files: {
+    accepts(value) {
+      const globs = [value].flat()
+      return globs.every(aString.accepts) && globs.some(glob => !isExclusion(glob as string))
+    },
+    description: "a glob such as 'docs/**/*.md', or a list of globs that do not all exclude",
+  },
+  base: aString,
+  url: aFunction,
+  anchors: {
+    accepts: value => aNameOfAnchors.accepts(value) || aFunction.accepts(value),
+    description: `${aNameOfAnchors.description}, or a function`,
+  },
+  ...SHARED_OPTIONS,
+}
+
+export function checkCollectionOptions(name: string, options: CollectionOptions): void {
+  // The name is part of a specifier, in which each bundler gives other characters a meaning.
+  if (!/^[\w-]+(?:\/[\w-]+)*$/.test(name)) {
+    throw optionError(
+      `the name of the collection "${name}" may have only a-z, A-Z, 0-9, _, - and /`,
+    )
+  }
+  const scope = `search.collections.${name}`
+  checkOptions(scope, options, COLLECTION_OPTIONS)
+  if (options.files === undefined) {
+    throw optionError(`${scope}.files must be ${COLLECTION_OPTIONS.files.description}`)
+  }
+}
