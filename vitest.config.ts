@@ -16,8 +16,8 @@ class SlowFirst extends BaseSequencer {
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    // These install and build whole apps: `npm run test:frameworks` runs them.
-    exclude: [...configDefaults.exclude, 'test/frameworks/**'],
+    // These need installs of their own: `test:frameworks` and `test:windows` run them.
+    exclude: [...configDefaults.exclude, 'test/frameworks/**', 'test/windows/**'],
     // Tests spend much of their time waiting for watchers and browsers, so cores can be shared.
     maxWorkers: availableParallelism() + 2,
     // Files share a worker's modules, so that each bundler and compiler is loaded and warmed up once.

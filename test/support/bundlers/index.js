@@ -22,7 +22,7 @@ export async function buildInNewProcess(name, root, settings = {}) {
   const script = fileURLToPath(new URL('command.js', import.meta.url))
   const env = { ...process.env, NODE_ENV: 'production', VITEST: undefined }
   // The process ends before optimised code would pay for itself.
-  const args = ['--no-opt', script, name, JSON.stringify(settings)]
+  const args = ['--no-opt', script, 'build', name, JSON.stringify(settings)]
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root, env })
   return JSON.parse(stdout.trim().split('\n').at(-1))
 }
