@@ -44,9 +44,10 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
         return this.resolve(specifier, path.join(folder, 'index.js'))
       },
     },
-    // Rolldown's own answer needs `import.meta.url`, which a classic script lacks.
+    // The bundlers' own answers throw where there is no `import.meta.url`: in workerd, and for
+    // Rolldown in any classic script.
     resolveFileUrl(request) {
-      return bundler === 'rolldown' ? assets.urlFromChunk(request) : null
+      return bundler === 'rolldown' || request.format === 'es' ? assets.urlFromChunk(request) : null
     },
     generateBundle: {
       order: 'pre',

@@ -2,6 +2,7 @@
 import path from 'node:path'
 import type { Compiler, LoaderContext } from 'webpack'
 import type { WithAssets } from '../../feature.ts'
+import { resolvedUrl } from '../relative-url.ts'
 
 export interface AssetPlacement {
   /** The folder within the output. The default comes from `output.assetModuleFilename`. */
@@ -34,7 +35,7 @@ function emit({ assets, code }: WithAssets, context: Context, folder: string): s
   // A server reads the files from its output folder, wherever its pages get them from.
   const prefix = isForNode(context._compiler!) ? '' : '__webpack_public_path__ + '
   const first = JSON.stringify(`${folder}/${assets[0].name}`)
-  return code(`/* @__PURE__ */ new URL(${prefix}${first}, __webpack_base_uri__)`)
+  return code(resolvedUrl(prefix + first, '__webpack_base_uri__'))
 }
 
 function isForNode({ options: { externalsPresets } }: Compiler): boolean {

@@ -88,8 +88,8 @@ export function createDownloader(location: Location, rootName = ''): Downloader 
       } finally {
         queue.length = 0
         // A keystroke aborts its call and makes the next in one go. This lets that one join first.
-        await Promise.resolve()
-        for (const download of joined) if (--download.callers === 0) download.controller.abort()
+        if (signal?.aborted) setTimeout(leave, 0, joined)
+        else leave(joined)
       }
     },
     configure(options) {
@@ -97,6 +97,10 @@ export function createDownloader(location: Location, rootName = ''): Downloader 
       if (options.baseUrl && !embedded) root = movedTo(options.baseUrl, root)
     },
   }
+}
+
+function leave(downloads: Download[]): void {
+  for (const download of downloads) if (--download.callers === 0) download.controller.abort()
 }
 
 function isMarkup(bytes: Uint8Array): boolean {
