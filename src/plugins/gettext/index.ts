@@ -2,13 +2,14 @@ import type { Feature } from '../feature.ts'
 import type { CatalogUpdater } from './merge/index.ts'
 import { resolveOptions, type GettextOptions } from './options.ts'
 import { inline } from './ship/inline/index.ts'
+import { locales } from './ship/locales/index.ts'
 import type { CatalogStore } from './store.ts'
 
 export type { GettextOptions }
 
 /**
  * Compiles `.po` and `.mo` imports and, where there are options, keeps the catalogs in step with the
- * code. With `inline`, a second feature puts one locale's text into the scripts.
+ * code, and loads them for `setLocale`. With `inline`, it puts one locale's text into the scripts.
  */
 export function gettext(options?: GettextOptions): Feature | Feature[] {
   const settings = resolveOptions(options ?? {})
@@ -36,6 +37,7 @@ export function gettext(options?: GettextOptions): Feature | Feature[] {
 
   const catalogs: Feature = {
     loader,
+    ...locales(store),
     prepare: async context => (await updater()).createMissing(context),
     refresh: () => opened?.refresh(),
     watchFiles: async context => (await updater()).watchedFiles(context),
