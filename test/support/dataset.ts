@@ -1,6 +1,6 @@
 import { compileDataset } from '../../src/plugins/search/compile.ts'
 import { stemmerCode } from '../../src/plugins/search/languages.ts'
-import { readTable } from '../../src/plugins/search/read/table.ts'
+import { readTable } from '../../src/plugins/search/read/dataset.ts'
 import { openDataset } from '../../src/runtime/search/compiled.ts'
 
 /** Sizes that split even a few rows over many shards. */

@@ -12,6 +12,7 @@ import { writeTermShards } from './emit/term-shards.ts'
 import { loadLanguage } from './languages.ts'
 import type { DatasetOptions } from './options.ts'
 import { checkFields } from './read/checks.ts'
+import { readColumn } from './read/column.ts'
 import { identify } from './read/ids.ts'
 import { pick } from './read/paths.ts'
 import { KEY_FIELD, type Table } from './read/table.ts'
@@ -43,7 +44,8 @@ export function compileDataset(
   const records = writeRecords(stored, ids, sizes)
   const { index, fields, positions, html } = invertText(table, settings, records, idField, language)
   const terms = writeTermShards(index, language, sizes)
-  const facetShards = facets.map(path => writeFacet(table, path, records.hashes, sizes))
+  const columns = facets.map(path => readColumn(table, path, settings))
+  const facetShards = columns.map(({ cells }) => writeFacet(cells, records.hashes, sizes))
 
   const manifest: Manifest = {
     name: assetName(fileName),
@@ -56,6 +58,7 @@ export function compileDataset(
     firstTerms: terms.firstTerms,
     fields,
     facets,
+    facetTypes: columns.map(({ type }) => type),
     textFields: textFields(stored, fields, settings),
     html,
     language: language?.code,
@@ -73,7 +76,7 @@ export function compileDataset(
     rows: rows.length,
     terms: terms.termCount,
     recordBytes: sizeOf(records.records) + sizeOf(records.ids),
-    warnings: warning ? [...table.warnings, warning] : table.warnings,
+    warnings: [table.warnings, warning ?? [], ...columns.map(column => column.warnings)].flat(),
   }
 }
 

@@ -7,7 +7,8 @@ import { MAX_FILE_BYTES } from './limits.ts'
 import { IndexModules } from './modules.ts'
 import type { DatasetOptions } from './options.ts'
 import { checkSchema } from './read/checks.ts'
-import { readTable, type Table } from './read/table.ts'
+import { readTable } from './read/dataset.ts'
+import type { Table } from './read/table.ts'
 import { settingsFor, warnOfUnsearchedSettings } from './settings.ts'
 
 /** Turns the file of a `?search` import into a module. */

@@ -44,6 +44,16 @@ export function languageOf(locale: string): LanguageCode | undefined {
   return Object.hasOwn(LANGUAGES, code) ? (code as LanguageCode) : undefined
 }
 
+const VALUE_FORMATS = [
+  'text',
+  'decimal-point',
+  'decimal-comma',
+  'day-first',
+  'month-first',
+] as const
+
+export type ValueFormat = (typeof VALUE_FORMATS)[number]
+
 export interface DatasetOptions extends SearchSpec {
   /** The field with each record's id. The default is a unique `_id` or `id`, else the row number. */
   id?: string
@@ -61,6 +71,8 @@ export interface DatasetOptions extends SearchSpec {
   htmlFields?: readonly string[]
   /** The fields that a search can filter by, sort by and count. */
   facets?: readonly string[]
+  /** How a facet or the weight is written, where its values do not show it. */
+  formats?: Readonly<Record<string, ValueFormat>>
   /** The dotted path to the rows within the file. `''` is the top level. */
   records?: string
   /** The fields to ship. The default is the whole record. */
@@ -104,6 +116,7 @@ export const DATASET_OPTIONS: Record<keyof DatasetOptions, Expectation> = {
   },
   htmlFields: aListOfStrings,
   facets: aListOfStrings,
+  formats: aMapOf(oneOf(...VALUE_FORMATS)),
   records: aString,
   store: aListOfStrings,
   schema: aSchema,

@@ -45,7 +45,13 @@ export class Collections {
       return recordsOf(page, url, metaFields(options))
     })
     const source = { path: specifierOf(name), text: '' }
-    const table = { source, rows, keys: idsOf(rows), offsetOf: () => 0, warnings: [] }
+    const table = {
+      source,
+      rows,
+      keys: idsOf(rows),
+      placeOf: () => ({ source, offset: 0 }),
+      warnings: [],
+    }
     const module = await this.#modules.get(
       {
         name: `the collection ${name}`,

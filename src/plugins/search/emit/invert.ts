@@ -12,11 +12,11 @@ import { VALUE_GAP } from '../../../runtime/search/text/analyze.ts'
 import { hasAccents } from '../../../runtime/search/text/fold.ts'
 import { ENTITY, visibleText, type HtmlFields } from '../../../runtime/search/text/html.ts'
 import { modeBits } from '../../../runtime/search/text/match.ts'
-import { errorAt } from '../../source/diagnostic.ts'
 import type { Language } from '../languages.ts'
 import { MAX_ENTRIES } from '../limits.ts'
 import type { DatasetOptions } from '../options.ts'
-import { KEY_FIELD, type Table } from '../read/table.ts'
+import { imageFields } from '../read/images.ts'
+import { errorIn, KEY_FIELD, type Table } from '../read/table.ts'
 import type { RecordSections } from './records.ts'
 import { termsOf } from './terms.ts'
 
@@ -73,11 +73,12 @@ export function invertText(
         addField(firstDocument + row - start, path, texts)
       if (writer.entryCount > MAX_ENTRIES) {
         const message = `the dataset is over the limit of ${MAX_ENTRIES.toLocaleString('en')} distinct terms`
-        throw errorAt(table.source, table.offsetOf(row), message, 'Search in fewer fields.')
+        throw errorIn(table.placeOf(row), message, 'Search in fewer fields.')
       }
     }
   }
 
+  const images = imageFields(table, settings)
   const fields = writer.paths.map((path): Field => {
     const mode = settingFor(path, settings.matchModes)
     const { sum, rows } = lengths.get(path)!
@@ -85,6 +86,7 @@ export function invertText(
       path,
       mode: mode && modeBits(mode),
       boost: settingFor(path, settings.boost) ?? 1,
+      isUnfindable: images.has(path) || undefined,
       meanLength: Number((sum / rows || 1).toPrecision(3)),
     }
   })

@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { errorAt, type PrebakeError } from '../../source/diagnostic.ts'
+import type { PrebakeError } from '../../source/diagnostic.ts'
 import { nearest } from '../../source/options.ts'
 import type { DatasetOptions } from '../options.ts'
 import { forEachPath, valuesAt } from './paths.ts'
-import { KEY_FIELD, type Table } from './table.ts'
+import { errorIn, KEY_FIELD, type Table } from './table.ts'
 
 /** Enough rows to guess from, and few enough that a huge file fails quickly. */
 const SAMPLE_ROWS = 10_000
@@ -21,6 +21,8 @@ export function checkFields(table: Table, settings: DatasetOptions): void {
     boost: Object.keys(settings.boost ?? {}),
     htmlFields: settings.htmlFields,
     facets: settings.facets,
+    formats: Object.keys(settings.formats ?? {}),
+    weight: settings.weight === undefined ? [] : [settings.weight],
     store: settings.store,
   }
   for (const [option, fields = []] of Object.entries(named)) {
@@ -36,18 +38,18 @@ export function checkFields(table: Table, settings: DatasetOptions): void {
 
 /** The error points at the field that was most likely meant. */
 function unknownField(table: Table, option: string, field: string): PrebakeError {
-  const places = new Map<string, Parameters<Table['offsetOf']>>()
+  const places = new Map<string, Parameters<Table['placeOf']>>()
   table.rows.slice(0, SAMPLE_ROWS).forEach((record, row) => {
     forEachPath(record, (path, keys) => {
       if (!places.has(path)) places.set(path, [row, keys])
     })
   })
   const guess = nearest(field, [...places.keys()])
-  const offset = guess === undefined ? table.offsetOf(0) : table.offsetOf(...places.get(guess)!)
+  const place = guess === undefined ? table.placeOf(0) : table.placeOf(...places.get(guess)!)
   const hint = guess === undefined ? 'The rows have no fields.' : `Did you mean "${guess}"?`
   const aboutKeys = table.keys && TAKE_KEY_FIELD.has(option) ? ` The keys are "${KEY_FIELD}".` : ''
   const message = `no row has the field "${field}", named in ${option}`
-  return errorAt(table.source, offset, message, hint + aboutKeys)
+  return errorIn(place, message, hint + aboutKeys)
 }
 
 /** Refuses the first row that fails `schema`, at the value that is at fault. */
@@ -62,6 +64,6 @@ export async function checkSchema(table: Table, schema: StandardSchemaV1): Promi
     )
     const subject = keys.length > 0 ? `"${keys.join('.')}"` : 'this row'
     const message = `${subject} fails the schema: ${issues[0]?.message}`
-    throw errorAt(table.source, table.offsetOf(row, keys), message)
+    throw errorIn(table.placeOf(row, keys), message)
   }
 }

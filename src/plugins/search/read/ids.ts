@@ -1,8 +1,9 @@
 import type { RecordId } from '../../../runtime/search/live/metadata.ts'
-import { errorAt, type Diagnostic, type PrebakeError } from '../../source/diagnostic.ts'
+import type { Diagnostic, PrebakeError } from '../../source/diagnostic.ts'
 import { isRecord } from '../../source/options.ts'
+import { positionAt } from '../../source/source.ts'
 import { valuesAt } from './paths.ts'
-import { duplicateId, type Table } from './table.ts'
+import { errorIn, type Place, type Table } from './table.ts'
 
 export interface Identity {
   /** Absent where the ids are the row numbers. */
@@ -43,7 +44,7 @@ function configuredIds(table: Table, field: string): RecordId[] {
       id === undefined
         ? `this row has no "${field}", which is set as the id`
         : `the id "${field}" must be one string or number`
-    throw errorAt(table.source, table.offsetOf(row, field.split('.')), message)
+    throw errorIn(table.placeOf(row, field.split('.')), message)
   })
   if (firstRepeat(ids) >= 0) throw repeatError(table, field, ids)
   return ids
@@ -56,10 +57,16 @@ function firstRepeat(ids: RecordId[]): number {
 }
 
 /** It reads the file again to find the two places. */
-function repeatError({ source, offsetOf }: Table, field: string, ids: RecordId[]): PrebakeError {
-  const offsetOfId = (row: number): number => offsetOf(row, field.split('.'))
+function repeatError(table: Table, field: string, ids: RecordId[]): PrebakeError {
+  const placeOfId = (row: number): Place => table.placeOf(row, field.split('.'))
   const row = firstRepeat(ids)
-  return duplicateId(source, ids[row], offsetOfId(row), offsetOfId(ids.indexOf(ids[row])))
+  return duplicateId(ids[row], placeOfId(row), placeOfId(ids.indexOf(ids[row])))
+}
+
+export function duplicateId(id: RecordId, place: Place, first: Place): PrebakeError {
+  const { line, column } = positionAt(first.source, first.offset)
+  const message = `the id ${JSON.stringify(id)} is already used at ${line}:${column}`
+  return errorIn(place, message, 'Give each row an id of its own.')
 }
 
 function isId(value: unknown): value is RecordId {

@@ -31,6 +31,7 @@
  * first shard's places end at `stride`, so that a record can be put before it as cheaply as one can
  * be put after the last.
  */
+import type { FacetType } from '../text/facet-types.ts'
 import type { HtmlFields } from '../text/html.ts'
 import type { ModeBits } from '../text/match.ts'
 import type { SearchSpec } from './fields.ts'
@@ -64,6 +65,8 @@ export interface Manifest {
   /** The searched fields, by field number. */
   fields: Field[]
   facets: readonly string[]
+  /** In the order of `facets`. */
+  facetTypes: FacetType[]
   /** The fields whose text is in the records, and can be highlighted. */
   textFields: string[]
   html?: HtmlFields
@@ -77,6 +80,8 @@ export interface Field {
   path: string
   mode?: ModeBits
   boost: number
+  /** True where only `search` looks in the field, and `find` passes over it. */
+  isUnfindable?: boolean
   /** In tokens, over the rows that have the field. */
   meanLength: number
 }

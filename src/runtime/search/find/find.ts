@@ -30,7 +30,7 @@ export function findRows(
   stemmer?: Stemmer,
 ): Found {
   if (typeof text !== 'string') throw new TypeError('the query must be a string')
-  const filter = filterBy(index, options.filter, String)
+  const filter = filterBy(index, options.filter, 'loose')
   const words = lookUpWords(index, readWords(text, index.manifest.stopWords), stemmer)
   const required = words.filter(word => !word.isOptional)
   const isAccented = hasAccents(text)

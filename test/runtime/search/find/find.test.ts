@@ -278,7 +278,7 @@ describe('facets', () => {
     [{ sort: { price: 'dsc' } }, 'Did you mean "asc"?'],
     [{ sort: 'price' }, 'must be an object by facet'],
     [{ filter: { price: { lteq: 1 } } }, 'Did you mean "lte"?'],
-    [{ filter: { price: { lt: NaN } } }, 'lt must be a number or a string'],
+    [{ filter: { price: { lt: NaN } } }, 'lt of "price" is NaN, but must be a number'],
     [{ typos: 'no' }, 'typos must be a boolean'],
     [{ page: 2 }, 'They are: limit, offset,'],
     [{ offset: '5' }, 'offset must be a whole number, not the string 5'],
