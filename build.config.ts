@@ -1,7 +1,10 @@
 import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import path from 'node:path'
+import { transformSync } from 'esbuild'
+import type { Plugin } from 'rollup'
 import { defineBuildConfig } from 'unbuild'
+import prebake from './src/rollup.ts'
 
 const bundlers = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild']
 
@@ -41,6 +44,42 @@ const dropBareImports = {
   renderChunk: (code: string): string => code.replace(/^import '[^']+';\n?/gm, ''),
 }
 
+const SEARCH_BOX = /\/src\/runtime\/search-box\//
+
+/**
+ * The search box ships as an app's build would leave it, with its templates compiled and its CSS
+ * minified. Its sources import `html` by a path, so that they run without a build.
+ */
+const prepareSearchBox: Plugin = {
+  name: 'prepare-search-box',
+  transform: {
+    order: 'pre',
+    filter: { id: SEARCH_BOX },
+    handler: code =>
+      code
+        .replace(/'[./]+dom\/index\.ts'/, `'unplugin-prebake/dom'`)
+        .replace(/\/\* css \*\/ `([^`]*)`/g, (_, css: string) => JSON.stringify(minifyCss(css))),
+  },
+}
+
+/** Compiled templates import an entry of this package, which is not built yet. */
+const importHelpersFromSource: Plugin = {
+  name: 'import-helpers-from-source',
+  transform: {
+    filter: { id: SEARCH_BOX },
+    handler: code =>
+      code.replace(/['"]unplugin-prebake\/(internal\/templates)['"]/g, (_, entry: string) =>
+        JSON.stringify(path.resolve(entries[entry])),
+      ),
+  },
+}
+
+const searchBoxPlugins = [prepareSearchBox, ...prebake(), importHelpersFromSource]
+
+function minifyCss(css: string): string {
+  return transformSync(css, { loader: 'css', minify: true }).code.trim()
+}
+
 /** Where the declarations lie, file by file, until they are bundled. */
 const DECLARATIONS = path.resolve('dist/.declarations')
 
@@ -73,12 +112,15 @@ export default defineBuildConfig({
   rollup: { esbuild: { target: 'es2022' } },
   hooks: {
     'rollup:options'(_, options) {
+      options.plugins.unshift(...searchBoxPlugins)
       options.plugins.push(dropBareImports)
     },
     'rollup:dts:options'(_, options) {
       options.input = emitDeclarations()
       // esbuild would compile the declarations as code, which leaves nothing of them.
-      options.plugins = options.plugins.filter(({ name }) => name !== 'esbuild')
+      options.plugins = options.plugins.filter(
+        plugin => plugin.name !== 'esbuild' && !searchBoxPlugins.includes(plugin),
+      )
     },
     'rollup:dts:build': () => rmSync(DECLARATIONS, { recursive: true }),
   },

@@ -1,4 +1,3 @@
 export type { SearchBoxLabels } from './labels.ts'
-export type { SearchBoxResult } from './results.ts'
-export { searchBox, type SearchBoxOptions } from './search-box.ts'
-export type { SearchBoxSource } from './searcher.ts'
+export type { SearchBoxOptions, SearchBoxResult, SearchBoxSource } from './options.ts'
+export { searchBox } from './search-box.ts'

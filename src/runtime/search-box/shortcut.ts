@@ -1,24 +1,33 @@
 const MODIFIERS = ['Control', 'Meta', 'Alt']
 
+/** Has each of the shortcuts focus the input, and shows the first in `hint`. */
+export function addShortcuts(
+  given: string | string[] | false,
+  input: HTMLInputElement,
+  hint: HTMLElement,
+): void {
+  const shortcuts = [given || []].flat().map(spell)
+  if (shortcuts.length === 0) return
+  input.setAttribute('aria-keyshortcuts', shortcuts.join(' '))
+  hint.textContent = hintFor(shortcuts[0])
+  focusOn(shortcuts, new WeakRef(input))
+}
+
 /** Spells a shortcut as `aria-keyshortcuts` does. `Mod` is ⌘ on Apple's devices, and else Ctrl. */
-export function spellShortcut(shortcut: string): string {
+function spell(shortcut: string): string {
   const mod = /Mac|iP/.test(navigator.platform) ? 'Meta' : 'Control'
   return shortcut.replace(/mod\+/i, `${mod}+`).replace(/ctrl\+/i, 'Control+')
 }
 
-/** What the field shows of a spelt shortcut. */
-export function hintFor(shortcut: string): string {
+function hintFor(shortcut: string): string {
   return shortcut
     .replace('Meta+', '⌘')
     .replace('Control', 'Ctrl')
     .replace(/\+(?=.)/g, ' ')
 }
 
-/**
- * Focuses the input on any of the spelt shortcuts, for as long as it is shown. The page holds it
- * weakly, so a box that is removed needs no cleaning up.
- */
-export function focusOnShortcuts(shortcuts: string[], target: WeakRef<HTMLInputElement>): void {
+/** The page holds the input weakly, so a box that is removed needs no cleaning up. */
+function focusOn(shortcuts: string[], target: WeakRef<HTMLInputElement>): void {
   addEventListener('keydown', function listener(event) {
     const input = target.deref()
     if (!input) return removeEventListener('keydown', listener)

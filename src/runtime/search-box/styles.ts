@@ -4,10 +4,10 @@
  */
 export const STYLES = /* css */ `
   :host { display: block; width: var(--search-width, 260px); max-width: 100% }
-  :host([hidden]), [hidden], .note:empty, kbd:empty { display: none !important }
+  :host([hidden]), [hidden], kbd:empty { display: none !important }
   *, ::before, ::after { box-sizing: border-box }
 
-  .field, .popup {
+  .field, #popup {
     font: medium/1.4 var(--search-font, system-ui, sans-serif);
     letter-spacing: normal;
     text-align: start;
@@ -24,7 +24,7 @@ export const STYLES = /* css */ `
   }
   /* Where the text around the box is light, the page is dark, however it came to be so. */
   @supports (color: oklch(from currentColor l c h)) {
-    .field, .popup {
+    .field, #popup {
       --own-accent: oklch(from currentColor clamp(.47, (l - .62) * 99, .8) .16 262 / 1);
       --own-background: oklch(from currentColor clamp(.24, (.62 - l) * 99, 1) 0 0 / 1);
       --own-text: oklch(from currentColor clamp(.24, (l - .62) * 99, .95) 0 0 / 1);
@@ -53,15 +53,15 @@ export const STYLES = /* css */ `
 
   input, button, kbd { font: inherit; color: inherit; background: none; border: 0 }
   input { flex: 1; width: 0; padding: 0; outline: 0 }
-  ::placeholder, kbd, .clear, .parent, .excerpt, .note { color: var(--muted) }
+  ::placeholder, kbd, .clear, .note { color: var(--muted) }
   kbd, .note button { border: 1px solid var(--line); border-radius: 6px }
   kbd { padding: 1px 6px; font-size: .75em }
-  button, [role=option] { cursor: pointer }
+  button { cursor: pointer }
   .clear { width: 32px; height: 100%; margin-inline-end: -8px; font-size: 1.3em }
   :placeholder-shown ~ .clear, :not(:placeholder-shown) + kbd { display: none }
   @media (hover: none) { kbd { display: none } }
 
-  .popup {
+  #popup {
     --width: min(max(var(--field), var(--search-popup-width, 36em)), 100% - 16px);
     position: fixed;
     z-index: 9999;
@@ -82,40 +82,15 @@ export const STYLES = /* css */ `
   .note { padding: 12px 18px 0; font-size: .875em }
   .note:has(+ [hidden]) { padding: 32px 18px; text-align: center }
   .note button { display: block; margin: 12px auto 0; padding: 8px 16px; color: var(--accent) }
-  #list {
-    padding: 6px;
-    overflow: auto;
-    overscroll-behavior: contain;
-    scroll-padding: 44px 0 6px;
-    scrollbar-color: var(--line) transparent;
-  }
-
-  [role=group] + * { margin-top: 4px }
-  .page, .section, .more { display: block; padding: 7px 12px; color: inherit; text-decoration: none }
-  .page, .more { border-radius: 6px }
-  .page .title { font-weight: 650 }
-  div.page { padding-bottom: 4px }
-  .section { margin-inline-start: 14px; border-inline-start: 2px solid var(--line) }
-  .section .title { font-size: .9375em; font-weight: 500 }
-  .more { color: var(--accent); font-size: .875em; text-align: center; padding: 12px }
-  [aria-selected=true] {
-    background: color-mix(in srgb, var(--accent) 11%, transparent);
-    border-color: var(--accent);
-    /* Shows only where the visitor's own colours replace the background. */
-    outline: 2px solid transparent;
-  }
-  [role=option]:not([aria-selected=true]) { outline: 0 }
-  .title, .excerpt {
-    display: -webkit-box;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    width: fit-content;
-    overflow: hidden;
-  }
-  .excerpt { font-size: .8125em }
-  .parent { font-weight: 400 }
-  .parent::after { content: ' › ' }
-  mark { color: var(--accent); background: none; font-weight: 650 }
 
   [role=status] { position: fixed; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
 `
+
+/** A strict Content Security Policy allows a constructed sheet, but no `<style>` or `style`. */
+export function addStyles(root: ShadowRoot, css: string): CSSStyleSheet {
+  const sheet = new CSSStyleSheet()
+  // jsdom, in which an app's own tests may draw the box, has neither of these.
+  sheet.replaceSync?.(css)
+  root.adoptedStyleSheets &&= [...root.adoptedStyleSheets, sheet]
+  return sheet
+}

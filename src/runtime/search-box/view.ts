@@ -1,7 +1,7 @@
 import { html } from '../dom/index.ts'
 import type { SearchBoxLabels } from './labels.ts'
 import { createPopup } from './popup.ts'
-import { STYLES } from './styles.ts'
+import { addStyles, STYLES } from './styles.ts'
 
 /** What the popup has. It is closed where there is nothing. */
 export interface Content {
@@ -14,75 +14,73 @@ export interface Content {
   buttons?: HTMLElement[]
 }
 
-export interface View {
-  host: HTMLElement
-  field: HTMLElement
-  input: HTMLInputElement
-  clear: HTMLElement
-  popup: HTMLElement
-  show(content?: Content): void
-  /** The options of the list, in order. */
-  options: HTMLElement[]
-  /** The place among them of the one that Enter opens. */
-  selected: number
-  select(place: number): void
+export interface View extends Parts {
+  root: ShadowRoot
+  show(content: Content): void
+  showWaiting(): void
 }
+
+type Parts = { input: HTMLInputElement } & Record<
+  'field' | 'hint' | 'clear' | 'popup' | 'note' | 'retry' | 'reload' | 'list' | 'status',
+  HTMLElement
+>
 
 /** The elements of a box, in a shadow root that keeps its styles and the page's apart. */
-export function createView(labels: SearchBoxLabels, hint: string): View {
-  const input = html<HTMLInputElement>`<input part="input" role="combobox" aria-autocomplete="list"
-    aria-expanded="false" aria-controls="list" aria-label=${labels.search}
-    placeholder=${labels.placeholder ?? labels.search} autocomplete="off" autocapitalize="off"
-    autocorrect="off" spellcheck="false" inputmode="search" enterkeyhint="go">`
-  const clear = html`<button class="clear" tabindex="-1" aria-label=${labels.clear}>×</button>`
-  const keys = html`<kbd aria-hidden="true" dir="ltr">${hint}</kbd>`
-  const field = html`<label class="field" part="field">${[input, keys, clear]}</label>`
-  const note = html`<div class="note"></div>`
-  const list = html`<div id="list" role="listbox" aria-label=${labels.search}></div>`
-  const popup = html`<div class="popup" part="popup" popover="manual" hidden>${[note, list]}</div>`
-  const status = html`<div role="status"></div>`
+export function createView(labels: SearchBoxLabels, onLeave: () => void): View {
+  // With no holes, the template needs the least of the runtime.
+  const host = html`<div class="search-box" role="search">
+    <div ref="field" class="field" part="field">
+      <input ref="input" part="input" role="combobox" aria-autocomplete="list" aria-controls="list"
+        aria-expanded="false" autocomplete="off" autocapitalize="off" autocorrect="off"
+        spellcheck="false" inputmode="search" enterkeyhint="go">
+      <kbd ref="hint" aria-hidden="true" dir="ltr"></kbd>
+      <button ref="clear" class="clear" tabindex="-1">×</button>
+    </div>
+    <div ref="popup" id="popup" part="popup" popover="manual" hidden>
+      <div ref="note" class="note"><button ref="retry"></button><button ref="reload"></button></div>
+      <div ref="list" id="list" role="listbox" tabindex="-1"></div>
+    </div>
+    <div ref="status" role="status"></div>
+  </div>`
+  const parts = host.collect<Parts>()
+  const { field, input, clear, popup, note, retry, reload, list, status } = parts
+  input.placeholder = labels.placeholder ?? labels.search
+  input.setAttribute('aria-label', labels.search)
+  list.setAttribute('aria-label', labels.search)
+  clear.setAttribute('aria-label', labels.clear)
+  retry.textContent = labels.retry
+  reload.textContent = labels.reload
 
-  const host = html`<div class="search-box" role="search"></div>`
   const root = host.attachShadow({ mode: 'open' })
-  const { sheet, toggle } = createPopup(popup, field)
-  const styles = new CSSStyleSheet()
-  styles.replaceSync(STYLES)
-  root.adoptedStyleSheets = [styles, sheet]
-  root.append(field, popup, status)
+  root.append(...host.childNodes)
+  addStyles(root, STYLES)
+  const toggle = createPopup(popup, field, root, onLeave)
 
-  const view: View = {
-    host,
-    field,
-    input,
-    clear,
-    popup,
-    options: [],
-    selected: 0,
-
-    show({ message = '', count = '', rows = [], buttons = [] } = {}) {
-      note.replaceChildren(...(message && [message, ...buttons]))
-      list.replaceChildren(...rows)
-      list.hidden = rows.length === 0
-      status.textContent = `${message} ${count}`.trim()
-      input.setAttribute('aria-expanded', `${!list.hidden}`)
-      toggle(message !== '' || !list.hidden)
-      list.scrollTop = 0
-      view.options = [...list.querySelectorAll<HTMLElement>('[role=option]')]
-      view.select(0)
-    },
-
-    select(place) {
-      view.selected = place
-      input.removeAttribute('aria-activedescendant')
-      view.options.forEach((option, at) => {
-        option.id ||= `option-${++optionCount}`
-        option.setAttribute('aria-selected', `${at === place}`)
-        if (at === place) input.setAttribute('aria-activedescendant', option.id)
-      })
-    },
+  // The focus goes to the input and stays there, whatever is pressed.
+  popup.onmousedown = event => event.preventDefault()
+  field.onmousedown = event => {
+    if (event.target === input) return
+    event.preventDefault()
+    input.focus()
   }
-  return view
-}
 
-/** No id is used twice, since a screen reader speaks only when the active option's id changes. */
-let optionCount = 0
+  function show({ message = '', count = '', rows = [], buttons = [] }: Content): void {
+    field.classList.remove('waiting')
+    note.replaceChildren(message, ...buttons)
+    note.hidden = !message
+    list.replaceChildren(...rows)
+    list.hidden = rows.length === 0
+    status.textContent = `${message} ${count}`.trim()
+    input.setAttribute('aria-expanded', `${!list.hidden}`)
+    input.removeAttribute('aria-activedescendant')
+    toggle(!note.hidden || !list.hidden)
+  }
+
+  function showWaiting(): void {
+    // Earlier results stay, which is calmer than a list that empties at each key.
+    if (!list.firstChild) show({ message: labels.loading })
+    field.classList.add('waiting')
+  }
+
+  return { ...parts, root, show, showWaiting }
+}

@@ -1,5 +1,5 @@
-import { html } from '../dom/index.ts'
-import type { FindHit, TextRange } from '../search/index.ts'
+import { html } from '../../dom/index.ts'
+import type { FindHit, TextRange } from '../../search/index.ts'
 
 /** A text, with a `<mark>` around each of the ranges. One that overlaps an earlier one is cut. */
 export function marked(text: string, ranges: TextRange[]): (string | Node)[] {

@@ -1,26 +1,16 @@
-import { html } from '../dom/index.ts'
-import type { FindHit } from '../search/index.ts'
+import { html } from '../../dom/index.ts'
+import type { FindHit } from '../../search/index.ts'
+import type { SearchBoxResult } from '../options.ts'
 import { marked, matchesIn } from './marks.ts'
-
-/** What the box shows of a hit. A collection's records have this shape. */
-export interface SearchBoxResult {
-  url: string
-  title: string
-  /** The section of the page that `title` names. */
-  heading?: string
-  /** The headings above `heading`, the outermost first. */
-  parents?: string[]
-  /** Shown below the title, unless the hit has an excerpt. */
-  text?: string
-}
-
-export type ToResult<Item> = (hit: FindHit<Item>) => SearchBoxResult
 
 /**
  * The rows for a hit and the rest of its group. The page's title comes first: as a link where the
  * best hit is the top of the page, and else as a caption above the sections.
  */
-export function renderGroup<Item>(best: FindHit<Item>, toResult: ToResult<Item>): HTMLElement {
+export function renderGroup<Item>(
+  best: FindHit<Item>,
+  toResult = (hit: FindHit<Item>) => hit.item as SearchBoxResult,
+): HTMLElement {
   const result = toResult(best)
   if (result.url == null || result.title == null)
     throw new TypeError('searchBox: a result needs a url and a title, which toResult can give it')
@@ -30,6 +20,10 @@ export function renderGroup<Item>(best: FindHit<Item>, toResult: ToResult<Item>)
     renderRow(hit, toResult(hit), !caption && hit === best ? 'page' : 'section'),
   )
   return html`<div role="group" aria-label=${result.title}>${[caption, rows]}</div>`
+}
+
+export function renderMore(label: string, onClick: () => void): HTMLElement {
+  return html`<div class="more" role="option" onclick=${onClick}>${label}</div>`
 }
 
 function isSection({ heading, title }: SearchBoxResult): boolean {

@@ -1,0 +1,56 @@
+import type { Collection, FindOptions, FindResult } from '../../search/index.ts'
+
+/** While the visitor `isTyping`, a search may wait to see whether another key follows. */
+export type Searcher<Item> = (
+  text: string,
+  pages: number,
+  signal: AbortSignal,
+  isTyping: boolean,
+) => Promise<FindResult<Item>>
+
+const PAGE_SIZE = 5
+const FOR_COLLECTIONS: FindOptions = {
+  groupBy: 'path',
+  moreLimit: 2,
+  highlight: ['title', 'heading'],
+  excerpt: 'text',
+}
+
+/** A little longer than the time between two keys of someone who types a word without stopping. */
+const LONGEST_PAUSE_MS = 200
+/** A last word of one or two letters, which is the start of too many terms to fetch on a guess. */
+const SHORT_LAST_WORD = /(^|\s)\S\S?$/
+
+/**
+ * Decides when to ask for what. Most of a search's bytes are the records of its hits, and these
+ * differ from key to key. So on a slow link only the terms are fetched while the visitor types, and
+ * the records once the typing pauses. On a fast link, each key gets its answer.
+ */
+export function createSearcher<Item>(
+  collection: Collection<Item>,
+  given?: FindOptions,
+): Searcher<Item> {
+  const isDataset = 'search' in collection
+  const options = { ...(isDataset ? {} : FOR_COLLECTIONS), ...given }
+
+  /** With no hits to show, `find` fetches no record. A failure is left for the search to report. */
+  async function fetchTerms(text: string): Promise<void> {
+    await collection.find(text, { ...options, limit: 0, typos: false }).catch(() => {})
+  }
+
+  // The root of the index tells how slow the link is. No pause is worth more than the two round
+  // trips of a search.
+  let pause = LONGEST_PAUSE_MS
+  const start = performance.now()
+  fetchTerms('').then(() => (pause = Math.min(pause, 2 * (performance.now() - start))))
+
+  return async (text, pages, signal, isTyping) => {
+    signal.throwIfAborted()
+    if (isTyping) {
+      fetchTerms(text.replace(SHORT_LAST_WORD, ''))
+      await new Promise(resolve => setTimeout(resolve, pause))
+    }
+    const limit = pages * (options.limit ?? PAGE_SIZE)
+    return collection.find(text, { ...options, limit, signal })
+  }
+}
