@@ -6,6 +6,7 @@ import type { Host } from '../host.ts'
 import { NAME, OWN_ENTRY } from '../requests.ts'
 import { checkVersion } from '../versions.ts'
 import { EmittedAssets } from './assets.ts'
+import { classicScriptsPlugin } from './classic-scripts.ts'
 import { graphPlugin } from './graph.ts'
 import { latePlugin, modulesPlugin } from './modules.ts'
 
@@ -69,5 +70,6 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
     modules,
     latePlugin(host, () => build, 'post'),
     graphPlugin(host, () => build),
+    classicScriptsPlugin,
   ] as UnpluginOptions[]
 }

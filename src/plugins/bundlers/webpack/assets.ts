@@ -7,6 +7,8 @@ import { resolvedUrl } from '../relative-url.ts'
 export interface AssetPlacement {
   /** The folder within the output. The default comes from `output.assetModuleFilename`. */
   folder?: string
+  /** An expression for the query string that a browser adds to each file's URL. */
+  query?: string
   /** True for a server that is deployed without the files beside its code. */
   embedded?: boolean
 }
@@ -20,14 +22,14 @@ const EMBEDDED_MARK = '&prebake-assets'
 export function placeAssets(
   module: WithAssets,
   context: Context,
-  { folder, embedded }: AssetPlacement,
+  placement: AssetPlacement,
 ): string {
-  if (embedded) return embed(module, context)
-  return emit(module, context, folder ?? assetFolder(context._compiler!))
+  return placement.embedded ? embed(module, context) : emit(module, context, placement)
 }
 
 /** Files that a loader emits belong to its module, so they come back from a disk cache with it. */
-function emit({ assets, code }: WithAssets, context: Context, folder: string): string {
+function emit({ assets, code }: WithAssets, context: Context, placement: AssetPlacement): string {
+  const { folder = assetFolder(context._compiler!), query } = placement
   for (const { name, bytes } of assets) {
     const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
     context.emitFile(`${folder}/${name}`, content, undefined, { immutable: true })

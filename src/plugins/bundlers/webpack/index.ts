@@ -5,6 +5,7 @@ import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
 import { checkVersion } from '../versions.ts'
 import type { AssetPlacement } from './assets.ts'
+import { addByteOrderMarks } from './classic-scripts.ts'
 import { addInspection, addPreparation } from './graph.ts'
 import { addLoaderRules, modulePlugins } from './modules.ts'
 import { addResolution } from './resolution.ts'
@@ -30,6 +31,7 @@ export function webpackPlugins(host: Host, framework?: Setup): UnpluginFactory<u
       addResolution(compiler, host)
       addLoaderRules(compiler, host)
       addInspection(compiler, host, build)
+      addByteOrderMarks(compiler)
     }
     const main: UnpluginOptions = { name: NAME, webpack: configure, rspack: configure }
     return [main, ...modulePlugins(compiler, host, build, placement)]
