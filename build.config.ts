@@ -44,6 +44,19 @@ const dropBareImports = {
   renderChunk: (code: string): string => code.replace(/^import '[^']+';\n?/gm, ''),
 }
 
+/**
+ * A page with no charset reads a classic script as Windows-1252, where a range of letters in a
+ * regular expression can become a syntax error. Bundlers escape strings, but not those.
+ */
+const escapeNonAscii: Plugin = {
+  name: 'escape-non-ascii',
+  renderChunk: code =>
+    code.replace(
+      /[\x80-\uffff]/g,
+      unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    ),
+}
+
 const SEARCH_BOX = /\/src\/runtime\/search-box\//
 
 /**
@@ -113,14 +126,14 @@ export default defineBuildConfig({
   hooks: {
     'rollup:options'(_, options) {
       options.plugins.unshift(...searchBoxPlugins)
-      options.plugins.push(dropBareImports)
+      options.plugins.push(dropBareImports, escapeNonAscii)
     },
     'rollup:dts:options'(_, options) {
       options.input = emitDeclarations()
       // esbuild would compile the declarations as code, which leaves nothing of them.
-      options.plugins = options.plugins.filter(
-        plugin => plugin.name !== 'esbuild' && !searchBoxPlugins.includes(plugin),
-      )
+      options.plugins = options.plugins.filter(({ name }) => name !== 'esbuild')
+      const forCode = [...searchBoxPlugins, escapeNonAscii]
+      options.plugins = options.plugins.filter(plugin => !forCode.includes(plugin))
     },
     'rollup:dts:build': () => rmSync(DECLARATIONS, { recursive: true }),
   },
