@@ -25,6 +25,7 @@ export async function serveSlowly(folders) {
   const traffic = []
   const bodies = new Map()
   let linkFreeAt = 0
+  let unanswered = 0
 
   function bodyOf(file) {
     if (!bodies.has(file)) {
@@ -56,12 +57,15 @@ export async function serveSlowly(folders) {
   }
 
   const server = createSecureServer(selfSigned(), (request, response) => {
+    unanswered++
+    response.on('close', () => unanswered--)
     respond(request, response).catch(() => response.writeHead(404).end())
   })
   await new Promise(resolve => server.listen(0, '127.0.0.1', resolve))
   return {
     url: `https://127.0.0.1:${server.address().port}`,
     traffic,
+    isBusy: () => unanswered > 0,
     /** Compresses a large file ahead of its request, as a host has done by the time of a visit. */
     prepare: bodyOf,
     close: () => new Promise(resolve => server.close(resolve)),
