@@ -64,6 +64,9 @@ export function extendConfig(config: NextConfig, { host, options, steps }: Plugi
 /** Next serves nothing of its output but `static/`. It gives this folder to imported images too. */
 export const STATIC_FOLDER = 'static/media'
 
+/** An expression for the query with which a host finds a file in the deployment that a page is from. */
+export const DEPLOYMENT_QUERY: string = `(process.env.NEXT_DEPLOYMENT_ID ? '?dpl=' + process.env.NEXT_DEPLOYMENT_ID : '')`
+
 /** The folders that Next writes to, from the project's folder. */
 export interface OutputFolders {
   build: string

@@ -9,7 +9,7 @@ import type { Host } from '../host.ts'
 import { NAME, resolveAsNode } from '../requests.ts'
 import { isAtLeast } from '../versions.ts'
 import { webpackPlugins } from '../webpack/index.ts'
-import { STATIC_FOLDER, type NextConfig, type OutputFolders } from './config.ts'
+import { DEPLOYMENT_QUERY, STATIC_FOLDER, type NextConfig, type OutputFolders } from './config.ts'
 import { needsWebpack, POLLING, readJournal } from './handover.ts'
 
 export interface WebpackContext {
@@ -38,7 +38,7 @@ export class BuildSteps {
   /** Next has a compiler each for the server, the edge runtime and the browser. They share a build. */
   webpackPlugin(context: WebpackContext, folders: OutputFolders): WebpackPluginInstance {
     const build = this.#start(context.dir, folders, context.dev)
-    const placement = { folder: STATIC_FOLDER, embedded: context.isServer }
+    const placement = { folder: STATIC_FOLDER, query: DEPLOYMENT_QUERY, embedded: context.isServer }
     return createWebpackPlugin(webpackPlugins(this.#host, { build, placement }))()
   }
 

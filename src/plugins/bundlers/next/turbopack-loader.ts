@@ -11,7 +11,7 @@ import type { Host } from '../host.ts'
 import { embed } from '../webpack/assets.ts'
 import { generatedBy } from '../webpack/generated.ts'
 import { makeModule, warner } from '../webpack/modules.ts'
-import { STATIC_FOLDER } from './config.ts'
+import { DEPLOYMENT_QUERY, STATIC_FOLDER } from './config.ts'
 import { markFileRequests } from './file-requests.ts'
 import { appendToJournal, dependOnThisRun, loadOptions } from './handover.ts'
 import { startBuild } from './steps.ts'
@@ -127,5 +127,6 @@ function publish(context: Context, { assets }: WithAssets): string {
   }
   // Next fills in `assetPrefix` here, or `basePath` where there is none.
   const prefix = `process.env.__NEXT_ASSET_PREFIX.replace(/\\/$/, '')`
-  return `${prefix} + ${JSON.stringify(`/_next/${STATIC_FOLDER}/${assets[0].name}`)}`
+  const first = JSON.stringify(`/_next/${STATIC_FOLDER}/${assets[0].name}`)
+  return `${prefix} + ${first} + ${DEPLOYMENT_QUERY}`
 }

@@ -35,9 +35,9 @@ function emit({ assets, code }: WithAssets, context: Context, placement: AssetPl
     context.emitFile(`${folder}/${name}`, content, undefined, { immutable: true })
   }
   // A server reads the files from its output folder, wherever its pages get them from.
-  const prefix = isForNode(context._compiler!) ? '' : '__webpack_public_path__ + '
-  const first = JSON.stringify(`${folder}/${assets[0].name}`)
-  return code(resolvedUrl(prefix + first, '__webpack_base_uri__'))
+  const prefix = !isForNode(context._compiler!) && '__webpack_public_path__'
+  const parts = [prefix, JSON.stringify(`${folder}/${assets[0].name}`), query].filter(Boolean)
+  return code(resolvedUrl(parts.join(' + '), '__webpack_base_uri__'))
 }
 
 function isForNode({ options: { externalsPresets } }: Compiler): boolean {
