@@ -8,7 +8,7 @@ import {
   serveDuringTest,
   useBrowser,
 } from '../../support/app.js'
-import { bundlers } from '../../support/bundlers/index.js'
+import { allBundlers, bundlers } from '../../support/bundlers/index.js'
 
 const open = useBrowser()
 
@@ -25,6 +25,22 @@ function withOutput(output) {
     Object.assign(config.output ?? config.build.rollupOptions.output, output)
     return config
   }
+}
+
+function asWebpackLibrary(config) {
+  const output = { ...config.output, library: 'library' }
+  return { ...config, output, optimization: { minimize: true } }
+}
+
+/** Vite minifies by default, and Rollup has no minifier. */
+const asMinifiedLibrary = {
+  vite7: config => config,
+  vite8: config => config,
+  rollup: config => config,
+  rolldown: withOutput({ minify: true }),
+  webpack: asWebpackLibrary,
+  rspack: asWebpackLibrary,
+  esbuild: config => ({ ...config, minify: true }),
 }
 
 async function visit(app, html, base = '/') {
@@ -70,6 +86,29 @@ describe.each(['vite7', 'vite8', 'rollup', 'rolldown', 'esbuild'])(
     })
   },
 )
+
+test.each(allBundlers)('a minified library of %s works on a page with no charset', async name => {
+  const app = createApp({
+    'src/de.po': 'msgid "Size"\nmsgstr "Größe"\n',
+    'src/main.js': `import { $gettext, setCatalog } from 'unplugin-prebake/gettext'
+      import de from './de.po'
+      import towns from './data/towns.json?search'
+      setCatalog(de)
+      document.querySelector('input').oninput = async ({ target }) => {
+        const { hits } = await towns.find(target.value)
+        document.querySelector('p').append(hits[0].item.name, ' ', $gettext('Size'))
+      }`,
+  })
+  await bundlers[name].build(app.root, { format: 'iife', configure: asMinifiedLibrary[name] })
+  const page = await visit(app, '')
+  // The server would name a charset.
+  const body = '<input><p></p><script src="/main.js"></script>'
+  await page.route(page.url(), route => route.fulfill({ contentType: 'text/html', body }))
+  await page.reload()
+  expect(await page.evaluate(() => document.characterSet)).not.toBe('UTF-8')
+  await page.fill('input', 'łód')
+  await expectText(page, 'p', 'Łódź Größe')
+})
 
 describe.each(['vite7', 'vite8'])('%s', name => {
   test('lists the index and says what was done, but does not list each shard', async () => {
