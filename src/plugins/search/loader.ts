@@ -1,13 +1,12 @@
 import { basename } from 'node:path'
 import type { Loader } from '../feature.ts'
 import { relativePath } from '../source/paths.ts'
-import { decodeSource, readBytes } from '../source/read.ts'
 import { compileDataset } from './compile.ts'
-import { MAX_FILE_BYTES } from './limits.ts'
 import { IndexModules } from './modules.ts'
 import type { DatasetOptions } from './options.ts'
 import { checkSchema } from './read/checks.ts'
 import { readTable } from './read/dataset.ts'
+import { decodeDataset, readDatasetBytes } from './read/file.ts'
 import type { Table } from './read/table.ts'
 import { settingsFor, warnOfUnsearchedSettings } from './settings.ts'
 
@@ -17,9 +16,9 @@ export function createLoader(datasets: Record<string, DatasetOptions>): Loader['
 
   return async (path, query, context) => {
     const settings = settingsFor(path, query, datasets, context.root)
-    const content = readBytes(path, MAX_FILE_BYTES)
+    const content = readDatasetBytes(path)
     let table: Table | undefined
-    const read = (): Table => (table ??= readTable(decodeSource(path, content), settings.records))
+    const read = (): Table => (table ??= readTable(decodeDataset(path, content), settings.records))
 
     async function check(): Promise<void> {
       // An import may pick fewer fields than the settings were written for.

@@ -242,12 +242,6 @@ describe('a guess that may be wrong gets a warning', () => {
   )
 })
 
-test('a CSV file is refused as such', async () => {
-  await expect(openFile('a,b\n1,2', {}, 'rows.csv')).rejects.toThrow(
-    'rows.csv: a dataset must be JSON or JSON Lines',
-  )
-})
-
 describe('errors name the file, the place and the cause', () => {
   const schema = z.object({
     n: z.string(),

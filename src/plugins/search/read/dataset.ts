@@ -1,39 +1,44 @@
-import { errorAt, PrebakeError, type Warn } from '../../source/diagnostic.ts'
-import { isRecord, nearest } from '../../source/options.ts'
+import { errorAt } from '../../source/diagnostic.ts'
 import type { Source } from '../../source/source.ts'
-import { MAX_ROWS } from '../limits.ts'
-import { guessRecords } from './guess.ts'
+import { checkRowCount } from '../limits.ts'
+import { readCsv } from './csv.ts'
+import { tableIn } from './document.ts'
+import { formatOf } from './file.ts'
 import { duplicateId } from './ids.ts'
 import { keysAsWritten, offsetOf, parseJson, type JsonText } from './json.ts'
 import { scanJson } from './scan.ts'
-import type { Keys, Table } from './table.ts'
+import type { Keys, Place, Table } from './table.ts'
+import { outlineAt, outlineYaml, parseYaml, type Outline } from './yaml.ts'
 
-type Rows = Pick<Table, 'rows' | 'keys'> & { offsetOf(row: number, within?: Keys): number }
-
-/** Reads JSON or JSON Lines. `records` is the dotted path to the rows. */
+/** Reads the rows of a dataset's file. `records` is the dotted path to them. */
 export function readTable(source: Source, records?: string): Table {
-  if (!/\S/.test(source.text)) {
-    throw errorAt(source, 0, 'the file is empty', 'A dataset without rows is written [].')
-  }
-  if (/\.[ct]sv$/i.test(source.path)) {
-    const message = 'a dataset must be JSON or JSON Lines'
-    throw new PrebakeError({ path: source.path, message, hint: 'Convert the table to JSON.' })
-  }
-  const warnings = scanJson(source)
-  const found = isJsonLines(source)
-    ? readLines(source, records)
-    : readDocument(source, records, warning => warnings.push(warning))
-  if (found.rows.length > MAX_ROWS) {
-    const message = `the file is over the limit of ${MAX_ROWS.toLocaleString('en')} rows`
-    throw new PrebakeError({ path: source.path, message })
-  }
-  const { rows, keys } = found
-  return {
-    rows,
-    keys,
-    warnings,
-    placeOf: (row, within) => ({ source, offset: found.offsetOf(row, within) }),
-  }
+  if (!/\S/.test(source.text)) throw emptyFile(source)
+  const table = READERS[formatOf(source)](source, records)
+  checkRowCount(source, table.rows.length)
+  return table
+}
+
+const READERS = {
+  csv(source: Source, records?: string): Table {
+    refuseRecords(source, records, 'in a table each line is a row')
+    return readCsv(source)
+  },
+  json(source: Source, records?: string): Table {
+    const warnings = scanJson(source)
+    const table = (isJsonLines(source) ? readJsonLines : readJson)(source, records)
+    return { ...table, warnings: [...warnings, ...table.warnings] }
+  },
+  yaml: readYaml,
+}
+
+function emptyFile(source: Source): Error {
+  const hint = 'A dataset without rows is written [], and a table as its header alone.'
+  return errorAt(source, 0, 'the file is empty', hint)
+}
+
+function refuseRecords(source: Source, records: string | undefined, reason: string): void {
+  if (!records) return
+  throw errorAt(source, 0, `records is set to "${records}", but ${reason}`, 'Remove the option.')
 }
 
 /**
@@ -55,74 +60,57 @@ function isJson(text: string): boolean {
   }
 }
 
-function readLines(source: Source, records?: string): Rows {
-  if (records) {
-    const message = `records is set to "${records}", but in JSON Lines each line is a row`
-    throw errorAt(source, 0, message, 'Remove the option.')
-  }
+function readJsonLines(source: Source, records?: string): Table {
+  refuseRecords(source, records, 'in JSON Lines each line is a row')
   const lines: JsonText[] = []
   // Files that were joined end to end may each have brought a byte-order mark.
   for (const { 0: line, index } of source.text.matchAll(/\S[^\r\n]*/g)) {
-    lines.push({ source, start: index, end: index + line.length })
-    if (lines.length > MAX_ROWS) break
+    checkRowCount(source, lines.push({ source, start: index, end: index + line.length }))
   }
   return {
     rows: lines.map(parseJson),
-    offsetOf: (row, within = []) => offsetOf(lines[row], within),
+    warnings: [],
+    placeOf: (row, within = []) => ({ source, offset: offsetOf(lines[row], within) }),
   }
 }
 
-function readDocument(source: Source, records: string | undefined, warn: Warn): Rows {
+function readJson(source: Source, records?: string): Table {
   const json = { source, start: 0, end: source.text.length }
-  const document = parseJson(json)
-  const [path, holder] = descend(json, document, records ?? guessRecords(source, document, warn))
+  const placeOf = (keys: Keys): Place => ({ source, offset: offsetOf(json, keys) })
 
-  if (Array.isArray(holder)) {
-    return {
-      rows: holder,
-      offsetOf: (row, within = []) => offsetOf(json, [...path, row, ...within]),
+  function keysAt(keys: string[]): string[] {
+    const places = new Map<string, Place>()
+    for (const { key, offset } of keysAsWritten(json, keys)) {
+      const first = places.get(key)
+      if (first) throw duplicateId(key, { source, offset }, first)
+      places.set(key, { source, offset })
     }
+    return [...places.keys()]
   }
-  if (!isRecord(holder)) {
-    const message = 'the rows must be an array, or an object keyed by id'
-    throw errorAt(source, offsetOf(json, path), message)
-  }
-  const keys = distinctKeys(json, path)
-  return {
-    keys,
-    rows: keys.map(key => holder[key]),
-    offsetOf: (row, within = []) => offsetOf(json, [...path, keys[row], ...within]),
-  }
+
+  return tableIn({ value: parseJson(json), placeOf, keysAt }, records)
 }
 
-/** Follows a dotted path, and gives its keys with the value that they lead to. */
-function descend(json: JsonText, document: unknown, records: string): [string[], unknown] {
-  const isOneKey = isRecord(document) && Object.hasOwn(document, records)
-  const path = records === '' ? [] : isOneKey ? [records] : records.split('.')
-  let value = document
-  for (const [depth, key] of path.entries()) {
-    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) {
-      const guess = isRecord(value) ? nearest(key, Object.keys(value)) : undefined
-      const message = `records is set to "${records}", but there is no "${key}" here`
-      const offset = offsetOf(json, path.slice(0, depth))
-      throw errorAt(json.source, offset, message, guess && `Did you mean "${guess}"?`)
-    }
-    value = (value as Record<string, unknown>)[key]
-  }
-  return [path, value]
-}
+/** Of several documents, each is a row. */
+function readYaml(source: Source, records?: string): Table {
+  const yaml = { source, start: 0, end: source.text.length }
+  const documents = parseYaml(yaml)
+  let outline: Outline | undefined
+  const find = (keys: Keys): Outline => outlineAt((outline ??= outlineYaml(yaml)), keys)
+  const placeIn = (document: number, keys: Keys = []): Place => ({
+    source,
+    offset: find([document, ...keys]).offset,
+  })
 
-function distinctKeys(json: JsonText, path: string[]): string[] {
-  const offsets = new Map<string, number>()
-  for (const { key, offset } of keysAsWritten(json, path)) {
-    const first = offsets.get(key)
-    if (first !== undefined)
-      throw duplicateId(
-        key,
-        { source: json.source, offset },
-        { source: json.source, offset: first },
-      )
-    offsets.set(key, offset)
+  // A line of dashes at the end of a file opens a document with nothing in it.
+  const filled = [...documents.keys()].filter(index => documents[index] !== null)
+  if (filled.length === 0) throw emptyFile(source)
+  if (filled.length > 1) {
+    refuseRecords(source, records, 'each of the YAML documents is a row')
+    const rows = filled.map(index => documents[index])
+    return { rows, warnings: [], placeOf: (row, within) => placeIn(filled[row], within) }
   }
-  return [...offsets.keys()]
+  const [only] = filled
+  const keysAt = (keys: string[]): string[] => [...find([only, ...keys]).members.keys()]
+  return tableIn({ value: documents[only], placeOf: keys => placeIn(only, keys), keysAt }, records)
 }

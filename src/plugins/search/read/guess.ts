@@ -1,11 +1,14 @@
-import { diagnosticAt, errorAt, type Warn } from '../../source/diagnostic.ts'
+import type { Diagnostic } from '../../source/diagnostic.ts'
 import { isRecord } from '../../source/options.ts'
-import type { Source } from '../../source/source.ts'
+import { diagnosticIn, errorIn, type Place } from './table.ts'
 
 /** The property with the rows, where an object has one array; `''` where it is keyed by id. */
-export function guessRecords(source: Source, document: unknown, warn: Warn): string {
+export function guessRecords(
+  document: unknown,
+  place: () => Place,
+  warnings: Diagnostic[],
+): string {
   if (!isRecord(document)) return ''
-  const offset = source.text.indexOf('{')
   const values = Object.values(document).filter(value => value !== null)
   const arrays = Object.keys(document).filter(key => Array.isArray(document[key]))
   const guess = arrays.length === 1 ? arrays[0] : ''
@@ -16,16 +19,15 @@ export function guessRecords(source: Source, document: unknown, warn: Warn): str
       const rows = guess ? `the items of "${guess}"` : 'its values'
       const message = `this looks like one record, but ${rows} are taken for the rows`
       const hint = `Put the record in [ ], or set records: '${guess}' if these are the rows.`
-      warn(diagnosticAt(source, offset, message, hint))
+      warnings.push(diagnosticIn(place(), message, hint))
     }
     return guess
   }
   if (arrays.length === 1 || values.every(isRecord)) return guess
 
   const choice = arrays[0] ?? Object.keys(document).find(key => isRecord(document[key]))
-  throw errorAt(
-    source,
-    offset,
+  throw errorIn(
+    place(),
     'it is not clear which part of this object holds the rows',
     `Set records: '${choice}' or the like, or records: '' if the object is keyed by id.`,
   )

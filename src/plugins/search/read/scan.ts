@@ -1,7 +1,7 @@
 import { MAX_DEPTH } from '../../../runtime/search/engine/fields.ts'
 import { diagnosticAt, errorAt, type Diagnostic } from '../../source/diagnostic.ts'
 import type { Source } from '../../source/source.ts'
-import { MAX_VALUES } from '../limits.ts'
+import { checkValueCount } from '../limits.ts'
 
 const SAFE_DIGITS = String(Number.MAX_SAFE_INTEGER).length - 1
 
@@ -33,10 +33,7 @@ export function scanJson(source: Source): Diagnostic[] {
         throw errorAt(source, offset, `the nesting is over the limit of ${MAX_DEPTH} levels`)
       }
     }
-    if (values > MAX_VALUES) {
-      const message = `the file is over the limit of ${MAX_VALUES.toLocaleString('en')} values`
-      throw errorAt(source, offset, message, 'Split it, or leave out the fields that are not used.')
-    }
+    checkValueCount(source, offset, values)
   }
   return rounded ? [rounded] : []
 }
