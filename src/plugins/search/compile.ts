@@ -9,10 +9,11 @@ import { invertText } from './emit/invert.ts'
 import { writeRecords } from './emit/records.ts'
 import { shardSizes, type ShardSizes } from './emit/sizes.ts'
 import { writeTermShards } from './emit/term-shards.ts'
+import { weightsOfPostings, wholeWeights, writeWeights } from './emit/weights.ts'
 import { loadLanguage } from './languages.ts'
 import type { DatasetOptions } from './options.ts'
 import { checkFields } from './read/checks.ts'
-import { readColumn } from './read/column.ts'
+import { readColumn, readWeights } from './read/column.ts'
 import { identify } from './read/ids.ts'
 import { pick } from './read/paths.ts'
 import { KEY_FIELD, type Table } from './read/table.ts'
@@ -42,41 +43,49 @@ export function compileDataset(
 
   const stored = store ? rows.map(record => pick(record, store)) : rows
   const records = writeRecords(stored, ids, sizes)
-  const { index, fields, positions, html } = invertText(table, settings, records, idField, language)
-  const terms = writeTermShards(index, language, sizes)
+  const { index, ...text } = invertText(table, settings, records, idField, language)
+  const weighted = settings.weight ? readWeights(table, settings.weight, settings) : undefined
+  const weights = wholeWeights(weighted?.numbers ?? [])
+  const postingWeights = weightsOfPostings(index.rows, records.documents, weights)
+  const terms = writeTermShards(index, postingWeights, language, sizes)
+  const weightShards = writeWeights(weights, records.hashes, sizes)
   const columns = facets.map(path => readColumn(table, path, settings))
   const facetShards = columns.map(({ cells }) => writeFacet(cells, records.hashes, sizes))
 
   const manifest: Manifest = {
+    ...text,
     name: assetName(fileName),
     rows: rows.length,
     hidden: [...rows.keys()].filter(row => isDeleted(rows[row])),
     spec: { searchInFields, dontSearchInFields, matchModes },
     idField,
     stride: records.stride,
-    positions,
     firstTerms: terms.firstTerms,
-    fields,
     facets,
     facetTypes: columns.map(({ type }) => type),
-    textFields: textFields(stored, fields, settings),
-    html,
+    textFields: textFields(stored, text.fields, settings),
     language: language?.code,
     stopWords: [...(language?.stopWords ?? [])].sort(),
     initials: terms.initials,
+    match: settings.match ?? 'all',
+    maxWeight: weights.reduce((highest, weight) => Math.max(highest, weight), 0),
   }
-  const indexShards = [terms.shards, ...facetShards].flat()
+  const indexShards = [terms.shards, ...facetShards, weightShards].flat()
   const embedded = new Set(sizeOf(indexShards) <= sizes.embedded ? indexShards : [])
   return {
     assets: writeAssets(
       manifest,
-      { ...records, terms: terms.shards, facets: facetShards },
+      { ...records, terms: terms.shards, facets: facetShards, weights: weightShards },
       embedded,
     ),
     rows: rows.length,
     terms: terms.termCount,
     recordBytes: sizeOf(records.records) + sizeOf(records.ids),
-    warnings: [table.warnings, warning ?? [], ...columns.map(column => column.warnings)].flat(),
+    warnings: [
+      ...table.warnings,
+      ...(warning ? [warning] : []),
+      ...[...columns, weighted].flatMap(column => column?.warnings ?? []),
+    ],
   }
 }
 

@@ -1,2 +1,3 @@
-// What the module of a `?search` import calls. It is no part of the public interface.
-export { openCollection, openDataset } from './dataset/dataset.ts'
+// What the modules of collections and `?search` imports call. It is no part of the public interface.
+export { openCollection } from './dataset/collection.ts'
+export { openDataset } from './dataset/dataset.ts'

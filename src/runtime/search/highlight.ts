@@ -1,6 +1,7 @@
 import { foldWithOrigins } from './text/fold.ts'
 import { ANYWHERE, locate, modeBits, START, type MatchMode, type ModeBits } from './text/match.ts'
-import { modeFor, parseQuery, type SearchOpts } from './text/query.ts'
+import { warnOfUnknownOptions } from './text/names.ts'
+import { modeFor, parseQuery, QUERY_OPTIONS, type SearchOpts } from './text/query.ts'
 import { mergeRanges, type TextRange } from './text/ranges.ts'
 import { joinedTokens, tokenize, type Token } from './text/tokenize.ts'
 import { editDistanceTo } from './text/typos.ts'
@@ -22,6 +23,7 @@ export function highlight(
   query: string,
   options: HighlightOptions = {},
 ): TextRange[] {
+  warnOfUnknownOptions([...QUERY_OPTIONS, 'fieldMode'], options)
   const [folded, originOf] = foldWithOrigins(text)
   const parts = tokenize(folded)
   const tokens = [...parts, ...joinedTokens(folded, parts)]

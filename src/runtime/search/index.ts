@@ -3,18 +3,18 @@ export type {
   Collection,
   Dataset,
   DatasetSearchOptions,
-  Excerpt,
   FetchOptions,
   FindHit,
   FindOptions,
   FindResult,
-  Highlight,
   Hit,
   LoadedDataset,
   PageSection,
   SearchResult,
 } from './dataset/types.ts'
 export type { FacetCount, FacetFilter, FacetRange, FacetValue } from './dataset/facets.ts'
+export type { Excerpt } from './find/excerpt.ts'
+export type { Highlight } from './find/marks.ts'
 export { highlight, type HighlightOptions } from './highlight.ts'
 export type { TextRange } from './text/ranges.ts'
 

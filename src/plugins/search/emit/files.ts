@@ -30,6 +30,7 @@ export interface Sections {
   ids: Shard[]
   pages: Shard[]
   facets: Shard[][]
+  weights: Shard[]
 }
 
 /** Lays out a file as the runtime's format.ts draws it. */
@@ -83,10 +84,10 @@ export function sizeOf(shards: Shard[]): number {
  */
 export function writeAssets(
   manifest: Manifest,
-  { terms, records, ids, pages, facets }: Sections,
+  { terms, records, ids, pages, facets, weights }: Sections,
   embedded: Set<Shard>,
 ): [Asset, ...Asset[]] {
-  const sections = [terms, records, ids, pages, ...facets]
+  const sections = [terms, records, ids, pages, ...facets, weights]
   const columns = sections.flatMap(shards => [
     shards.map(({ key }, place) => key ^ place),
     shards.map(({ rowCount }) => rowCount),

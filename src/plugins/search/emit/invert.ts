@@ -18,6 +18,7 @@ import type { DatasetOptions } from '../options.ts'
 import { imageFields } from '../read/images.ts'
 import { errorIn, KEY_FIELD, type Table } from '../read/table.ts'
 import type { RecordSections } from './records.ts'
+import { readSynonyms } from './synonyms.ts'
 import { termsOf } from './terms.ts'
 
 export interface InvertedText {
@@ -26,13 +27,15 @@ export interface InvertedText {
   fields: Field[]
   positions: number
   html?: HtmlFields
+  synonyms: string[]
+  hasCompounds: boolean
 }
 
 /** Analyses the searched fields of every row, and inverts them. */
 export function invertText(
   table: Table,
   settings: DatasetOptions,
-  { slices, stride }: RecordSections,
+  { slices, documents }: RecordSections,
   idField: string | undefined,
   language: Language | undefined,
 ): InvertedText {
@@ -41,11 +44,13 @@ export function invertText(
   const keys = settings.searchInFields?.includes(KEY_FIELD) ? table.keys : undefined
   const html = settings.htmlFields && findEntities(table, settings.htmlFields)
   const lengths = new Map<string, { sum: number; rows: number }>()
-
+  const synonyms = readSynonyms(settings.synonyms ?? [], language)
   let positions = 0
+  let hasCompounds = false
 
   function addField(document: number, path: string, texts: string[]): void {
-    const values = texts.map(text => termsOf(text, language))
+    const values = texts.map(text => termsOf(text, language, synonyms))
+    hasCompounds ||= values.some(value => value.hasCompounds)
     const length = values.reduce((sum, { tokenCount }) => sum + tokenCount, 0)
     writer.startField(document, path, normOf(length, texts.some(hasAccents)))
     let offset = 0
@@ -63,14 +68,12 @@ export function invertText(
   }
 
   // The writer takes document numbers in ascending order, which is that of the shards' keys.
-  for (const { start, end, key } of slices.toSorted((a, b) => a.key - b.key)) {
-    const firstDocument = key * stride + (start === 0 ? stride - end : 0)
+  for (const { start, end } of slices.toSorted((a, b) => a.key - b.key)) {
     for (let row = start; row < end; row++) {
       if (isDeleted(table.rows[row])) continue
       const values = textsOf(table.rows[row])
       if (keys) values.push([KEY_FIELD, keys[row]])
-      for (const [path, texts] of textsByField(values, html))
-        addField(firstDocument + row - start, path, texts)
+      for (const [path, texts] of textsByField(values, html)) addField(documents[row], path, texts)
       if (writer.entryCount > MAX_ENTRIES) {
         const message = `the dataset is over the limit of ${MAX_ENTRIES.toLocaleString('en')} distinct terms`
         throw errorIn(table.placeOf(row), message, 'Search in fewer fields.')
@@ -90,7 +93,8 @@ export function invertText(
       meanLength: Number((sum / rows || 1).toPrecision(3)),
     }
   })
-  return { index: writer.finish(), fields, positions, html }
+  const index = writer.finish()
+  return { index, fields, positions, html, synonyms: [...synonyms.keys()].sort(), hasCompounds }
 }
 
 function textsByField(values: FieldText[], html: HtmlFields | undefined): Map<string, string[]> {

@@ -8,9 +8,10 @@ export interface RecordSections {
   records: Shard[]
   ids: Shard[]
   pages: Shard[]
-  /** With `stride`, these give each row its document number. */
   slices: Slice[]
   stride: number
+  /** By row, its document number, as the runtime's format.ts defines it. */
+  documents: Uint32Array
   /** By row, a hash of its id, by which the other sections of rows are cut too. */
   hashes: Uint32Array
 }
@@ -34,6 +35,7 @@ export function writeRecords(
     ? cutByContent(hashes, weights, size)
     : cutEvenly(texts.length, size / Number((total / texts.length || 1).toPrecision(2)))
   const longest = Math.max(1, ...slices.map(({ start, end }) => end - start))
+  const stride = ids ? powerOfTwoFrom(longest) : longest
 
   const idWeights = weightsOf(idTexts)
   const idSlices = ids ? cutByContent(hashes, idWeights, sizes.columns(sumOf(idWeights))) : []
@@ -43,9 +45,19 @@ export function writeRecords(
     pages: records.length > sizes.listedInRoot ? writePages(records) : [],
     ids: writeSlices(idTexts, idSlices),
     slices,
-    stride: ids ? powerOfTwoFrom(longest) : longest,
+    stride,
+    documents: documentNumbers(slices, stride),
     hashes,
   }
+}
+
+function documentNumbers(slices: Slice[], stride: number): Uint32Array {
+  const documents = new Uint32Array(slices.at(-1)?.end ?? 0)
+  for (const { start, end, key } of slices) {
+    const first = key * stride + (start === 0 ? stride - end : 0)
+    for (let row = start; row < end; row++) documents[row] = first + row - start
+  }
+  return documents
 }
 
 function writeSlices(texts: string[], slices: Slice[]): Shard[] {

@@ -21,9 +21,13 @@ const POSTING_BYTES = 4
 const POSITION_BYTES = 2
 const MAX_INITIALS = 40
 
-/** Cuts the index between terms, so that all the entries of a term are in one shard. */
+/**
+ * Cuts the index between terms, so that all the entries of a term are in one shard. `weights` has
+ * one for each posting, or none.
+ */
 export function writeTermShards(
   index: InvertedIndex,
+  weights: Uint32Array,
   language: Language | undefined,
   sizes: ShardSizes,
 ): TermSection {
@@ -38,13 +42,13 @@ export function writeTermShards(
     entry * ENTRY_BYTES +
     postingStarts[entry] * POSTING_BYTES +
     positionStarts[postingStarts[entry]] * POSITION_BYTES
-  const weights = hashes.map(
+  const termBytes = hashes.map(
     (_, term) => bytesBefore(firstEntries[term + 1]) - bytesBefore(firstEntries[term]),
   )
-  const total = sumOf(weights)
+  const total = sumOf(termBytes)
   const slices = cutByContent(
     hashes,
-    weights,
+    termBytes,
     total > sizes.embedded ? sizes.terms(total) : Infinity,
   )
 
@@ -60,7 +64,7 @@ export function writeTermShards(
     shards: slices.map(({ start, end, key }) => ({
       key,
       rowCount: 0,
-      bytes: writeTermShard(index, firstEntries[start], firstEntries[end], language),
+      bytes: writeTermShard(index, weights, firstEntries[start], firstEntries[end], language),
     })),
   }
 }
@@ -68,6 +72,7 @@ export function writeTermShards(
 /** Writes the entries from `start` up to `end`, as the runtime's postings.ts draws and reads them. */
 function writeTermShard(
   index: InvertedIndex,
+  weights: Uint32Array,
   start: number,
   end: number,
   language: Language | undefined,
@@ -95,6 +100,7 @@ function writeTermShard(
       gapsOf(positionStarts),
       index.positionGaps.subarray(...positions),
       index.extents.subarray(...positions),
+      weights.subarray(...postings),
     ],
   )
 }

@@ -2,14 +2,19 @@ import { CLOSES_VALUE, OPENS_VALUE } from '../../../runtime/search/engine/postin
 import {
   analyze,
   gramTerm,
+  STEM_MARK,
   stopTerm,
+  tailTerm,
   type Term,
   type Word,
 } from '../../../runtime/search/text/analyze.ts'
 import { fold } from '../../../runtime/search/text/fold.ts'
+import { literalsIn } from '../../../runtime/search/text/literals.ts'
 import { isStopWord } from '../../../runtime/search/text/stop-words.ts'
 import { kindOf } from '../../../runtime/search/text/tokenize.ts'
 import type { Language } from '../languages.ts'
+import { tailsOf } from './compounds.ts'
+import { synonymTerms, type Synonyms } from './synonyms.ts'
 
 /** A term of a value, as the index holds it. */
 export interface IndexTerm extends Term {
@@ -22,69 +27,90 @@ export interface ValueTerms {
   terms: IndexTerm[]
   wordCount: number
   tokenCount: number
+  hasCompounds: boolean
 }
 
 /** A value of up to this many words may be typed whole, with its stop words. */
 const SHORT_VALUE = 16
-/** Parts a stem from the word that has it, in a term that stands for both. No other term has one. */
-export const STEM_MARK = ' '
 
 /** The terms that the analysis of a value gives, and those that only the index needs beside them. */
-export function termsOf(text: string, language: Language | undefined): ValueTerms {
+export function termsOf(
+  text: string,
+  language: Language | undefined,
+  synonyms: Synonyms,
+): ValueTerms {
   const { words, terms: analysed, tokenCount } = analyze(text)
   const terms: IndexTerm[] = []
   let isInOrder = true
-  function add(
-    term: string,
-    position: number,
-    span: number,
-    isDerived = true,
-    isWhole = true,
-  ): void {
-    const closes = isWhole && position + span === words.length
-    const edges = (position === 0 ? OPENS_VALUE : 0) + (closes ? CLOSES_VALUE : 0)
-    isInOrder &&= position >= (terms.at(-1)?.position ?? 0)
-    terms.push({ term, position, span, isDerived, edges })
+  let hasCompounds = false
+
+  function push(term: IndexTerm): void {
+    isInOrder &&= term.position >= (terms.at(-1)?.position ?? 0)
+    terms.push(term)
+  }
+  function add(term: string, position: number, span: number, isDerived = true): void {
+    const opens = position === 0 ? OPENS_VALUE : 0
+    const closes = position + span === words.length ? CLOSES_VALUE : 0
+    push({ term, position, span, isDerived, edges: opens + closes })
+  }
+  /** A term for only a part of a word, which therefore cannot be a whole value. */
+  function addPart(term: string, position: number): void {
+    push({ term, position, span: 1, isDerived: true, edges: position === 0 ? OPENS_VALUE : 0 })
   }
 
-  for (const { term, position, span, isDerived } of analysed) {
-    add(term, position, span, isDerived)
-    const kind = kindOf(term)
+  function addFormsOfWord({ term, position, span, isDerived }: Term): void {
     const word = words[position]
-    if (kind === 'word' && span > 2 && isIdentifier(text, words, position, span)) {
+    const written = term === word.term ? text.slice(word.start, word.end) : term
+    if (span > 2 && isIdentifier(text, words, position, span)) {
       for (let start = position + 1; start < position + span - 1; start++) {
-        const tail = words.slice(start, position + span).map(part => part.term)
-        add(tail.join(''), start, tail.length)
+        const parts = words.slice(start, position + span).map(part => part.term)
+        add(parts.join(''), start, parts.length)
       }
     }
-    if (kind === 'unspaced') {
+    for (const tail of term === word.term ? tailsOf(written, language) : []) {
+      addPart(tailTerm(tail), position)
+      hasCompounds = true
+    }
+    if (!language) return
+
+    const mayBeStopWord = words.length <= SHORT_VALUE && span === 1 && !isDerived
+    if (mayBeStopWord && isStopWord(language.stopWords, text, word)) {
+      add(stopTerm(term), position, 1)
+    }
+    // A query looks for its stem's other forms among the terms that start with the stem. A word
+    // that does not, as "happy" with "happi", is put there too.
+    const stem = language.stem(written)
+    if (stem && (stem !== language.stem(term) || !term.startsWith(stem))) {
+      add(stem + STEM_MARK + term, position, span)
+    }
+  }
+
+  // Literals take no part in phrases, so they need no place.
+  for (const { term } of literalsIn(text)) {
+    push({ term, position: 0, span: 0, isDerived: true, edges: 0 })
+  }
+  for (const each of analysed) {
+    const { term, position, span, isDerived } = each
+    const kind = kindOf(term)
+    add(term, position, span, isDerived)
+    if (kind === 'word') {
+      addFormsOfWord(each)
+    } else if (kind === 'unspaced') {
       for (let start = position; start < position + span; start++) {
         const gram = gramAt(words, start, position + span)
         add(gramTerm(gram.join('')), start, gram.length)
       }
-    } else if (kind === 'number') {
-      if (isDerived) continue
-      for (const part of otherForms(term, text.slice(word.start, word.end)))
-        add(part, position, 1, true, false)
-    } else if (language) {
-      if (
-        words.length <= SHORT_VALUE &&
-        span === 1 &&
-        !isDerived &&
-        isStopWord(language.stopWords, text, word)
-      ) {
-        add(stopTerm(term), position, 1)
-      }
-      // A query looks for its stem's other forms among the terms that start with the stem. A word
-      // that does not, as "happy" with "happi", is put there too.
-      const stem = language.stem(term === word.term ? text.slice(word.start, word.end) : term)
-      const ownStem = language.stem(term)
-      if (stem && (stem !== ownStem || !term.startsWith(stem)))
-        add(stem + STEM_MARK + term, position, span)
+    } else if (!isDerived) {
+      const { start, end } = words[position]
+      for (const part of otherForms(term, text.slice(start, end))) addPart(part, position)
     }
   }
+  for (const { term, position, span } of synonymTerms(text, words, synonyms, language)) {
+    add(term, position, span)
+  }
+
   if (!isInOrder) terms.sort((a, b) => a.position - b.position)
-  return { terms, wordCount: words.length, tokenCount }
+  return { terms, wordCount: words.length, tokenCount, hasCompounds }
 }
 
 /**

@@ -1,5 +1,6 @@
+import type { IndexReader } from '../engine/reader.ts'
+import type { Section } from '../engine/root.ts'
 import { keep, type Matches, type Order } from '../engine/scores.ts'
-import type { Index, Section } from './index-files.ts'
 import { sortKeyOf, storedAmountOf, type FacetType, type FacetValue } from '../text/facet-types.ts'
 import { checkAmong } from '../text/names.ts'
 import {
@@ -22,62 +23,71 @@ export interface FacetCount {
 }
 
 /** A facet in one shard is asked for at once, so that it comes along with the terms. */
-export function facetAt(index: Index, path: string): Section<FacetValue[][]> {
-  const facet = index.facets[checkAmong('facets', index.manifest.facets, path)]
-  if (facet.shards.length === 1) index.need(facet.shards[0])
+export function facetAt(reader: IndexReader, path: string): Section<FacetValue[][]> {
+  const facet = reader.sections.facets[checkAmong('facets', reader.manifest.facets, path)]
+  if (facet.shards.length === 1) reader.prefetch(facet)
   return facet
 }
 
-function typeOf({ manifest }: Index, path: string): FacetType {
+function typeOf({ manifest }: IndexReader, path: string): FacetType {
   return manifest.facetTypes[manifest.facets.indexOf(path)]
 }
 
 /** Makes the function that drops the matches that fail a filter. */
 export function filterBy(
-  index: Index,
+  reader: IndexReader,
   filters?: Filters,
   equality: Equality = 'strict',
-): (matches: Matches) => Matches {
+): (matches: Matches) => Promise<Matches> {
   const tests = settingsOf(filters).map(
     ([path, filter]) =>
       [
-        facetAt(index, path),
+        facetAt(reader, path),
         cellTest(filter, {
           path,
-          type: typeOf(index, path),
-          language: index.manifest.language,
+          type: typeOf(reader, path),
+          language: reader.manifest.language,
           equality,
         }),
       ] as const,
   )
-  return matches => {
-    for (const [facet, test] of tests) {
-      // A row stays while its shard is missing, so that the next filter asks for its own too.
-      matches = keep(matches, row => {
-        const cell = index.cell(facet, row)
-        return !cell || test(cell)
-      })
-    }
-    index.requireShards()
+  return async matches => {
+    await Promise.all(tests.map(([facet]) => reader.loadRows(facet, matches.rows)))
+    for (const [facet, test] of tests) matches = keep(matches, row => test(reader.cell(facet, row)))
     return matches
   }
 }
 
-/** The values that the rows have, the commonest first, and then by amount, or as text in no locale. */
+/**
+ * The values that the loaded rows have, the commonest first, and then by amount, or as text in no
+ * locale. With `groupOf`, a value counts once for each group that has it.
+ */
 export function countValues(
-  index: Index,
+  reader: IndexReader,
   facet: Section<FacetValue[][]>,
   rows: Uint32Array,
+  groupOf?: (row: number) => unknown,
 ): FacetCount[] {
   const counts = new Map<FacetValue, FacetCount>()
+  const valuesByGroup = new Map<unknown, Set<FacetValue>>()
+  function valuesNotYetCounted(row: number): FacetValue[] {
+    const cell = reader.cell(facet, row)
+    if (!groupOf) return cell
+    const counted = valuesByGroup.get(groupOf(row)) ?? new Set()
+    valuesByGroup.set(groupOf(row), counted)
+    const values = cell.filter(value => !counted.has(value))
+    for (const value of values) counted.add(value)
+    return values
+  }
+
   for (const row of rows) {
-    for (const value of index.cell(facet, row) ?? []) {
+    for (const value of valuesNotYetCounted(row)) {
       const known = counts.get(value)
       if (known) known.count++
       else counts.set(value, { value, count: 1 })
     }
   }
-  const type = index.manifest.facetTypes[index.facets.indexOf(facet)]
+  const type = reader.manifest.facetTypes[reader.sections.facets.indexOf(facet)]
   return [...counts.values()].sort((a, b) => {
     if (a.count !== b.count) return b.count - a.count
     const [first, second] = [sortValueOf(a.value, type), sortValueOf(b.value, type)]
@@ -90,32 +100,35 @@ export function countValues(
  * value that does not fit its facet's type comes after those that do, and a row without a value
  * comes last. A row with several values stands at the first of them in that order.
  */
-export function sortBy(index: Index, sort?: Sort): (rows: Uint32Array) => Order | undefined {
+export function sortBy(
+  reader: IndexReader,
+  sort?: Sort,
+): (rows: Uint32Array) => Promise<Order | undefined> {
   const keys = settingsOf(sort).map(([path, direction]) => {
     const sign = checkAmong('directions', ['asc', 'desc'], direction) ? -1 : 1
-    const collator = collatorFor(index.manifest.language)
+    const collator = collatorFor(reader.manifest.language)
     const order = (a?: SortValue, b?: SortValue): number => {
       if (typeof a === 'number' && typeof b === 'number') return sign * compare(a, b)
       if (typeof a === 'string' && typeof b === 'string') return sign * collator.compare(a, b)
       return SORTED_KINDS.indexOf(typeof a) - SORTED_KINDS.indexOf(typeof b)
     }
-    return { facet: facetAt(index, path), type: typeOf(index, path), order }
+    return { facet: facetAt(reader, path), type: typeOf(reader, path), order }
   })
-  return rows => {
+  return async rows => {
+    await Promise.all(keys.map(({ facet }) => reader.loadRows(facet, rows)))
     let combined: Order | undefined
     for (const { facet, type, order } of keys) {
       const values = Array.from(
         rows,
         row =>
-          index
+          reader
             .cell(facet, row)
-            ?.map(value => sortValueOf(value, type))
+            .map(value => sortValueOf(value, type))
             .sort(order)[0],
       )
       const before = combined
       combined = (a, b) => before?.(a, b) || order(values[a], values[b])
     }
-    index.requireShards()
     return combined
   }
 }

@@ -1,6 +1,7 @@
+import type { WordMatch } from '../engine/format.ts'
+import type { MarkOptions, Marks } from '../find/marks.ts'
 import type { RecordId, SearchMetadata } from '../live/metadata.ts'
 import type { SearchOpts } from '../text/query.ts'
-import type { TextRange } from '../text/ranges.ts'
 import type { FacetCount, Filters, Sort } from './facets.ts'
 
 /** What a dataset and a collection have in common. Nothing is fetched until the first call. */
@@ -77,10 +78,7 @@ export interface PageOptions {
 
 export interface DatasetSearchOptions extends MatchOptions, PageOptions {}
 
-/** Whether a record must have every word, or is ranked in with the rest if it has some. */
-export type WordMatch = 'all' | 'any'
-
-export interface FindOptions extends FilterOptions, PageOptions {
+export interface FindOptions extends FilterOptions, PageOptions, MarkOptions {
   /** The default is the setting `match`. */
   match?: WordMatch
   /**
@@ -94,10 +92,6 @@ export interface FindOptions extends FilterOptions, PageOptions {
   sort?: Sort
   /** Whether to forgive typos where no record has every word. The default is true. */
   typos?: boolean
-  /** The fields in which to mark what matched. */
-  highlight?: readonly string[]
-  /** The field from which to quote the stretch that matches best. */
-  excerpt?: string
 }
 
 export interface SuggestOptions extends FilterOptions {
@@ -128,24 +122,9 @@ export interface FindResult<Item> extends SearchResult<Item> {
   corrected?: string
 }
 
-export interface FindHit<Item> extends Hit<Item> {
-  /** For each field that was asked for, the ranges of its value that matched, in order. */
-  highlights: Record<string, Highlight[]>
-  /** Present where it was asked for. */
-  excerpt?: Excerpt
+export interface FindHit<Item> extends Hit<Item>, Marks {
   /** With `groupBy`: the next best hits of the group. */
   more?: FindHit<Item>[]
-}
-
-export interface Highlight extends TextRange {
-  /** Where the field is in an array: which of its values the range is in. */
-  index?: number
-}
-
-/** Plain text, and the ranges of it that matched. */
-export interface Excerpt {
-  text: string
-  ranges: TextRange[]
 }
 
 export interface LoadedDataset<Item> {

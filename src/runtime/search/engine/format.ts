@@ -21,6 +21,8 @@
  *              A page has one column, with the fingerprints for `KEYS_PER_PAGE` keys in a row
  *   a facet…   cut by row. A string for each distinct list of values, and a column that picks one
  *              for each row
+ *   weights    cut by row. A column with each row's weight, by which an empty text is ranked. It
+ *              has no shards where the dataset has no `weight`
  *
  * So a search takes three round trips: the root, the shards of its terms, the shards of its hits.
  * With pages it takes four.
@@ -38,7 +40,7 @@ import type { SearchSpec } from './fields.ts'
 import { VarintReader } from './varint.ts'
 
 /** Raise it with any change to the bytes, or to the terms that a text gives. */
-export const FORMAT_VERSION = 4
+export const FORMAT_VERSION = 5
 export const MAGIC = 0x58534250
 export const KEYS_PER_PAGE = 64
 export const SEPARATOR = '\t'
@@ -74,7 +76,17 @@ export interface Manifest {
   stopWords: string[]
   /** The letters that most words start with, to try in place of a mistyped first letter. */
   initials: string
+  match: WordMatch
+  /** The highest weight of a row, or 0 where the dataset has no `weight`. */
+  maxWeight: number
+  /** Each word or phrase that has a synonym, as `synonymKey` spells it. */
+  synonyms: string[]
+  /** Whether any word is indexed by its parts too, as "Lederhandschuh" is. */
+  hasCompounds: boolean
 }
+
+/** Whether a record must have every word, or is ranked in with the rest if it has some. */
+export type WordMatch = 'all' | 'any'
 
 export interface Field {
   path: string

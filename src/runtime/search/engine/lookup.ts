@@ -1,4 +1,4 @@
-import { END, locate, START, type ModeBits } from '../text/match.ts'
+import { END, locate, START, WHOLE, type ModeBits } from '../text/match.ts'
 import { modeFor, type Clause } from '../text/query.ts'
 import { kindOf, type TermKind } from '../text/tokenize.ts'
 import { editDistanceTo } from '../text/typos.ts'
@@ -8,16 +8,15 @@ import { countBefore, type Postings } from './postings.ts'
 export interface Dictionary<Shard extends Postings = Postings> {
   /** The match mode of each field that has one, by field number. */
   modes: (ModeBits | undefined)[]
-  /** The shards that hold the terms from `first` to `last`, as far as they are there. */
+  /** The shards that hold the terms from `first` to `last`. */
   shardsFor(first: string, last: string): Shard[]
 }
 
 /**
  * Called for each entry that matches. `typos` is 0 where the word is in the term as it stands, and
  * else the number of edits. Half an edit is added where the word is near only a prefix of the term.
- * The entries up to `sureUpTo` all match too, though some may be derived.
- * A visitor that has dealt with some of them returns the
- * entry to go on from.
+ * The entries up to `sureUpTo` all match too, though some may be derived. A visitor that has dealt
+ * with some of them returns the entry to go on from.
  */
 export type EntryVisitor<Shard> = (
   shard: Shard,
@@ -35,26 +34,38 @@ const RANGE_OF_KIND: Record<TermKind, [first: string, last: string]> = {
   unspaced: ['\u0e00', LAST],
 }
 
+/** The mode that finds all that a clause finds in any field. */
+function widestMode({ modes }: Dictionary, clause: Clause): ModeBits {
+  return modes.reduce<ModeBits>((all, mode) => all | modeFor(clause, mode), WHOLE)
+}
+
 /**
- * Visits every entry that a clause matches. A whole word or a prefix reads only the terms that have
- * it. Any other mode, and a typo, reads all the terms of the word's kind.
+ * The stretch of the dictionary that a clause reads. A whole word or a prefix reads only the terms
+ * that have it. Any other mode, and a typo, reads all the terms of the word's kind.
  */
+export function rangeOf(dictionary: Dictionary, clause: Clause): [first: string, last: string] {
+  const { word, typos, isForFind } = clause
+  const mode = widestMode(dictionary, clause)
+  if (mode & END || (typos && !isForFind)) return RANGE_OF_KIND[kindOf(word)]
+  if (typos) return [word[0], word[0] + LAST]
+  return [word, mode === START ? word + LAST : word]
+}
+
+/** Visits every entry that a clause matches. */
 export function lookUp<Shard extends Postings>(
-  { modes, shardsFor }: Dictionary<Shard>,
+  dictionary: Dictionary<Shard>,
   clause: Clause,
   visit: EntryVisitor<Shard>,
 ): void {
+  const { modes } = dictionary
   const { word, typos, isForFind } = clause
-  const widest = modes.reduce<ModeBits>((all, mode) => all | modeFor(clause, mode), 0)
-  const prefix = typos ? word[0] : word
-  const readsAll = widest & END || (typos && !isForFind)
-  const [first, last] = readsAll
-    ? RANGE_OF_KIND[kindOf(word)]
-    : [prefix, widest || typos ? prefix + LAST : prefix]
-  const isAllMatched = !readsAll && !typos && modes.every(mode => modeFor(clause, mode) === widest)
+  const [first, last] = rangeOf(dictionary, clause)
+  const widest = widestMode(dictionary, clause)
+  const isAllMatched =
+    !(widest & END) && !typos && modes.every(mode => modeFor(clause, mode) === widest)
   const measure = typos ? editDistanceTo(word, typos) : undefined
 
-  for (const shard of shardsFor(first, last)) {
+  for (const shard of dictionary.shardsFor(first, last)) {
     const { terms, fields } = shard
     const end = countBefore(terms, last, true)
     for (let entry = countBefore(terms, first); entry < end; entry++) {

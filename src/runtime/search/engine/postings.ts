@@ -36,6 +36,8 @@ export interface TermShard extends Postings {
   entries: Uint32Array
   /** What `normOf` gives for the field in that row. */
   norms: Uint32Array
+  /** By posting, the weight of its row. It is empty where the dataset has no `weight`. */
+  weights: Uint32Array
   positionStarts: Uint32Array
   /** A posting's first position, and then the distance to each next one. */
   positionGaps: Uint32Array
@@ -53,6 +55,16 @@ export const CLOSES_VALUE = 1
  */
 export function normOf(length: number, isAccented: boolean): number {
   return 2 * Math.min(127, Math.round(10 * Math.log2(length || 1))) + Number(isAccented)
+}
+
+/** The length of a field by its norm, to within 4%. */
+export const LENGTH_BY_NORM: Float32Array = /* @__PURE__ */ Float32Array.from(
+  { length: 256 },
+  (_, norm) => 2 ** ((norm >> 1) / 10),
+)
+
+export function isAccentedNorm(norm: number): boolean {
+  return (norm & 1) === 1
 }
 
 /** Undoes the differences that a file holds, in place. */
@@ -73,7 +85,7 @@ export function readTermShard(
       positionStarts[posting + 1] += positionStarts[posting]
     }
   }
-  const [positionGaps, extents] = columns.slice(7)
+  const [positionGaps, extents, weights] = columns.slice(7)
   return {
     terms,
     lengths,
@@ -83,6 +95,7 @@ export function readTermShard(
     rows,
     suffixLengths,
     norms,
+    weights,
     positionStarts,
     positionGaps,
     extents,

@@ -1,8 +1,11 @@
-/** The rows that a query matches, in no order, and the score of each. The next query reuses both. */
+/** The rows that a query matches, in no order, and the score of each. */
 export interface Matches {
   rows: Uint32Array
   scores: Float64Array
 }
+
+/** Turns a row's sum into its score. `matched` is the weight of the words that the row has. */
+export type Rescore = (sum: number, matched: number, slot: number) => number
 
 /**
  * Adds up what the words of a query find in each row, one word after another. A row gets a slot
@@ -10,99 +13,100 @@ export interface Matches {
  */
 export class Accumulator {
   /** The number of slots in use. */
-  #size = 0
-  /** Grows with each query, so that what earlier ones left in `#slots` is below it. */
-  #base = 1
+  size = 0
   /** The number of rows that have the current word. */
   found = 0
-
-  /** By slot. A row's grade is the sum of the best grade of match that each word has in it. */
-  readonly #rows: Uint32Array
-  readonly #scores: Float32Array
-  readonly #grades: Float32Array
-  readonly #counts: Uint16Array
-  readonly #ranks: Float64Array
+  /** Grows with each query, so that what earlier ones left in `#slots` is below it. */
+  #base = 1
   /** By row, its slot plus `#base`. */
   readonly #slots: Int32Array
-  /** For the current word. */
+
+  // By slot, for the words that have ended.
+  readonly #rows: Uint32Array
+  readonly #sums: Float32Array
+  readonly #matched: Float32Array
+  readonly #counts: Uint16Array
+
+  // For the current word: the slots that have it, and by slot its score.
   readonly #foundSlots: Uint32Array
   readonly #wordScores: Float32Array
-  readonly #wordGrades: Float32Array
 
   constructor(rowCount: number) {
-    this.#rows = new Uint32Array(rowCount)
-    this.#scores = new Float32Array(rowCount)
-    this.#grades = new Float32Array(rowCount)
-    this.#counts = new Uint16Array(rowCount)
-    this.#ranks = new Float64Array(rowCount)
     this.#slots = new Int32Array(rowCount)
+    this.#rows = new Uint32Array(rowCount)
+    this.#sums = new Float32Array(rowCount)
+    this.#matched = new Float32Array(rowCount)
+    this.#counts = new Uint16Array(rowCount)
     this.#foundSlots = new Uint32Array(rowCount)
     this.#wordScores = new Float32Array(rowCount)
-    this.#wordGrades = new Float32Array(rowCount)
   }
 
   startQuery(): void {
-    this.#base += this.#size
-    this.#size = 0
+    this.#base += this.size
+    this.size = 0
     if (this.#base < 2 ** 29) return
     this.#slots.fill(0)
     this.#base = 1
   }
 
-  /** How many of the required words a row has, or -1 where it has no word at all. */
-  countOf(row: number): number {
-    const slot = this.#slots[row] - this.#base
-    return slot < 0 ? -1 : this.#counts[slot]
+  /** Negative for a row that has no word. */
+  slotOf(row: number): number {
+    return this.#slots[row] - this.#base
   }
 
-  /** Notes a match of the current word. `grade` is above 0. Of several, the best or the sum counts. */
-  add(row: number, score: number, grade: number, isSummed?: boolean): void {
-    let slot = this.#slots[row] - this.#base
-    if (slot < 0) {
-      slot = this.#size++
-      this.#slots[row] = slot + this.#base
-      this.#rows[slot] = row
-      this.#scores[slot] = this.#grades[slot] = this.#counts[slot] = 0
-    }
-    const wordGrade = this.#wordGrades[slot]
-    if (!wordGrade) this.#foundSlots[this.found++] = slot
-    if (grade > wordGrade) this.#wordGrades[slot] = grade
-    if (isSummed) this.#wordScores[slot] += score
-    else if (score > this.#wordScores[slot]) this.#wordScores[slot] = score
+  /** Whether a row has any word so far, and at least `count` of the required ones. */
+  has(row: number, count: number): boolean {
+    const slot = this.slotOf(row)
+    return slot >= 0 && this.#counts[slot] >= count
+  }
+
+  /** Adds to what the current word scores in a row. A score is above 0. */
+  add(row: number, score: number): void {
+    this.#wordScores[this.#enter(row)] += score
+  }
+
+  /** Raises what the current word scores in a row, where it is less. */
+  raise(row: number, score: number): void {
+    const slot = this.#enter(row)
+    if (score > this.#wordScores[slot]) this.#wordScores[slot] = score
   }
 
   /** Adds the current word to the totals of the rows that have it. */
-  endWord(weight: number, gradeWeight: number, isRequired: boolean): void {
-    const [scores, wordScores] = [this.#scores, this.#wordScores]
-    const [grades, wordGrades] = [this.#grades, this.#wordGrades]
-    const [counts, slots] = [this.#counts, this.#foundSlots]
-    for (let index = 0, { found } = this; index < found; index++) {
-      const slot = slots[index]
-      scores[slot] += weight * wordScores[slot]
-      grades[slot] += gradeWeight * wordGrades[slot]
-      if (isRequired) counts[slot]++
-      wordScores[slot] = wordGrades[slot] = 0
+  endWord(weight: number, isRequired: boolean): void {
+    for (let index = 0; index < this.found; index++) {
+      const slot = this.#foundSlots[index]
+      this.#sums[slot] += weight * this.#wordScores[slot]
+      this.#matched[slot] += weight
+      if (isRequired) this.#counts[slot]++
+      this.#wordScores[slot] = 0
     }
     this.found = 0
   }
 
-  /**
-   * Ends a query. It gives the rows that have so many required words and any grade, and puts their
-   * grades before their scores if asked to.
-   */
-  finish(required: number, byGrade?: boolean): Matches {
-    const rows = this.#rows
-    const ranks = this.#ranks
+  /** Ends a query, and gives the rows that have so many required words. */
+  finish(required: number, rescore: Rescore = sum => sum): Matches {
+    const rows = new Uint32Array(this.size)
+    const scores = new Float64Array(this.size)
     let kept = 0
-    for (let slot = 0; slot < this.#size; slot++) {
-      const grade = this.#grades[slot]
-      const score = this.#scores[slot]
-      if (this.#counts[slot] < required || !grade) continue
-      rows[kept] = rows[slot]
-      // Grades differ by a half or more, which this share of a score never reaches.
-      ranks[kept++] = byGrade ? grade + score / (2 * score + 20) : score
+    for (let slot = 0; slot < this.size; slot++) {
+      if (this.#counts[slot] < required) continue
+      rows[kept] = this.#rows[slot]
+      scores[kept++] = rescore(this.#sums[slot], this.#matched[slot], slot)
     }
-    return { rows: rows.subarray(0, kept), scores: ranks.subarray(0, kept) }
+    return { rows: rows.subarray(0, kept), scores: scores.subarray(0, kept) }
+  }
+
+  /** Notes that a row has the current word, and gives its slot. */
+  #enter(row: number): number {
+    let slot = this.slotOf(row)
+    if (slot < 0) {
+      slot = this.size++
+      this.#slots[row] = slot + this.#base
+      this.#rows[slot] = row
+      this.#sums[slot] = this.#matched[slot] = this.#counts[slot] = 0
+    }
+    if (this.#wordScores[slot] === 0) this.#foundSlots[this.found++] = slot
+    return slot
   }
 }
 

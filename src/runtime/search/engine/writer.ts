@@ -4,8 +4,8 @@ import { VarintReader, VarintWriter } from './varint.ts'
 /** The entries of one field by term: those of its tokens, and those of its derived terms. */
 type FieldEntries = [Map<string, number>, Map<string, number>]
 
-/** All the terms of an index, before they are cut into shards. The build adds the stems. */
-export type InvertedIndex = Omit<TermShard, 'lengths' | 'entries' | 'suffixLengths'>
+/** All the terms of an index, before they are cut into shards. The build adds stems and weights. */
+export type InvertedIndex = Omit<TermShard, 'lengths' | 'entries' | 'suffixLengths' | 'weights'>
 
 /** Gathers the terms of records, and inverts them. */
 export class IndexWriter {

@@ -1,85 +1,185 @@
-import { filterBy } from '../dataset/facets.ts'
-import type { Index } from '../dataset/index-files.ts'
-import { everyRow } from '../dataset/search.ts'
-import type { FindOptions, FindResult } from '../dataset/types.ts'
-import type { Matches } from '../engine/scores.ts'
+import type { WordMatch } from '../engine/format.ts'
+import type { IndexReader } from '../engine/reader.ts'
+import { firstMatches, type Matches } from '../engine/scores.ts'
 import type { Stemmer } from '../text/analyze.ts'
-import { hasAccents } from '../text/fold.ts'
-import { addTypos, lookUpWords, postingCount, type QueryWord } from './matches.ts'
-import { rank, SIDE_BY_SIDE } from './rank.ts'
-import { readWords } from './words.ts'
+import {
+  correctedText,
+  forgive,
+  MAX_SUSPECTS,
+  silentFirstLetter,
+  splitsOf,
+  suspectsIn,
+  typoInEnding,
+  typoInFirstLetter,
+  typosAfterFirstLetter,
+} from './corrections.ts'
+import { lookUpQuery } from './matches.ts'
+import { rowsWithPhrase } from './phrases.ts'
+import { readQuery, type Query, type QueryWord } from './query.ts'
+import { scoreByWeight, scoreRows } from './score.ts'
 
-/** Each word that is looked up with typos costs the download of all terms with its first letter. */
-const MAX_WORDS_WITH_TYPOS = 4
+export interface FindSettings {
+  match: WordMatch
+  typos: boolean
+  filter(matches: Matches): Promise<Matches>
+  stemmer?: Stemmer
+  /** True where no hit will be shown, so that their order does not matter. */
+  isCountOnly: boolean
+}
+
+/** A reading of the text, and the rows that pass the filter for it. */
+interface Attempt {
+  query: Query
+  matches: Matches
+}
+
+export interface Found extends Attempt {
+  relaxed: false | 'typos' | 'words'
+  corrected?: string
+}
 
 /** A text with stop words and this many others is a sentence, and not a list of things to find. */
 const SENTENCE_WORDS = 4
 const FEW_ROWS = 10
 
-export interface Found {
-  matches: Matches
-  relaxed: FindResult<unknown>['relaxed']
-  words: QueryWord[]
+/**
+ * Looks for the reading of a text under which some row has every word, mending typos if need be.
+ * Rows that have only some of the words join in with `match: 'any'`, or where no reading will do.
+ */
+export async function findRows(
+  reader: IndexReader,
+  text: string,
+  settings: FindSettings,
+): Promise<Found> {
+  if (!text.trim()) return browse(reader, settings)
+
+  let complete = await attempt(reader, await lookUpQuery(reader, text, settings.stemmer), settings)
+  if (isEmpty(complete)) complete = await mendUnknownWords(reader, complete, settings)
+  else if (settings.typos) complete = await mendEndings(reader, complete, settings)
+  if (isEmpty(complete) && settings.typos) {
+    complete = await mendKnownWord(reader, complete, settings)
+  }
+
+  const isTooFew = isEmpty(complete) || isByChance(reader, complete)
+  const takesSome = isTooFew || (settings.match === 'any' && complete.query.words.length > 1)
+  const found = takesSome ? await attempt(reader, complete.query, settings, 'any') : complete
+  if (isEmpty(found)) return { ...found, relaxed: false }
+  const corrected = correctionOf(found)
+  return { ...found, corrected, relaxed: isTooFew ? 'words' : corrected ? 'typos' : false }
 }
 
-/** Finds the rows that have every word. Failing that it forgives typos, and then missing words. */
-export function findRows(
-  index: Index,
-  text: string,
-  options: FindOptions,
-  stemmer?: Stemmer,
-): Found {
-  if (typeof text !== 'string') throw new TypeError('the query must be a string')
-  const filter = filterBy(index, options.filter, 'loose')
-  const words = lookUpWords(index, readWords(text, index.manifest.stopWords), stemmer)
-  const required = words.filter(word => !word.isOptional)
-  const isAccented = hasAccents(text)
+async function browse(reader: IndexReader, settings: FindSettings): Promise<Found> {
+  const matches = await settings.filter(reader.everyRow())
+  if (!settings.isCountOnly) await scoreByWeight(reader, matches)
+  return { query: readQuery('', []), matches, relaxed: false }
+}
 
-  function attempt(relaxed: Found['relaxed']): Found | undefined {
-    const matches = filter(rank(index, words, relaxed === 'words', isAccented))
-    return matches.rows.length > 0 ? { matches, relaxed, words } : undefined
+async function attempt(
+  reader: IndexReader,
+  query: Query,
+  { filter }: FindSettings,
+  match: WordMatch = 'all',
+): Promise<Attempt> {
+  return { query, matches: await filter(scoreRows(reader, query, match)) }
+}
+
+/** A word that no record has may be mistyped, or be two words that were typed as one. */
+async function mendUnknownWords(
+  reader: IndexReader,
+  typed: Attempt,
+  settings: FindSettings,
+): Promise<Attempt> {
+  let { query } = typed
+  if (unknownIn(query).length === 0) return typed
+  const withTypos = (reading: Query): Promise<Query> =>
+    forgive(reader, reading, settings.typos ? unknownIn(reading) : [], typosAfterFirstLetter)
+
+  // From the last word to the first, since a split moves the words after it.
+  const { words } = await withTypos(query)
+  for (const position of unknownIn(query).sort((a, b) => b - a)) {
+    const isOneEditAway = words[position].matches.some(({ edits }) => edits === 1)
+    if (!isOneEditAway) query = await splitWord(reader, query, position, settings)
   }
+  query = await withTypos(query)
+  if (settings.typos) query = await forgive(reader, query, unknownIn(query), typoInFirstLetter)
+  return attempt(reader, query, settings)
+}
 
-  function withTypos(): Found | undefined {
-    const suspects = required
-      .sort((a, b) => postingCount(a) - postingCount(b))
-      .slice(0, MAX_WORDS_WITH_TYPOS)
-    const unknown = suspects.filter(isUnknown)
-    for (const inFirstLetter of [false, true]) {
-      for (const word of unknown.filter(isUnknown)) addTypos(index, words, word, inFirstLetter)
-      index.requireShards()
-    }
-    const found = unknown[0] && attempt('typos')
-    if (found || required.length > MAX_WORDS_WITH_TYPOS || unknown.some(isUnknown)) return found
+/** The query with one word read as two that some record has side by side, or else as it is. */
+async function splitWord(
+  reader: IndexReader,
+  query: Query,
+  position: number,
+  { stemmer }: FindSettings,
+): Promise<Query> {
+  const texts = await splitsOf(reader, query, query.words[position])
+  const splits = await Promise.all(texts.map(text => lookUpQuery(reader, text, stemmer)))
+  const isFound = ({ words }: Query): boolean =>
+    rowsWithPhrase(reader, words, position, position + 1).size > 0
+  return splits.find(isFound) ?? query
+}
 
-    // `--no-color` is likelier to be about color than to be a typo of "no colon".
-    if (required.some(word => !word.isQuoted && index.manifest.stopWords.includes(word.term)))
-      return
+/** Where words are found only by their stems, a typo is assumed if that gives a better first hit. */
+async function mendEndings(
+  reader: IndexReader,
+  typed: Attempt,
+  settings: FindSettings,
+): Promise<Attempt> {
+  const query = await forgive(reader, typed.query, suspectsIn(typed.query), typoInEnding)
+  if (!hasTypos(query)) return typed
+  const mended = await attempt(reader, query, settings)
+  return correctionOf(mended) ? mended : typed
+}
 
-    // A typo may also give a word that exists. If that was not it, the word stays as it was.
-    for (const word of suspects.slice(unknown.length)) {
-      const { matches } = word
-      addTypos(index, words, word)
-      index.requireShards()
-      const corrected = attempt('typos')
-      if (corrected) return corrected
-      word.matches = matches
-    }
+/** A typo may give a word that exists. One such is forgiven, if a row then has every word. */
+async function mendKnownWord(
+  reader: IndexReader,
+  typed: Attempt,
+  settings: FindSettings,
+): Promise<Attempt> {
+  const needed = typed.query.words.filter(word => !word.isOptional)
+  if (needed.length > MAX_SUSPECTS || needed.some(isUnknown)) return typed
+  // `--with-color` is likelier to be about color than to be a typo of "with colon".
+  const { stopWords } = reader.manifest
+  if (needed.some(word => !word.isQuoted && stopWords.includes(word.term))) return typed
+
+  for (const position of suspectsIn(typed.query)) {
+    if (typed.query.words[position].matches.some(({ kind }) => kind === 'typo')) continue
+    const mistakes = [typosAfterFirstLetter, silentFirstLetter]
+    const query = await forgive(reader, typed.query, [position], ...mistakes)
+    const mended = await attempt(reader, query, settings)
+    if (!isEmpty(mended)) return mended
   }
+  return typed
+}
 
-  /** The few rows that happen to have every word of a sentence are seldom all that answer it. */
-  const isByChance = ({ matches }: Found): boolean =>
-    required.length >= SENTENCE_WORDS &&
-    words.some(word => word.isOptional) &&
-    matches.rows.length < FEW_ROWS &&
-    matches.scores.every(score => score < SIDE_BY_SIDE)
+/** The few rows that happen to have every word of a sentence are seldom all that answer it. */
+function isByChance(reader: IndexReader, { query: { words }, matches }: Attempt): boolean {
+  const needed = [...words.keys()].filter(position => !words[position].isStopWord)
+  const isSentence = needed.length >= SENTENCE_WORDS && needed.length < words.length
+  if (!isSentence || matches.rows.length >= FEW_ROWS) return false
+  const isMatch = (row: number): boolean => matches.rows.includes(row)
+  return rowsWithPhrase(reader, words, needed[0], needed.at(-1)!, isMatch).size === 0
+}
 
-  if (!text.trim()) return { matches: filter(everyRow(index)), relaxed: false, words }
-  const found = attempt(false) || (options.typos !== false && withTypos())
-  if (found && !isByChance(found)) return found
-  return attempt('words') ?? { matches: index.accumulator.finish(Infinity), relaxed: false, words }
+function correctionOf({ query, matches }: Attempt): string | undefined {
+  if (!hasTypos(query)) return undefined
+  const [best] = firstMatches(matches, 1)
+  return correctedText(query, matches.rows[best])
+}
+
+function unknownIn(query: Query): number[] {
+  return suspectsIn(query).filter(position => isUnknown(query.words[position]))
 }
 
 function isUnknown(word: QueryWord): boolean {
   return word.matches.length === 0
+}
+
+function hasTypos({ words }: Query): boolean {
+  return words.some(({ matches }) => matches.some(({ kind }) => kind === 'typo'))
+}
+
+function isEmpty({ matches }: Attempt): boolean {
+  return matches.rows.length === 0
 }

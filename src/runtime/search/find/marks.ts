@@ -3,83 +3,104 @@
  * mark whatever matched, and nothing else. A value is only cut into words again, to turn positions
  * into offsets.
  */
-import type { Index } from '../dataset/index-files.ts'
-import { checkAmong } from '../text/names.ts'
-import type { Excerpt, FindHit, FindOptions, Highlight, Hit } from '../dataset/types.ts'
+import type { IndexReader } from '../engine/reader.ts'
 import { analyze, VALUE_GAP } from '../text/analyze.ts'
 import { fold } from '../text/fold.ts'
 import { visibleText } from '../text/html.ts'
+import { literalsIn } from '../text/literals.ts'
+import { checkAmong } from '../text/names.ts'
 import { mergeRanges, type Rewritten, type TextRange } from '../text/ranges.ts'
-import type { Found } from './find.ts'
-import { phraseStart, phraseWalker, type Occurrence } from './phrases.ts'
-import { PREFIX } from './matches.ts'
+import { excerptOf, type Excerpt, type Mark, type MarkedText } from './excerpt.ts'
+import { phraseStart, walkRuns, type Occurrence } from './phrases.ts'
+import type { Query } from './query.ts'
+
+export interface MarkOptions {
+  /** The fields in which to mark what matched, or `true` for all that are stored. */
+  highlight?: readonly string[] | true
+  /** The field from which to quote the stretch that matches best. */
+  excerpt?: string
+}
+
+export interface Marks {
+  /** For each field that was asked for, the ranges of its value that matched, in order. */
+  highlights: Record<string, Highlight[]>
+  /** Present where it was asked for. */
+  excerpt?: Excerpt
+}
+
+export interface Highlight extends TextRange {
+  /** Where the field is in an array: which of its values the range is in. */
+  index?: number
+}
 
 /** One value of a field, as text, with the matches in it. */
-interface MarkedValue {
-  text: string
+interface MarkedValue extends MarkedText {
   /** From a range in the text to that in the value, which differ where the value is HTML. */
   originOf: Rewritten[1]
   isInArray: boolean
-  marks: Mark[]
 }
 
-interface Mark extends TextRange {
-  /** The position of the query's word. */
-  word: number
-}
+/** Given a query and the rows of a page, it makes the function that marks one of their records. */
+type Marker = (query: Query, rows: number[]) => (row: number, item: unknown) => Marks
 
-const EXCERPT_LENGTH = 160
-/** How much of an excerpt may come before its first match. */
-const LEAD_LENGTH = 40
-
-type Marker = <Item>(hits: Hit<Item>[], rows: number[], found: Found) => FindHit<Item>[]
-
-/** Checks the options, and makes the function that adds highlights and excerpts to a page of hits. */
-export function markHits(index: Index, { highlight = [], excerpt }: FindOptions): Marker {
-  const { manifest } = index
-  const highlighted = [highlight].flat()
+/** It is made before the matching, so that the options are checked first. */
+export function marker(reader: IndexReader, { highlight = [], excerpt }: MarkOptions): Marker {
+  const { manifest } = reader
+  const highlighted = highlight === true ? manifest.textFields : [highlight].flat()
   const paths = excerpt == null ? highlighted : [...highlighted, excerpt]
-  if (manifest.rows > 0)
+  if (manifest.rows > 0) {
     for (const path of paths) checkAmong('stored fields', manifest.textFields, path)
+  }
 
-  return (hits, rows, found) => {
-    const occurrences = paths.length > 0 ? occurrencesIn(index, rows, found) : []
-    return hits.map(({ id, score, item }, place) => {
+  return (query, rows) => {
+    const occurrences = paths.length > 0 ? occurrencesIn(reader, query, new Set(rows)) : []
+    return (row, item) => {
       const valuesOf = (path: string): MarkedValue[] => {
-        const own = occurrences.filter(
-          ({ row, field }) => row === rows[place] && manifest.fields[field].path === path,
-        )
-        return markValues(index, item, path, own)
+        const field = manifest.fields.findIndex(each => each.path === path)
+        const own = occurrences.filter(each => each.row === row && each.field === field)
+        const literals = field < 0 ? [] : query.literals.map(({ term }) => term)
+        return markValues(reader, item, path, own, literals)
       }
-      const hit: FindHit<typeof item> = { id, score, item, highlights: {} }
-      for (const path of highlighted) hit.highlights[path] = valuesOf(path).flatMap(highlightsOf)
-      if (excerpt != null) hit.excerpt = excerptOf(valuesOf(excerpt))
-      return hit
-    })
+      const marks: Marks = { highlights: {} }
+      for (const path of highlighted) marks.highlights[path] = valuesOf(path).flatMap(highlightsOf)
+      if (excerpt != null) marks.excerpt = excerptOf(valuesOf(excerpt))
+      return marks
+    }
   }
 }
 
-/** Attached words count only where all of them are, and stop words only beside another word. */
-function occurrencesIn(index: Index, rows: number[], { words, relaxed }: Found): Occurrence[] {
-  const wanted = new Set(rows)
-  const found: Occurrence[] = []
-  const walk = phraseWalker(index, words, row => wanted.has(row))
-  words.forEach(({ isQuoted, isOptional }, word) => {
-    const mustBeWhole = isQuoted || relaxed !== 'words'
-    const start = isOptional ? word - 1 : mustBeWhole ? phraseStart(words, word) : word
-    walk(word, last => {
-      if (last.first > start || (mustBeWhole && words[word + 1]?.isAttached)) return
-      for (let each: Occurrence | undefined = last; each; each = each.previous) found.push(each)
-    })
-  })
-  return found
+/**
+ * A stop word is marked only after another word. Attached words are marked only where all of them
+ * stand together, unless the row has them nowhere together.
+ */
+function occurrencesIn(reader: IndexReader, { words }: Query, rows: Set<number>): Occurrence[] {
+  const whole: Occurrence[] = []
+  const broken: Occurrence[] = []
+  walkRuns(
+    reader,
+    words,
+    row => rows.has(row),
+    (last, word) => {
+      if (words[word].isStopWord && !last.previous) return
+      if (last.first > phraseStart(words, word) || words[word + 1]?.isAttached) {
+        if (!words[word].isQuoted) broken.push(last)
+        return
+      }
+      for (let each: Occurrence | undefined = last; each; each = each.previous) whole.push(each)
+    },
+  )
+  const phraseKey = ({ row, match }: Occurrence): string =>
+    `${row} ${phraseStart(words, match.probe.position)}`
+  const found = new Set(broken.length > 0 ? whole.map(phraseKey) : [])
+  return [...whole, ...broken.filter(each => !found.has(phraseKey(each)))]
 }
 
 function markValues(
-  { manifest }: Index,
+  { manifest }: IndexReader,
   item: unknown,
   path: string,
   occurrences: Occurrence[],
+  literals: string[],
 ): MarkedValue[] {
   let firstPosition = 0
   return valuesAt(item, path, '', false).map(([value, isInArray]) => {
@@ -89,9 +110,12 @@ function markValues(
       const first = words[position - firstPosition]
       if (!first) return []
       let { end } = words[position - firstPosition + span - 1] ?? first
-      if (match.grade === PREFIX) end = prefixEnd(text, first.start, end, match.probe.term)
+      if (match.kind === 'prefix') end = prefixEnd(text, first.start, end, match.probe.term)
       return [{ start: first.start, end, word: match.probe.position }]
     })
+    for (const { term, start, end } of literals.length > 0 ? literalsIn(text) : []) {
+      if (literals.includes(term)) marks.push({ start, end, word: term })
+    }
     firstPosition += words.length + VALUE_GAP
     return { text, originOf, isInArray, marks: marks.sort((a, b) => a.start - b.start) }
   })
@@ -125,37 +149,4 @@ function highlightsOf({ originOf, isInArray, marks }: MarkedValue, index: number
   return mergeRanges(marks)
     .map(originOf)
     .map(range => (isInArray ? { ...range, index } : range))
-}
-
-/** The stretch of any value that has the most different words of the query, with single spaces. */
-function excerptOf(values: MarkedValue[]): Excerpt {
-  let best = { text: values[0]?.text ?? '', marks: [] as Mark[], score: 0 }
-  for (const { text, marks } of values) {
-    marks.forEach(({ start }, first) => {
-      const near = marks
-        .slice(first, first + EXCERPT_LENGTH)
-        .filter(({ end }) => end <= start + EXCERPT_LENGTH - LEAD_LENGTH)
-      const score = 1 + new Set(near.map(mark => mark.word)).size + near.length / EXCERPT_LENGTH
-      if (score > best.score) best = { text, marks: marks.slice(first), score }
-    })
-  }
-
-  const { text, marks } = best
-  const lead = Math.min((marks[0]?.start ?? 0) - LEAD_LENGTH, text.length - EXCERPT_LENGTH)
-  const start = lead > 0 ? wordEdge(text, lead) : 0
-  const end = wordEdge(text, Math.max(start + EXCERPT_LENGTH, marks[0]?.end ?? 0))
-  const upTo = (offset: number): string =>
-    text.slice(start, offset).replace(/\s+/g, ' ').trimStart()
-  const ranges = mergeRanges(values.find(value => value.text === text)?.marks ?? [])
-    .filter(range => range.start >= start && range.end <= end)
-    .map(range => ({ start: upTo(range.start).length, end: upTo(range.end).length }))
-  return { text: upTo(end).trimEnd(), ranges }
-}
-
-/** The next space, if one is near. Text without spaces is cut anywhere but within a character. */
-function wordEdge(text: string, offset: number): number {
-  const ahead = text.slice(offset, offset + LEAD_LENGTH)
-  const space = ahead.search(offset + LEAD_LENGTH > text.length ? /\s|$/ : /\s/)
-
-  return offset + (space < 0 ? /^[\udc00-\udfff]?\p{M}*/u.exec(ahead)![0].length : space)
 }

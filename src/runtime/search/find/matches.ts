@@ -1,166 +1,109 @@
-import type { Index } from '../dataset/index-files.ts'
 import { lookUp } from '../engine/lookup.ts'
 import type { TermShard } from '../engine/postings.ts'
-import { gramTerm, stemOf, stopTerm, type Stemmer } from '../text/analyze.ts'
-import { START, WHOLE, type ModeBits } from '../text/match.ts'
-import { kindOf } from '../text/tokenize.ts'
-import { usualTypos } from '../text/typos.ts'
-import type { TypedText, TypedWord } from './words.ts'
+import type { IndexReader } from '../engine/reader.ts'
+import { wordOf, type Stemmer } from '../text/analyze.ts'
+import { START, WHOLE } from '../text/match.ts'
+import type { Clause } from '../text/query.ts'
+import { probesFor } from './probes.ts'
+import {
+  readQuery,
+  type MatchKind,
+  type Probe,
+  type Query,
+  type QueryPart,
+  type TermMatch,
+} from './query.ts'
 
-/** The grades of a match. One with typos has the grade of a prefix, less one for each edit. */
-export const AS_TYPED = 6
-/** Joined, split or spelt in another way: `wifi` for Wi-Fi. */
-export const RESPELT = 5
-export const SAME_STEM = 4
-export const PREFIX = 3
-
-/** A word of the visitor's text, with what the dictionary has for it. */
-export interface QueryWord extends TypedWord {
-  matches: TermMatch[]
+/** Reads a text, and looks up its words and literals. */
+export async function lookUpQuery(
+  reader: IndexReader,
+  text: string,
+  stemmer?: Stemmer,
+): Promise<Query> {
+  const query = readQuery(text, reader.manifest.stopWords)
+  const literalProbes = query.literals.map(({ term, mayBeUnfinished }, position): Probe => ({
+    term,
+    position,
+    kind: 'typed',
+    mode: mayBeUnfinished ? START : WHOLE,
+  }))
+  const [words, literals] = await Promise.all([
+    withMatches(reader, query.words, probesFor(query, reader.manifest, stemmer)),
+    withMatches(reader, query.literals, literalProbes),
+  ])
+  return { ...query, words, literals }
 }
 
-/** A term to look up, which stands for `span` words of the query from `position` on. */
-interface Probe {
-  term: string
-  position: number
-  span?: number
-  /** Of an entry that is this very term. */
-  grade: number
-  /** Overrules the modes of the fields. */
-  mode?: ModeBits
-  typos?: number
-  /** For a script without spaces: how many characters of a record the term stands for. */
-  gramSpan?: number
-  /** The word whose stem the term is. Its other forms match, and it does not itself. */
-  stemmed?: string
-  /** True for two words written as one, which must not count on top of the two. */
-  isGuess?: boolean
-}
+/** Copies of the parts, each with what the probes that stand for it find added to its matches. */
+export async function withMatches<Part extends QueryPart>(
+  reader: IndexReader,
+  parts: Part[],
+  probes: Probe[],
+): Promise<Part[]> {
+  if (probes.length === 0) return parts
+  const clauses = probes.map(({ term, position, span = 1, mode, typos = 0 }): Clause => {
+    const defaultMode = parts[position + span - 1].mayBeUnfinished ? START : WHOLE
+    return { word: term, mode, defaultMode, typos, isForFind: true }
+  })
+  await reader.loadTerms(clauses)
 
-/** The postings of a shard from `start` up to `end`, which all match a probe in the same way. */
-export interface TermMatch {
-  probe: Probe
-  shard: TermShard
-  start: number
-  end: number
-  grade: number
-}
-
-/** In a longer text, neighbours that spell another word mostly do so by chance. */
-const MAX_WORDS_TO_JOIN = 6
-
-/** Looks up every word as it is, respelt and by its stem. */
-export function lookUpWords(index: Index, text: TypedText, stemmer?: Stemmer): QueryWord[] {
-  const words = text.words.map(word => Object.assign(word, { matches: [] }))
-  const add = (probe: Probe): void => addMatches(index, words, probe)
-
-  for (const { term, position, span, isDerived } of text.terms) {
-    const word = words[position]
-    if (kindOf(term) === 'unspaced') continue
-    if (span === 1 && word.isOptional && !word.mayBeUnfinished) {
-      add({ term: stopTerm(term), position, grade: AS_TYPED, mode: WHOLE })
-      continue
-    }
-    add({ term, position, span, grade: isDerived ? RESPELT : AS_TYPED })
-    if (!stemmer || kindOf(term) !== 'word' || word.isQuoted || word.isOptional) continue
-    const stem = stemOf(term === word.term ? word.written : term, stemmer)
-    if (stem) add({ term: stem, position, span, grade: SAME_STEM, mode: START, stemmed: term })
-  }
-
-  words.forEach(({ term }, position) => {
-    const kind = kindOf(term)
-    if (kind === 'unspaced') {
-      add({
-        term: gramTerm(term),
-        position,
-        grade: AS_TYPED,
-        mode: START,
-        gramSpan: [...term].length,
-      })
-    } else if (kind === 'word' && words[position + 1] && words.length <= MAX_WORDS_TO_JOIN) {
-      // Two words may be written as one in the record: `log in` finds "login".
-      const joined = term + words[position + 1].term
-      if (text.terms.some(other => other.term === joined)) return
-      add({ term: joined, position, span: 2, grade: RESPELT, mode: WHOLE, isGuess: true })
+  const copies = parts.map(part => ({ ...part }))
+  probes.forEach((probe, place) => {
+    const { position, span = 1 } = probe
+    const found = matchesOf(reader, probe, clauses[place])
+    for (const part of copies.slice(position, position + span)) {
+      part.matches = part.matches.concat(found)
     }
   })
-  index.requireShards()
-  return words
+  return copies
 }
 
-/** Looks a word up again, forgiving typos after its first letter, or else one in that letter. */
-export function addTypos(
-  index: Index,
-  words: QueryWord[],
-  word: QueryWord,
-  inFirstLetter?: boolean,
-): void {
-  const { term } = word
-  const position = words.indexOf(word)
-  const typos = usualTypos(term)
-  if (typos === 0 || word.isQuoted || kindOf(term) !== 'word') return
-  if (!inFirstLetter) {
-    const probe = { term, position, grade: 0, typos }
-    addMatches(index, words, probe)
-    // The word may be near the stem of a term, as "cancle" is for "cancelling".
-    if (index.manifest.language) addMatches(index, words, { ...probe, mode: START, stemmed: term })
-    return
-  }
-
-  const rest = term.slice(1)
-  const others = [...index.manifest.initials].flatMap(letter => [letter + rest, letter + term])
-  for (const edit of [rest, rest[0] + term[0] + rest.slice(1), ...others]) {
-    addMatches(index, words, { term: edit, position, grade: PREFIX - 1, mode: modeOf(word) })
-  }
-}
-
-function modeOf(word: QueryWord): ModeBits {
-  return word.mayBeUnfinished ? START : WHOLE
-}
-
-/** Gives what a probe finds to each of the words that it stands for. */
-function addMatches(index: Index, words: QueryWord[], probe: Probe): void {
-  const { term, position, span = 1, mode, typos = 0, stemmed } = probe
-  const covered = words.slice(position, position + span)
-  const clause = {
-    word: term,
-    mode,
-    defaultMode: modeOf(covered[span - 1]),
-    typos,
-    isForFind: true,
-  }
+function matchesOf(reader: IndexReader, probe: Probe, clause: Clause): TermMatch[] {
+  const { fields } = reader.manifest
+  const mustSeeEachEntry = probe.stemmed || fields.some(field => field.isUnfindable)
   const found: TermMatch[] = []
 
-  lookUp(index, clause, (shard, entry, edits, sureUpTo) => {
-    const grade = gradeOf(probe, shard, entry, edits)
+  lookUp(reader, clause, (shard, entry, distance, sureUpTo) => {
+    const kind = kindOfMatch(probe, shard, entry, distance)
+    if (!kind || fields[shard.fields[entry] >> 1].isUnfindable) return
+    const isLonger = shard.lengths[entry] > probe.term.length
+    const edits = kind === 'typo' ? distance || (isLonger ? 1.5 : 1) : 0
     // The terms after one that is longer than the prefix are longer too, so they are taken at once.
-    const next = !stemmed && shard.lengths[entry] > term.length ? sureUpTo : entry + 1
+    const next = isLonger && !mustSeeEachEntry ? sureUpTo : entry + 1
     const start = shard.postingStarts[entry]
     const end = shard.postingStarts[next]
     const last = found.at(-1)
-    if (last?.shard === shard && last.end === start && last.grade === grade) last.end = end
-    else if (grade > 0) found.push({ probe, shard, start, end, grade })
+    const goesOn = last?.shard === shard && last.end === start
+    if (goesOn && last.kind === kind && last.edits === edits) last.end = end
+    else found.push({ probe, kind, edits, shard, start, end })
     return next
   })
-  for (const word of covered) word.matches = word.matches.concat(found)
+  return found
 }
 
-/** 0 for an entry that is not what the probe is after. */
-function gradeOf(probe: Probe, shard: TermShard, entry: number, edits: number): number {
-  const { term, grade, stemmed, typos = 0 } = probe
-  const length = shard.lengths[entry]
-  const suffixLength = shard.suffixLengths[entry]
+/** Nothing for an entry that is not what the probe is after. */
+function kindOfMatch(
+  { term, kind, stemmed, typos = 0, gramSpan }: Probe,
+  shard: TermShard,
+  entry: number,
+  distance: number,
+): MatchKind | undefined {
+  // The word's own probe has found the entries that need no edit.
+  if (typos > 0 && distance === 0) return undefined
   if (stemmed) {
-    const hasStem = Math.abs(length - suffixLength - term.length) <= typos
-    if (!hasStem || (typos ? suffixLength === 0 : shard.terms[entry].split(' ').at(-1) === stemmed))
-      return 0
+    const suffixLength = shard.suffixLengths[entry]
+    const hasStem = Math.abs(shard.lengths[entry] - suffixLength - term.length) <= typos
+    const isOtherForm = typos > 0 ? suffixLength > 0 : wordOf(shard.terms[entry]) !== stemmed
+    return hasStem && isOtherForm ? kind : undefined
   }
-  if (typos) return edits && PREFIX - edits
-  if (stemmed) return grade
-  if (length > term.length && !probe.gramSpan) return Math.min(PREFIX, grade - 0.5)
-  return shard.fields[entry] & 1 ? Math.min(RESPELT, grade) : grade
+  if (kind === 'typo' || kind === 'tail') return kind
+  const isLonger = shard.lengths[entry] > term.length
+  if (isLonger && !gramSpan) return 'prefix'
+  if (kind === 'prefix') return undefined
+  const isDerived = (shard.fields[entry] & 1) === 1
+  return kind === 'typed' && isDerived ? 'respelt' : kind
 }
 
-export function postingCount({ matches }: QueryWord): number {
+export function postingCount({ matches }: QueryPart): number {
   return matches.reduce((sum, { start, end }) => sum + end - start, 0)
 }

@@ -1,59 +1,64 @@
-import type { Index } from '../dataset/index-files.ts'
+/*
+ * Follows the words of a query through the records. Words that stand side by side, in the query's
+ * order, are a run:
+ *
+ *     query     red wine glass
+ *     record    a glass of red wine
+ *     runs        ╰───╯    ╰──────╯
+ */
 import { CLOSES_VALUE, OPENS_VALUE } from '../engine/postings.ts'
-import { RESPELT, type QueryWord, type TermMatch } from './matches.ts'
+import type { IndexReader } from '../engine/reader.ts'
+import type { QueryWord, TermMatch } from './query.ts'
 
-/** A place in a record at which a word of the query matches. */
+/** A place in a record at which a word of the query matches, and the run that ends there. */
 export interface Occurrence {
   row: number
   field: number
   position: number
   span: number
   match: TermMatch
-  /** The occurrence of the query's previous word that stands right before this one. */
+  /** The occurrence before this one in the run. */
   previous: Occurrence | undefined
-  /** The first word of the query from which the words stand side by side up to this one. */
+  /** The word of the query with which the run starts. */
   first: number
-  /** Whether they do so from the start of both the query and a value, with no other form of a word. */
-  isExact: boolean
+  /** How many words of the query the run has. A stop word that another word stood for is not one. */
+  length: number
+  /** Whether the run starts a value, and whether it ends one with a whole word. */
+  opensValue: boolean
   closesValue: boolean
 }
 
-/**
- * Makes the function that visits a word's occurrences in the rows that are wanted, each linked to
- * that of the word before it. Call it for every word of the query, in order.
- */
-export function phraseWalker(
-  { manifest }: Index,
+/** Visits the occurrences of each word in turn, in the rows that are wanted. */
+export function walkRuns(
+  { manifest }: IndexReader,
   words: QueryWord[],
   isWanted: (row: number) => boolean,
-): (word: number, visit: (occurrence: Occurrence) => void, lowestGrade?: number) => void {
-  /** By the place at which they end. */
+  visit: (occurrence: Occurrence, word: number) => void,
+): void {
+  /** The longest run up to the word before, by the place at which it ends. */
   let before = new Map<number, Occurrence>()
 
-  return (word, visit, lowestGrade = 0) => {
+  words.forEach(({ matches, isStopWord }, word) => {
     const here = new Map<number, Occurrence>()
-    for (const match of words[word].matches) {
-      if (match.grade < lowestGrade) continue
+    const isLast = word === words.length - 1
+    for (const match of matches) {
       const { terms, fields, entries, rows, positionStarts, positionGaps, extents } = match.shard
-      const { term, gramSpan, position: firstCovered } = match.probe
+      const { term, gramSpan } = match.probe
+      // A term that stands for several words of the query is passed once, by the first of them.
+      const isPassed = word > 0 && words[word - 1].matches.includes(match)
       for (let posting = match.start; posting < match.end; posting++) {
         const row = rows[posting]
         if (!isWanted(row)) continue
         const entry = entries[posting]
         const field = fields[entry] >> 1
         const origin = (field * manifest.rows + row) * manifest.positions
-        const isWholeTerm = !gramSpan || terms[entry] === term
+        const isWholeWord = gramSpan ? terms[entry] === term : !isPartial(match)
         let position = 0
         for (let at = positionStarts[posting]; at < positionStarts[posting + 1]; at++) {
           position += positionGaps[at]
           const span = gramSpan || extents[at] >> 2
           const end = origin + position + span
-          // A term that stands for several words of the query is passed once, by the first.
-          const previous = word ? before.get(firstCovered === word ? end - span : end) : undefined
-          const first = previous?.first ?? word
-          const isExact =
-            match.grade >= RESPELT && !!(word ? previous?.isExact : extents[at] & OPENS_VALUE)
-          const closesValue = isWholeTerm && !!(extents[at] & CLOSES_VALUE)
+          const previous = before.get(isPassed ? end : end - span)
           const occurrence = {
             row,
             field,
@@ -61,24 +66,42 @@ export function phraseWalker(
             span,
             match,
             previous,
-            first,
-            isExact,
-            closesValue,
+            first: previous?.first ?? word,
+            length: (previous?.length ?? 0) + 1,
+            opensValue: previous?.opensValue ?? (extents[at] & OPENS_VALUE) !== 0,
+            closesValue: isWholeWord && (extents[at] & CLOSES_VALUE) !== 0,
           }
-          visit(occurrence)
-          if (!words[word + 1]) continue
-          const rival = here.get(end)
-          if (!rival || (rival.first - first || +isExact - +rival.isExact) > 0)
-            here.set(end, occurrence)
+          visit(occurrence, word)
+          if (!isLast && occurrence.length > (here.get(end)?.length ?? 0)) here.set(end, occurrence)
         }
       }
     }
-    // Stop words are looked up only in short values. Elsewhere any one word may stand for one.
-    for (const [end, last] of words[word].isOptional ? before : []) {
-      if (!here.has(end + 1)) here.set(end + 1, { ...last, isExact: false })
+    // Stop words are looked up only in short values, so any one word may stand for one.
+    for (const [end, run] of isStopWord ? before : []) {
+      if (!here.has(end + 1)) here.set(end + 1, run)
     }
     before = here
-  }
+  })
+}
+
+/** Whether a match is of only a part of the record's word. */
+export function isPartial({ kind, edits }: TermMatch): boolean {
+  return kind === 'prefix' || kind === 'tail' || !Number.isInteger(edits)
+}
+
+/** The rows that have the words from `first` to `last` side by side. */
+export function rowsWithPhrase(
+  reader: IndexReader,
+  words: QueryWord[],
+  first: number,
+  last: number,
+  isWanted: (row: number) => boolean = () => true,
+): Set<number> {
+  const rows = new Set<number>()
+  walkRuns(reader, words.slice(first, last + 1), isWanted, (run, word) => {
+    if (run.first === 0 && word === last - first) rows.add(run.row)
+  })
+  return rows
 }
 
 /** The first of the words that a word is attached to, or else the word itself. */

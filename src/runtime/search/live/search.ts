@@ -1,4 +1,5 @@
-import { parseQuery, type SearchOpts } from '../text/query.ts'
+import { warnOfUnknownOptions } from '../text/names.ts'
+import { parseQuery, QUERY_OPTIONS, type SearchOpts } from '../text/query.ts'
 import type { SearchableData } from './create.ts'
 import { baseOf, eligibleRows, narrow, type Searchable } from './flags.ts'
 import type { RecordId } from './metadata.ts'
@@ -9,6 +10,7 @@ export function searchInDataReturnIds<Id extends RecordId>(
   metadata: Searchable<Id>,
   options?: SearchOpts,
 ): Id[] {
+  warnOfUnknownOptions(QUERY_OPTIONS, options)
   const { required, excluded } = parseQuery(query, options)
   const flags = narrow(eligibleRows(metadata, excluded), metadata, required)
   const { ids } = baseOf(metadata)

@@ -1,5 +1,6 @@
 import type { SearchSpec } from '../engine/fields.ts'
-import { parseQuery, type SearchOpts } from '../text/query.ts'
+import { warnOfUnknownOptions } from '../text/names.ts'
+import { parseQuery, QUERY_OPTIONS, type SearchOpts } from '../text/query.ts'
 import {
   arrayToSearchableData,
   createSearchArrayMetadata,
@@ -96,6 +97,7 @@ export class SearchUniverse<Results extends object = Record<string, any[]>> {
    * Those include the owners that match only with the help of their items.
    */
   searchUniversally(query: string, options?: SearchOpts): Results {
+    warnOfUnknownOptions(QUERY_OPTIONS, options)
     const { required, excluded } = parseQuery(query, options)
     const rowsByCollection = new Map<Collection, WordRows & { helped: Set<number> }>()
     for (const collection of this.collections.values()) {

@@ -128,6 +128,19 @@ export function stopTerm(word: string): string {
   return `_${word}`
 }
 
+/** The term for the last parts of a compound word, by their stem: "handschuh" in Lederhandschuhe. */
+export function tailTerm(stem: string): string {
+  return `>${stem}`
+}
+
+/** Parts a stem from the word that has it, in a term that stands for both. No other word has one. */
+export const STEM_MARK = ' '
+
+/** The word that a term of the dictionary stands for. */
+export function wordOf(term: string): string {
+  return term.slice(term.indexOf(STEM_MARK) + 1)
+}
+
 export type Stemmer = (word: string) => string
 
 /** Stemmers know their language's accents, so the word is folded only afterwards. */

@@ -10,9 +10,9 @@ export interface HtmlFields {
 
 export const ENTITY: RegExp = /&#?\w+;?/g
 
-/** Comments, scripts, styles and templates with their content; other tags; character references. */
+/** Comments, scripts and styles with their content; other tags; character references. */
 const MARKUP =
-  /<!--[^]*?(?:-->|$)|<(?:script|style|template)[\s>][^]*?(?:<\/(?:script|style|template)\s*>|$)|<[/!?]?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?|&#?\w+;?/gi
+  /<!--[^]*?(?:-->|$)|<script[\s>][^]*?(?:<\/script\s*>|$)|<style[\s>][^]*?(?:<\/style\s*>|$)|<[/!?]?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?|&#?\w+;?/gi
 
 /** The elements that may stand within a word. Any other tag parts the words around it. */
 const INLINE =
@@ -21,8 +21,22 @@ const INLINE =
 /** The text that a reader sees of a value, which is all of it unless its field holds HTML. */
 export function visibleText(value: string, path: string, html?: HtmlFields): Rewritten {
   if (!html?.paths.some(field => isWithin(path, field))) return [value, range => range]
-  return rewrite(value, MARKUP, found => {
+  return rewrite(blankTemplates(value), MARKUP, found => {
     if (found[0] === '&') return html.entities[found] ?? found
     return INLINE.test(found) ? '' : ' '
   })
+}
+
+/** Puts spaces in place of the content of templates, which may nest, so that offsets stay. */
+function blankTemplates(html: string): string {
+  let visible = ''
+  let depth = 0
+  for (const { 0: tag, index } of html.matchAll(MARKUP)) {
+    if (/^<template[\s>]/i.test(tag)) {
+      if (depth++ === 0) visible += html.slice(visible.length, index)
+    } else if (depth > 0 && /^<\/template[\s>]/i.test(tag)) {
+      if (--depth === 0) visible = visible.padEnd(index)
+    }
+  }
+  return depth > 0 ? visible : visible + html.slice(visible.length)
 }

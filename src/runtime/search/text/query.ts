@@ -27,6 +27,8 @@ export interface SearchOpts {
   fuzzy?: boolean | 0 | 1 | 2
 }
 
+export const QUERY_OPTIONS: readonly (keyof SearchOpts)[] = ['matchMode', 'fuzzy']
+
 /** One word to look up in the dictionary. */
 export interface Clause {
   word: string

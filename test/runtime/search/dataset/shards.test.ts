@@ -133,5 +133,5 @@ test('the bytes of an index change only with its format version', () => {
   const rows = WORDS.map((name, n) => ({ id: `r${n}`, name: `${name} ${WORDS[n >> 1]}` }))
   const [root] = assetsOf(rows, { language: 'en', facets: ['name'] }, TINY_SHARDS)
   // A change here misleads every cache and deployed runtime, unless FORMAT_VERSION is raised too.
-  expect([FORMAT_VERSION, root.name]).toEqual([4, 'rows-badc4c3565.txt'])
+  expect([FORMAT_VERSION, root.name]).toEqual([5, 'rows-aab5be30dd.txt'])
 })

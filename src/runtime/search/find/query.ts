@@ -1,0 +1,164 @@
+import type { TermShard } from '../engine/postings.ts'
+import { analyze, type Term } from '../text/analyze.ts'
+import { literalsIn } from '../text/literals.ts'
+import type { ModeBits } from '../text/match.ts'
+import { MAX_QUERY_LENGTH } from '../text/query.ts'
+import type { TextRange } from '../text/ranges.ts'
+import { isStopWord } from '../text/stop-words.ts'
+
+/** What a visitor typed, cut into words. */
+export interface Query {
+  /** As it was typed, but for the invisible marks below. Ranges are offsets into it. */
+  text: string
+  words: QueryWord[]
+  /** The terms that lie over the words, such as "wifi" over "wi" and "fi". */
+  terms: Term[]
+  literals: QueryPart[]
+}
+
+/** What a row can score for: a word, or a literal such as `$slots`. */
+export interface QueryPart {
+  term: string
+  /** It counts where a row has it, but a row need not: a stop word, or a literal beside words. */
+  isOptional: boolean
+  isStopWord: boolean
+  isQuoted: boolean
+  mayBeUnfinished: boolean
+  /** What the dictionary has for it. */
+  matches: TermMatch[]
+}
+
+export interface QueryWord extends QueryPart, TextRange {
+  /** With its case and accents. */
+  written: string
+  /** Whether it must follow the word before it: within quotes, or as part of the same token. */
+  isAttached: boolean
+}
+
+/** How a term of a record relates to what was typed. */
+export type MatchKind =
+  | 'typed'
+  /** Spelt in another way, or joined or split by a hyphen or a capital: `wifi` for Wi-Fi. */
+  | 'respelt'
+  /** Two words of the query that the record has as one: `log in` for "login". */
+  | 'joined'
+  | 'stem'
+  | 'synonym'
+  | 'prefix'
+  /** A later part of a compound word: `handschuh` for "Lederhandschuh". */
+  | 'tail'
+  | 'typo'
+
+/** A term to look up, which stands for `span` words of the query from `position` on. */
+export interface Probe {
+  term: string
+  position: number
+  span?: number
+  /** Of an entry that is this very term. */
+  kind: MatchKind
+  /** Overrules the modes of the fields. */
+  mode?: ModeBits
+  /** How many edits to forgive. */
+  typos?: number
+  /** For a script without spaces: how many characters of a record the term stands for. */
+  gramSpan?: number
+  /** Set where the stems of entries are to match. The entry that is this word itself then does not. */
+  stemmed?: string
+}
+
+/** The postings of a shard from `start` up to `end`, which all match a probe in the same way. */
+export interface TermMatch {
+  probe: Probe
+  kind: MatchKind
+  /** For a typo, the edit distance. Half an edit is added where only a prefix of the term is near. */
+  edits: number
+  shard: TermShard
+  start: number
+  end: number
+}
+
+/** Parts the words of a run without spaces. A space would turn a hyphen after it into a minus sign. */
+const WORD_BREAK = '\u200b'
+/** Parts two words that were typed as one, and that must stand side by side in a record. */
+export const JOINT = '\u2063'
+
+const MAX_WORDS = 128
+/** After a digit, a mark stands for inches. */
+const QUOTED = /(?<!\d)["“„«][^"“”„«»]*["“”»]/g
+/** Chinese characters, Thai, Lao, Burmese, Khmer and Katakana. Korean is typed with spaces. */
+const TO_SEGMENT = /[\p{sc=Han}\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]+|([ァ-ヺ][ァ-ー]*)/gu
+/** No longer than the terms that the build makes of such scripts. */
+const GRAMS = /\p{sc=Han}.?|.{1,3}/gu
+
+let segmenter: Intl.Segmenter | undefined
+
+/** Cuts a text into words. They have no matches until they are looked up. */
+export function readQuery(typed: string, stopWords: string[]): Query {
+  const text = typed.trim().slice(0, MAX_QUERY_LENGTH).replace(TO_SEGMENT, partWords)
+  const analysis = analyze(text, GRAMS)
+  const kept = analysis.words.slice(0, MAX_WORDS)
+  const terms = analysis.terms.filter(({ position, span }) => position + span <= kept.length)
+  const quotes = text.match(QUOTED) ? [...text.matchAll(QUOTED)] : []
+  const quoteOf = kept.map(({ start, end }) =>
+    quotes.find(({ 0: quoted, index }) => index < start && end < index + quoted.length),
+  )
+
+  const words = kept.map(({ term, start, end, isInner }, position): QueryWord => {
+    const quote = quoteOf[position]
+    const isLast = position === kept.length - 1
+    const isJoined = text[start - 1] === JOINT || text[end] === JOINT
+    // A letter that ends a query names something, as in "vitamin a".
+    const isLastLetter = isLast && term.length === 1 && text[start - 1] === ' '
+    const isOptional =
+      !(quote || isJoined || isLastLetter) &&
+      isStopWord(stopWords, text, { start, end }) &&
+      !isPartOfName(term, position, terms)
+    return {
+      term,
+      isOptional,
+      isStopWord: isOptional,
+      isQuoted: Boolean(quote),
+      mayBeUnfinished: isLast && !quote,
+      matches: [],
+      start,
+      end,
+      written: text.slice(start, end),
+      isAttached:
+        isInner || text[start - 1] === JOINT || (Boolean(quote) && quote === quoteOf[position - 1]),
+    }
+  })
+  if (words.every(word => word.isStopWord)) {
+    for (const word of words) word.isOptional = word.isStopWord = false
+  }
+
+  const literals = literalsIn(text).map(({ term, end }) => ({
+    term,
+    isOptional: words.length > 0,
+    isStopWord: false,
+    isQuoted: false,
+    mayBeUnfinished: end === text.length && /\p{L}$/u.test(term),
+    matches: [],
+  }))
+  return { text, words, terms, literals }
+}
+
+/** A query's text as a visitor would write it. */
+export function withoutMarks(text: string): string {
+  return text.replaceAll(WORD_BREAK, '').replaceAll(JOINT, ' ')
+}
+
+/** The "in" of "sign-in" and the "By" of "getById" are no stop words. */
+function isPartOfName(word: string, at: number, terms: Term[]): boolean {
+  return terms.some(
+    ({ term, position, span, isDerived }) =>
+      isDerived && (span > 1 || term === word) && position <= at && at < position + span,
+  )
+}
+
+/** Parts the words of a run, so that they may stand apart in a record. */
+function partWords(run: string, isKatakana: unknown): string {
+  // A segmenter cuts a loan word that it does not know into single letters.
+  if (isKatakana || !Intl.Segmenter) return WORD_BREAK + run + WORD_BREAK
+  segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' })
+  return ['', ...Array.from(segmenter.segment(run), ({ segment }) => segment), ''].join(WORD_BREAK)
+}
