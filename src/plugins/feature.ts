@@ -50,8 +50,7 @@ export interface Context {
 
 /** How a site generator turns files into pages. */
 export interface Site {
-  /** Whose rules give a heading its id. */
-  anchors: 'github' | 'vitepress'
+  anchors: AnchorRules
   /** What each URL starts with. It ends in a slash. */
   base: string
   /**
@@ -59,6 +58,22 @@ export interface Site {
    * site does not publish, and `undefined` where the file alone does not decide it.
    */
   urlOf?(file: string): string | false | undefined
+  /** The usual URL of a page that the site's own code publishes, from its path within its folder. */
+  urlOfEntry?(path: string, frontmatter: Record<string, unknown>): string
+  /** Set where `<!--@include: @/part.md-->` puts a file into a page: the folder that `@` stands for. */
+  includeRoot?: string
+}
+
+/** How a heading becomes an id: by the rules of `style`, but for the steps that are given here. */
+export interface AnchorRules {
+  style: 'github' | 'vitepress'
+  /** Changes the heading's text, but not the code in it. */
+  typeset?(prose: string): string
+  slugify?(heading: string): string
+  /** Changes an id after its repeats are numbered. */
+  finish?(id: string): string
+  /** True where `{#id}` is a part of the heading like any other. */
+  ignoresWrittenIds?: boolean
 }
 
 /** Replaces parts of a script with code that the build has worked out. */

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import type { Site } from '../feature.ts'
-import { canonicalPath, isInside, relativePath } from '../source/paths.ts'
+import { astroSite, type PageSettings } from './astro-site.ts'
 import type { Host } from './host.ts'
 import { NAME } from './requests.ts'
 import { vitePlugins } from './vite/index.ts'
@@ -14,19 +14,15 @@ export interface AstroIntegration {
       logger: { info(text: string): void }
     }): void
     'astro:config:done'(astro: {
-      config: AstroFolders
+      config: AstroConfig
       injectTypes(file: { filename: string; content: string }): unknown
     }): void
   }
 }
 
-interface AstroFolders {
-  root: URL
-  srcDir: URL
+interface AstroConfig extends PageSettings {
   outDir: URL
   cacheDir: URL
-  base: string
-  trailingSlash: 'always' | 'never' | 'ignore'
 }
 
 /** The adapter for Astro: the one for Vite, with Astro's logger, folders and generated types. */
@@ -55,23 +51,6 @@ export function astroIntegration(host: Host): AstroIntegration {
           content: `/// <reference types="${NAME}/client" />\n`,
         })
       },
-    },
-  }
-}
-
-/** A file in src/pages is a page. Where any other file is published is up to the site's own code. */
-function astroSite({ srcDir, base, trailingSlash }: AstroFolders): Site {
-  const pages = canonicalPath(fileURLToPath(new URL('pages', srcDir)))
-  return {
-    anchors: 'github',
-    base: base.replace(/\/?$/, '/'),
-    urlOf(file) {
-      if (!isInside(pages, file)) return undefined
-      const page = relativePath(pages, file)
-      // Astro makes no page of a file or a folder whose name starts with an underscore.
-      if (/(?:^|\/)_/.test(page)) return false
-      const route = page.replace(/(?:(?:^|\/)index)?\.\w+$/, '')
-      return route && trailingSlash === 'always' ? `${route}/` : route
     },
   }
 }

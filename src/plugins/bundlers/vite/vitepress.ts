@@ -8,6 +8,7 @@ interface VitePress {
   srcDir: string
   cleanUrls?: boolean
   site: { base: string }
+  markdown?: { anchor?: { slugify?(heading: string): string } }
   userConfig?: { srcExclude?: string[] }
   rewrites: { map: Record<string, string | undefined> }
 }
@@ -22,8 +23,9 @@ export function vitePressSite(config: ResolvedConfig): Site | undefined {
   const excluded = vitepress.userConfig?.srcExclude ?? []
   const isExcluded = picomatch(['**/node_modules/**', '**/dist/**', ...excluded])
   return {
-    anchors: 'vitepress',
+    anchors: { style: 'vitepress', slugify: vitepress.markdown?.anchor?.slugify },
     base: vitepress.site.base,
+    includeRoot: pages,
     urlOf(file) {
       if (!file.endsWith('.md')) return undefined
       const page = relativePath(pages, file)

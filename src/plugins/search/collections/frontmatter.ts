@@ -26,6 +26,9 @@ const OPENING_FENCE = /^\s*(?:---(?!-)[ \t]*(?<format>[a-z]*)|(?<pluses>\+\+\+))
 /** Hugo also takes a bare object. */
 const JSON_OBJECT = /^\s*\{\s*"[^"\n]*"\s*:.*?^\}/ms
 
+/** A key at the start of a line, in any of the formats. */
+const KEY = /(?<=^[ \t]*)["']?([^\s"':=][^\n"':=]*?)["']?[ \t]*[:=]/gm
+
 /** Reads YAML between lines of `---`, TOML between lines of `+++`, or JSON. */
 export function readFrontmatter(source: Source): Frontmatter {
   const block = findBlock(source)
@@ -36,6 +39,14 @@ export function readFrontmatter(source: Source): Frontmatter {
     throw errorAt(source, block.start, 'the frontmatter must be a set of fields', hint)
   }
   return { data, contentStart: block.contentStart }
+}
+
+/** Where a field of the frontmatter is written, or else the start of the page. */
+export function offsetOfField(source: Source, name: string | number | undefined): number {
+  const block = findBlock(source)
+  if (!block) return 0
+  const keys = source.text.slice(block.start, block.end).matchAll(KEY)
+  return block.start + ([...keys].find(([, key]) => key === name)?.index ?? 0)
 }
 
 function findBlock(source: Source): Block | undefined {

@@ -1,19 +1,22 @@
-import type { Context, WatchedFolder, WithAssets } from '../../feature.ts'
+import type { Context, Site, WatchedFolder, WithAssets } from '../../feature.ts'
 import { PrebakeError } from '../../source/diagnostic.ts'
 import { nearest } from '../../source/options.ts'
 import { compileDataset } from '../compile.ts'
-import { IndexModules } from '../modules.ts'
+import { IndexModules, type Indexable } from '../modules.ts'
+import { checkFields, checkSchema } from '../read/checks.ts'
+import { warnOfUnsearchedSettings } from '../settings.ts'
 import { PageFiles } from './files.ts'
 import type { CollectionOptions } from './options.ts'
-import { PageCache } from './pages.ts'
-import { idsOf, recordsOf } from './records.ts'
-import { metaFields, sectionSettings } from './settings.ts'
+import { PageCache } from './page-cache.ts'
+import type { Page } from './page.ts'
+import { anchorRules, isMetaField, metaFields, sectionSettings } from './settings.ts'
+import { frontmatterTable, sectionTable } from './tables.ts'
 import { pageUrl } from './urls.ts'
 
 /** Makes the module of each collection: list the files → read the pages → index their sections. */
 export class Collections {
   readonly #options: Map<string, CollectionOptions>
-  readonly #pages = new Map<string, PageCache>()
+  readonly #caches = new Map<string, PageCache>()
   readonly #modules = new IndexModules()
 
   constructor(options: Record<string, CollectionOptions>) {
@@ -26,44 +29,52 @@ export class Collections {
   }
 
   async generate(name: string, context: Context): Promise<WithAssets> {
-    const { site } = context
+    const { site, warn } = context
     const options = this.#options.get(name)
     if (!options) throw unknownCollection(name, [...this.#options.keys()])
     const pageFiles = new PageFiles(options.files, context)
     const { files, unmatched } = await pageFiles.list()
     if (unmatched.length > 0) throw unmatchedGlob(name, unmatched[0], context.root)
 
-    const cache =
-      this.#pages.get(name) ?? new PageCache(options.anchors ?? site?.anchors ?? 'github')
-    this.#pages.set(name, cache)
     const published = files.filter(file => site?.urlOf?.(file) !== false)
-    const pages = cache.read(published).filter(({ sections }) => sections.length > 0)
+    const { pages: allPages, inputs } = this.#cacheFor(name, options, site).read(published)
+    const pages = allPages.filter(({ sections }) => sections.length > 0)
+    await checkFrontmatter(pages, options)
 
     const settings = sectionSettings(options)
-    const rows = pages.flatMap(page => {
-      const url = pageUrl(page.file, page.frontmatter, pageFiles.folder, options, site)
-      return recordsOf(page, url, metaFields(options))
-    })
-    const source = { path: specifierOf(name), text: '' }
-    const table = {
-      source,
-      rows,
-      keys: idsOf(rows),
-      placeOf: () => ({ source, offset: 0 }),
-      warnings: [],
+    const urlOf = (page: Page): string => pageUrl(page, pageFiles.folder, options, site)
+    const table = sectionTable(pages, urlOf, metaFields(options))
+    const indexable: Indexable = {
+      name: `the collection ${name}`,
+      opener: 'openCollection',
+      content: Buffer.from(JSON.stringify(table.rows)),
+      settings,
+      // The default boosts are not the user's mistake.
+      check: async () =>
+        warnOfUnsearchedSettings({ ...settings, boost: options.boost }, specifierOf(name), warn),
+      compile: () => compileDataset(table, settings, name),
     }
-    const module = await this.#modules.get(
-      {
-        name: `the collection ${name}`,
-        opener: 'openCollection',
-        content: Buffer.from(JSON.stringify(rows)),
-        settings,
-        compile: () => compileDataset(table, settings, name),
-      },
-      context,
-    )
-    return { ...module, dependencies: published }
+    return { ...(await this.#modules.get(indexable, context)), dependencies: inputs }
   }
+
+  #cacheFor(name: string, options: CollectionOptions, site: Site | undefined): PageCache {
+    if (!this.#caches.has(name)) {
+      this.#caches.set(name, new PageCache(anchorRules(options, site), site?.includeRoot))
+    }
+    return this.#caches.get(name)!
+  }
+}
+
+/** The sections keep only the fields that are named, so a misspelt name is looked for in the pages. */
+async function checkFrontmatter(pages: Page[], options: CollectionOptions): Promise<void> {
+  const { searchInFields, facets, store, schema } = options
+  const inMeta = (fields: readonly string[] = []) => fields.filter(isMetaField)
+  checkFields(frontmatterTable(pages, 'meta'), {
+    searchInFields: inMeta(searchInFields),
+    facets: inMeta(facets),
+    store: inMeta(store),
+  })
+  if (schema) await checkSchema(frontmatterTable(pages), schema)
 }
 
 function specifierOf(name: string): string {

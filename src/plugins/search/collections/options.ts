@@ -9,9 +9,6 @@ import {
 } from '../../source/options.ts'
 import { DATASET_OPTIONS, type DatasetOptions } from '../options.ts'
 
-/** Whose rules give a heading its id, or a function from the heading's text to its id. */
-export type Anchors = 'github' | 'vitepress' | ((heading: string) => string)
-
 /** The settings of a dataset that apply to sections. A field of the frontmatter is `meta.<name>`. */
 export type SectionOptions = Omit<DatasetOptions, 'id' | 'records' | 'htmlFields' | 'schema'>
 
@@ -26,13 +23,16 @@ export interface CollectionOptions extends SectionOptions {
    */
   // oxlint-disable-next-line no-explicit-any -- so that a site can use its own fields without a cast
   url?: (file: string, frontmatter: Record<string, any>) => string
-  /** The default is `'github'`, and under VitePress `'vitepress'`. An id that a page names wins. */
-  anchors?: Anchors
+  /** How a heading becomes an id, where the page names none. The default is the site's way, or GitHub's. */
+  anchors?: 'github' | 'vitepress' | ((heading: string) => string)
   /** The fields of the frontmatter to ship, such as `meta.author`, besides those in `facets`. */
   store?: readonly string[]
   /** A Standard Schema (zod, valibot, …) that the frontmatter of each published page must pass. */
   schema?: StandardSchemaV1
 }
+
+/** The fields of a record. Each of them always ships. */
+export const SECTION_FIELDS: string[] = ['url', 'path', 'title', 'heading', 'parents', 'text', 'meta']
 
 const aFunction: Expectation = {
   accepts: value => typeof value === 'function',
@@ -71,5 +71,20 @@ export function checkCollectionOptions(name: string, options: CollectionOptions)
   checkOptions(scope, options, COLLECTION_OPTIONS)
   if (options.files === undefined) {
     throw optionError(`${scope}.files must be ${COLLECTION_OPTIONS.files.description}`)
+  }
+  checkFieldNames(scope, options)
+}
+
+/** The likely mistake is `tags` for `meta.tags`. */
+function checkFieldNames(scope: string, options: CollectionOptions): void {
+  const { searchInFields, facets, store, weight, boost = {} } = options
+  const named = { searchInFields, facets, store, weight, boost: Object.keys(boost) }
+  for (const [option, fields = []] of Object.entries(named)) {
+    const unknown = [fields].flat().find(field => !SECTION_FIELDS.includes(field.split('.')[0]))
+    if (unknown === undefined) continue
+    throw optionError(
+      `${scope}.${option} names "${unknown}", but a section has only ${SECTION_FIELDS.join(', ')}. ` +
+        `For a field of the frontmatter, write "meta.${unknown}".`,
+    )
   }
 }

@@ -2,13 +2,13 @@ import type { Site } from '../../feature.ts'
 import { PrebakeError } from '../../source/diagnostic.ts'
 import { relativePath } from '../../source/paths.ts'
 import type { CollectionOptions } from './options.ts'
+import type { Page } from './page.ts'
 
 const HAS_ORIGIN = /^(?:https?:)?\/\//i
 
-/** The URL of a file's page. `folder` is where the collection's globs start. */
+/** The URL of a page. `folder` is where the collection's globs start. */
 export function pageUrl(
-  file: string,
-  frontmatter: Record<string, unknown>,
+  { file, frontmatter }: Page,
   folder: string,
   options: CollectionOptions,
   site: Site | undefined,
@@ -21,7 +21,8 @@ export function pageUrl(
   }
   const route = site?.urlOf?.(file)
   if (typeof route !== 'string') {
-    return base + escapeInUrl(name.replace(/\.\w+$/, '').replace(/(^|\/)index$/, '$1'))
+    const entry = site?.urlOfEntry?.(name, frontmatter)
+    return base + escapeInUrl(entry ?? name.replace(/\.\w+$/, '').replace(/(^|\/)index$/, '$1'))
   }
   // A collection of the folder `de` may have `/de/` for its base, which the site's URL has already.
   const url = site!.base + escapeInUrl(route)

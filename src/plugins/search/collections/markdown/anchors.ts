@@ -2,7 +2,7 @@
 import { slugify } from '@mdit-vue/shared'
 import { slug } from 'github-slugger'
 import type { MarkdownIt, StateCore, Token } from 'markdown-it'
-import type { Anchors } from '../options.ts'
+import type { AnchorRules } from '../../../feature.ts'
 import { ATTRIBUTE_LIST } from './extensions.ts'
 
 /** What ends a heading that names its id: `{#id}`, Docusaurus's comment, or Nextra's `[#id]`. */
@@ -11,9 +11,12 @@ const ID_HOLDER = new RegExp(
 )
 const ID = /(?<=[\s{[:*])(?:#|id=["']?)([^\s"'*\\}\]]+)/
 
-export function anchorRules(parser: MarkdownIt, anchors: Anchors): void {
-  parser.core.ruler.after('block', 'written_ids', takeWrittenIds)
-  parser.core.ruler.push('made_ids', state => makeIds(state, anchors))
+const SLUGIFIERS = { github: slug, vitepress: slugify }
+
+export function addAnchorRules(parser: MarkdownIt, rules: AnchorRules): void {
+  parser.core.ruler.after('block', 'written_ids', state => takeWrittenIds(state, rules))
+  // Until the pieces of a text are joined, an entity is still known as one.
+  parser.core.ruler.before('text_join', 'made_ids', state => makeIds(state, rules))
 }
 
 function* headingsOf({ tokens }: StateCore): Generator<[heading: Token, content: Token]> {
@@ -22,48 +25,58 @@ function* headingsOf({ tokens }: StateCore): Generator<[heading: Token, content:
   }
 }
 
-function takeWrittenIds(state: StateCore): void {
+function takeWrittenIds(state: StateCore, { ignoresWrittenIds }: AnchorRules): void {
   for (const [heading, content] of headingsOf(state)) {
     const holder = ID_HOLDER.exec(content.content)
     if (!holder) continue
-    content.content = content.content.slice(0, holder.index).trimEnd()
+    const text = content.content.slice(0, holder.index)
+    content.content = text.trimEnd()
     const id = ID.exec(holder[0])?.[1]
-    if (id) heading.attrSet('id', id)
+    if (ignoresWrittenIds) heading.meta = { ending: text.slice(content.content.length) + holder[0] }
+    else if (id) heading.attrSet('id', id)
   }
 }
 
 /** A repeated id is numbered, as every generator does it: `usage`, `usage-1`, `usage-2`. */
-function makeIds(state: StateCore, anchors: Anchors): void {
+function makeIds(state: StateCore, rules: AnchorRules): void {
   const repeats = new Map<string, number>()
   for (const [heading, content] of headingsOf(state)) {
     const parts = content.children!
     const written = heading.attrGet('id')
     if (written !== null) {
       // Only VitePress keeps the ids that it makes clear of those that are written.
-      if (anchors === 'vitepress') repeats.set(String(written), 0)
+      if (rules.style === 'vitepress') repeats.set(String(written), 0)
       continue
     }
     // The id depends on a value that only the site knows, and a guess would be a broken link.
     if ([content, ...parts].some(({ meta }) => meta?.isComputed)) continue
 
-    const first = idOf(parts, anchors)
+    const text = parts.map(part => textOf(part, rules)).join('') + (heading.meta?.ending ?? '')
+    const first = (rules.slugify ?? SLUGIFIERS[rules.style])(text)
     let id = first
     while (repeats.has(id)) {
       repeats.set(first, repeats.get(first)! + 1)
       id = `${first}-${repeats.get(first)}`
     }
     repeats.set(id, 0)
-    heading.attrSet('id', id)
+    heading.attrSet('id', rules.finish?.(id) ?? id)
   }
 }
 
-function idOf(parts: Token[], anchors: Anchors): string {
-  if (anchors === 'vitepress') return slugify(parts.map(textOf).join(''))
-  // Elsewhere the id is made while an emoji is still its name, as in `:tada:`.
-  const text = parts.map(part => (part.type === 'emoji' ? `:${part.markup}:` : textOf(part)))
-  return anchors === 'github' ? slug(text.join('')) : anchors(text.join(''))
-}
-
-function textOf({ type, content }: Token): string {
-  return type === 'text' || type === 'code_inline' ? content : ''
+/** What a part of a heading gives to its id. */
+function textOf({ type, content, markup, info }: Token, { style, typeset }: AnchorRules): string {
+  switch (type) {
+    case 'text':
+      return typeset?.(content) ?? content
+    case 'code_inline':
+      return content
+    case 'text_special':
+      // VitePress leaves an entity as it is written, for Vue to decode.
+      return style === 'vitepress' && info === 'entity' ? markup : content
+    case 'emoji':
+      // GitHub makes the id while an emoji is still its name, as in `:tada:`.
+      return style === 'github' ? `:${markup}:` : ''
+    default:
+      return ''
+  }
 }

@@ -13,13 +13,15 @@ const PLAIN_STRING = /^\{\s*(['"`])((?:(?!\1|\\|\$\{).)*)\1\s*\}$/s
 /** A tag, a comment or an expression, with the HTML that stands for it. */
 interface Code {
   html: string
+  /** The value of an expression that is a plain string, such as `{' '}`. */
+  text?: string
   end: number
   /** True for an expression whose text is known only when the page is rendered. */
   isComputed?: boolean
 }
 
 /** Sets `env.hasImports` for a page with imports or exports, and `isComputed` in a token's `meta`. */
-export function componentRules(parser: MarkdownIt, isMdx: boolean): void {
+export function addComponentRules(parser: MarkdownIt, isMdx: boolean): void {
   function readCode(text: string, start: number): Code | undefined {
     if (text.startsWith('<!--', start)) {
       const close = text.indexOf('-->', start + 2)
@@ -32,15 +34,15 @@ export function componentRules(parser: MarkdownIt, isMdx: boolean): void {
     const expression = text.slice(start, end)
     const string = PLAIN_STRING.exec(expression)?.[2]
     const isComputed = string === undefined && !ONLY_COMMENTS.test(expression)
-    return { html: parser.utils.escapeHtml(string ?? ''), end, isComputed }
+    return { html: '', text: string, end, isComputed }
   }
 
   function inlineCode(state: StateInline, silent: boolean): boolean {
     const code = readCode(state.src, state.pos)
     if (!code || code.end > state.posMax) return false
     if (!silent) {
-      const token = state.push('html_inline', '', 0)
-      token.content = code.html
+      const token = state.push(code.text ? 'text' : 'html_inline', '', 0)
+      token.content = code.text ?? code.html
       token.meta = { isComputed: code.isComputed }
     }
     state.pos = code.end

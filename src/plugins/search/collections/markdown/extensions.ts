@@ -8,7 +8,7 @@ function anyOf(patterns: RegExp[], flags: string): RegExp {
 /** Lines that are no part of a paragraph. Of these, only the title of a container is shown. */
 const MARKER_LINE = anyOf(
   [
-    /^:{3,}\s*[\w-]*\s*(?:\[(?<label>.*)\])?(?:\{.*\})?(?<title>.*)/, // ::: tip Title, :::tip[Title]
+    /^:{3,}\s*[\w-]*\s*(?:\[(?<label>.*)\])?(?<title>.*?)(?:\{[^{}]*\})?\s*$/, // ::: tip Title, :::tip[Title]
     /^::(?:[\w-]+(?:\[.*\])?(?:\{.*\})?)?\s*$/, // ::card{icon="x"}
     /^<<< /, // <<< @/snippet.js
     /^\[(?:\[toc\]|toc)\]\s*$/,
@@ -26,13 +26,14 @@ export const ATTRIBUTE_LIST: RegExp = new RegExp(
   `\\{:?\\s*${ATTRIBUTE}(?:\\s+${ATTRIBUTE})*\\s*\\}`,
 )
 
-/** Within these, nothing is syntax. */
-const CODE = /(?<code>\\.|(?<ticks>`+)(?!`).*?(?<!`)\k<ticks>(?!`)|<code[\s>].*?<\/code>)/s
+/** Within these, nothing is syntax. Vue fills in a `<code>{{ value }}</code>`. */
+const CODE = /(?<code>\\.|(?<ticks>`+)(?!`).*?(?<!`)\k<ticks>(?!`)|<code(?!>\{\{)[\s>].*?<\/code>)/s
 
 const MARKS = [
   /^\[![a-z]+\]/, // > [!NOTE]
   /^\[[ x]\](?= )/, // - [x] done
-  /\[\^[^\s\]]+\](?::(?= ))?/, // a footnote, or a reference to one
+  /(?<footnote>\[\^[^\s\]]+\])(?::(?= ))?/, // a footnote, or a reference to one
+  /(?<=\n)[ \t]*:{3,}[ \t]*[\w-]*/, // a container's line that follows HTML with no blank line
 ]
 
 /** The tags of Liquid, Hugo and Vue, and lists of attributes. In MDX, all of them are expressions. */
@@ -46,6 +47,8 @@ const IN_BRACES = [
 /** Notes to the highlighter, such as `// [!code focus]`, and Liquid's `{% raw %}`. */
 const NOTES_IN_CODE = anyOf(
   [
+    /^[^]*\/\/ ---cut(?:-before)?---/, // Twoslash hides all that comes before this
+    /\/\/ @(?:errors|noErrors|filename)\b.*/,
     /(?:(?:\/\/|#|\/\*|<!--) ?)?\[!code [^\]\n]+\](?: ?(?:\*\/|-->))?/,
     /(?:\/\/|#|\{?\/\*|<!--) ?highlight-(?:next-line|start|end)\b.*/,
     /\{%-? ?(?:end)?raw ?-?%\}/,
@@ -53,8 +56,8 @@ const NOTES_IN_CODE = anyOf(
   'g',
 )
 
-/** Sets `isComputed` in the `meta` of a token from which a template's tag is taken. */
-export function extensionRules(parser: MarkdownIt, isMdx: boolean): void {
+/** Sets `isComputed` in the `meta` of a token that loses a template's tag or a footnote's number. */
+export function addExtensionRules(parser: MarkdownIt, isMdx: boolean): void {
   const syntax = anyOf([CODE, ...MARKS, ...(isMdx ? [] : IN_BRACES)], 'gis')
 
   function removeSyntax({ tokens }: StateCore): void {
@@ -63,8 +66,8 @@ export function extensionRules(parser: MarkdownIt, isMdx: boolean): void {
         token.content = token.content.replace(NOTES_IN_CODE, '')
       } else if (token.type === 'inline' || token.type === 'html_block') {
         token.content = token.content.replace(syntax, (...match) => {
-          const { code, computed } = match.at(-1) as Record<string, string | undefined>
-          if (computed) token.meta = { isComputed: true }
+          const { code, computed, footnote } = match.at(-1) as Record<string, string | undefined>
+          if (computed || footnote) token.meta = { isComputed: true }
           return code ?? ''
         })
       }

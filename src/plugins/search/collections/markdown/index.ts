@@ -1,16 +1,16 @@
 import createParser, { type Env, type MarkdownIt } from 'markdown-it'
+import type { AnchorRules } from '../../../feature.ts'
 import { lazy } from '../../../source/lazy.ts'
-import type { Anchors } from '../options.ts'
-import { anchorRules } from './anchors.ts'
-import { componentRules } from './components.ts'
-import { extensionRules } from './extensions.ts'
+import { addAnchorRules } from './anchors.ts'
+import { addComponentRules } from './components.ts'
+import { addExtensionRules } from './extensions.ts'
 
 const emoji = lazy<{ full(parser: MarkdownIt, options: object): void }>('markdown-it-emoji')
 
 /** Turns Markdown or MDX into HTML that has the text and the headings' ids of the published page. */
 export type RenderMarkdown = (text: string, isMdx: boolean) => string
 
-export function markdownRenderer(anchors: Anchors): RenderMarkdown {
+export function markdownRenderer(anchors: AnchorRules): RenderMarkdown {
   const markdown = parserFor(anchors, false)
   const mdx = parserFor(anchors, true)
   return (text, isMdx) => {
@@ -22,14 +22,14 @@ export function markdownRenderer(anchors: Anchors): RenderMarkdown {
   }
 }
 
-function parserFor(anchors: Anchors, isMdx: boolean): MarkdownIt {
+function parserFor(anchors: AnchorRules, isMdx: boolean): MarkdownIt {
   const parser = createParser({ html: true })
   // No link is kept, and one that is refused would be left in the text with its brackets.
   parser.validateLink = () => true
   parser.normalizeLink = url => url
   emoji().full(parser, { shortcuts: {} })
-  componentRules(parser, isMdx)
-  extensionRules(parser, isMdx)
-  anchorRules(parser, anchors)
+  addComponentRules(parser, isMdx)
+  addExtensionRules(parser, isMdx)
+  addAnchorRules(parser, anchors)
   return parser
 }

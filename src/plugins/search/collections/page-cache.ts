@@ -1,0 +1,66 @@
+import { statSync } from 'node:fs'
+import type { AnchorRules } from '../../feature.ts'
+import { readSource } from '../../source/read.ts'
+import type { Source } from '../../source/source.ts'
+import { MAX_PAGE_BYTES } from '../limits.ts'
+import { expandIncludes } from './markdown/includes.ts'
+import { markdownRenderer, type RenderMarkdown } from './markdown/index.ts'
+import { readPage, type Page } from './page.ts'
+
+interface Entry {
+  page: Page
+  /** The page's file and those that it includes, each with its stamp from before it was read. */
+  stamps: Map<string, string | undefined>
+}
+
+/** Keeps the pages of a collection, so that a rebuild reads only those that have changed. */
+export class PageCache {
+  readonly #renderMarkdown: RenderMarkdown
+  readonly #includeRoot: string | undefined
+  readonly #entries = new Map<string, Entry>()
+
+  constructor(anchors: AnchorRules, includeRoot?: string) {
+    this.#renderMarkdown = markdownRenderer(anchors)
+    this.#includeRoot = includeRoot
+  }
+
+  /** The pages of these files, and all the files that they are made from. Other pages are forgotten. */
+  read(files: string[]): { pages: Page[]; inputs: string[] } {
+    const wanted = new Set(files)
+    for (const file of this.#entries.keys()) if (!wanted.has(file)) this.#entries.delete(file)
+    const entries = files.flatMap(file => this.#entryOf(file) ?? [])
+    const existing = entries.flatMap(({ stamps }) => [...stamps].filter(([, stamp]) => stamp))
+    return { pages: entries.map(({ page }) => page), inputs: [...new Map(existing).keys()] }
+  }
+
+  #entryOf(file: string): Entry | undefined {
+    const known = this.#entries.get(file)
+    if (known && [...known.stamps].every(([each, stamp]) => stampOf(each) === stamp)) return known
+
+    const stamps = new Map([[file, stampOf(file)]])
+    // The file has gone since it was listed.
+    if (!stamps.get(file)) return undefined
+    const root = this.#includeRoot
+    const note = (included: string): void => void stamps.set(included, stampOf(included))
+    const page = readPage(readPageFile(file), (text, isMdx) => {
+      const whole = root ? expandIncludes({ path: file, text }, { root, note, read: readPageFile }) : text
+      return this.#renderMarkdown(whole, isMdx)
+    })
+    this.#entries.set(file, { page, stamps })
+    return { page, stamps }
+  }
+}
+
+export function readPageFile(file: string): Source {
+  return readSource(file, MAX_PAGE_BYTES)
+}
+
+/** Changes whenever the file does. Absent where there is no such file. */
+function stampOf(file: string): string | undefined {
+  try {
+    const stats = statSync(file)
+    return stats.isFile() ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : undefined
+  } catch {
+    return undefined
+  }
+}
