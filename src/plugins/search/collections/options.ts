@@ -32,7 +32,15 @@ export interface CollectionOptions extends SectionOptions {
 }
 
 /** The fields of a record. Each of them always ships. */
-export const SECTION_FIELDS: string[] = ['url', 'path', 'title', 'heading', 'parents', 'text', 'meta']
+export const SECTION_FIELDS: string[] = [
+  'url',
+  'path',
+  'title',
+  'heading',
+  'parents',
+  'text',
+  'meta',
+]
 
 const aFunction: Expectation = {
   accepts: value => typeof value === 'function',

@@ -43,7 +43,9 @@ export class PageCache {
     const root = this.#includeRoot
     const note = (included: string): void => void stamps.set(included, stampOf(included))
     const page = readPage(readPageFile(file), (text, isMdx) => {
-      const whole = root ? expandIncludes({ path: file, text }, { root, note, read: readPageFile }) : text
+      const whole = root
+        ? expandIncludes({ path: file, text }, { root, note, read: readPageFile })
+        : text
       return this.#renderMarkdown(whole, isMdx)
     })
     this.#entries.set(file, { page, stamps })

@@ -10,7 +10,14 @@ const BOOSTS = { heading: 3 }
 /** The settings with which a collection's sections are indexed: the user's, over the defaults. */
 export function sectionSettings(options: CollectionOptions): DatasetOptions {
   const { files: _files, base: _base, url: _url, anchors: _anchors, ...settings } = options
-  const { searchInFields = SEARCHED, match = 'any', boost, formats, facets = [], store = [] } = settings
+  const {
+    searchInFields = SEARCHED,
+    match = 'any',
+    boost,
+    formats,
+    facets = [],
+    store = [],
+  } = settings
   return {
     ...settings,
     searchInFields,

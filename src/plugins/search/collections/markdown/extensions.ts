@@ -8,7 +8,7 @@ function anyOf(patterns: RegExp[], flags: string): RegExp {
 /** Lines that are no part of a paragraph. Of these, only the title of a container is shown. */
 const MARKER_LINE = anyOf(
   [
-    /^:{3,}\s*[\w-]*\s*(?:\[(?<label>.*)\])?(?<title>.*?)(?:\{[^{}]*\})?\s*$/, // ::: tip Title, :::tip[Title]
+    /^:{3,}\s*[\w-]*\s*(?:\[(?<label>.*)\])?(?:\{[^{}]*\})?(?<title>.*?)(?:\{[^{}]*\})?\s*$/, // ::: tip Title, :::tip[Title]
     /^::(?:[\w-]+(?:\[.*\])?(?:\{.*\})?)?\s*$/, // ::card{icon="x"}
     /^<<< /, // <<< @/snippet.js
     /^\[(?:\[toc\]|toc)\]\s*$/,

@@ -23,23 +23,26 @@ export function expandIncludes(
   includer: Includer,
   ancestors: string[] = [],
 ): string {
-  return text.replace(INCLUDE, (comment, name: string, part?: string, from?: string, to?: string) => {
-    const included = name.startsWith('@')
-      ? path.join(includer.root, name.slice(1))
-      : path.join(path.dirname(file), name)
-    const trail = [...ancestors, file]
-    includer.note(included)
-    if (trail.includes(included) || !isFile(included)) return comment
+  return text.replace(
+    INCLUDE,
+    (comment, name: string, part?: string, from?: string, to?: string) => {
+      const included = name.startsWith('@')
+        ? path.join(includer.root, name.slice(1))
+        : path.join(path.dirname(file), name)
+      const trail = [...ancestors, file]
+      includer.note(included)
+      if (trail.includes(included) || !isFile(included)) return comment
 
-    const source = includer.read(included)
-    // Line numbers count the frontmatter too.
-    const keepsFrontmatter = !included.endsWith('.md') || (from !== undefined && !part)
-    const start = keepsFrontmatter ? 0 : readFrontmatter(source).contentStart
-    let lines = source.text.slice(start).split(/\r?\n/)
-    if (part) lines = regionIn(lines, part) ?? sectionIn(lines, part) ?? []
-    lines = lines.slice(from ? Number(from) - 1 : 0, to ? Number(to) : undefined)
-    return expandIncludes({ path: included, text: lines.join('\n') }, includer, trail)
-  })
+      const source = includer.read(included)
+      // Line numbers count the frontmatter too.
+      const keepsFrontmatter = !included.endsWith('.md') || (from !== undefined && !part)
+      const start = keepsFrontmatter ? 0 : readFrontmatter(source).contentStart
+      let lines = source.text.slice(start).split(/\r?\n/)
+      if (part) lines = regionIn(lines, part) ?? sectionIn(lines, part) ?? []
+      lines = lines.slice(from ? Number(from) - 1 : 0, to ? Number(to) : undefined)
+      return expandIncludes({ path: included, text: lines.join('\n') }, includer, trail)
+    },
+  )
 }
 
 /** The lines between `#region name` and its `#endregion`, in any kind of comment. */
@@ -58,6 +61,8 @@ function sectionIn(lines: string[], id: string): string[] | undefined {
   const start = headings.findIndex(heading => heading && (heading[3] ?? slugify(heading[2])) === id)
   if (start < 0) return undefined
   const level = headings[start]![1].length
-  const end = headings.findIndex((heading, line) => line > start && heading && heading[1].length <= level)
+  const end = headings.findIndex(
+    (heading, line) => line > start && heading && heading[1].length <= level,
+  )
   return lines.slice(start + 1, end < 0 ? undefined : end)
 }
