@@ -1,5 +1,14 @@
-import { isTag, isText, type Element, type ParentNode } from 'domhandler'
+import type { Element, ParentNode } from 'domhandler'
 import { DomUtils, parseDocument } from 'htmlparser2'
+import {
+  ancestorsOf,
+  collapse,
+  isContent,
+  isMarkedToIgnore,
+  isWithin,
+  partsOf,
+  textOf,
+} from './html-text.ts'
 
 /** What a reader sees of a page, cut at its headings. */
 export interface Outline {
@@ -19,34 +28,17 @@ export interface Heading {
   text: string
 }
 
-const NOT_CONTENT = namesIn(`
-  head title script style noscript nav button select textarea svg iframe video audio annotation rt rp
-`)
-
-/** The elements that may stand within a word. Any other parts the words around it. */
-const INLINE = namesIn(`
-  a abbr b bdi bdo cite code data del dfn em i ins kbd mark q ruby s samp small span strong sub sup
-  time u var wbr
-`)
-
-function namesIn(list: string): Set<string> {
-  return new Set(list.trim().split(/\s+/))
-}
-
 /** Reads the `<main>` of a whole page, or else its body. */
 export function outlineOfDocument(html: string): Outline {
   const document = parseDocument(html)
-  const title = DomUtils.findOne(
-    element => element.name === 'title' && !ancestorsOf(element).some(({ name }) => name === 'svg'),
-    document,
-  )
-  const main = DomUtils.findOne(
-    ({ name, attribs }) => (name === 'main' || attribs.role === 'main') && !('hidden' in attribs),
-    document,
-  )
-  const isIgnored = main && [main, ...ancestorsOf(main)].some(isMarkedToIgnore)
-  const outline = isIgnored ? { lead: '', headings: [] } : outlineOf(main ?? document)
-  return { title: title ? collapse(DomUtils.textContent(title)) : '', ...outline }
+  const elements = DomUtils.findAll(() => true, document)
+  const title = elements.find(element => element.name === 'title' && !isWithin(element, 'svg'))
+  const main = elements.find(isMain)
+  const isLeftOut =
+    elements.some(isRedirect) || (main && [main, ...ancestorsOf(main)].some(isMarkedToIgnore))
+  if (isLeftOut) return { title: '', lead: '', headings: [] }
+  if (!main) elements.filter(isSiteFrame).forEach(DomUtils.removeElement)
+  return { title: title ? textOf(title) : '', ...outlineOf(main ?? document) }
 }
 
 /** Reads rendered Markdown, in which `<Nav />` is a component that is closed, and no `<nav>`. */
@@ -58,49 +50,51 @@ export function outlineOfMarkdown(html: string): Outline {
 function outlineOf(root: ParentNode): Omit<Outline, 'title'> {
   const lead = { text: '' }
   const headings: Heading[] = []
-
-  /** Adds the text below `parent` to `within`, if it is given, and else to the latest section. */
-  function read(parent: ParentNode, within?: { text: string }): void {
-    const add = (text: string): string => ((within ?? headings.at(-1) ?? lead).text += text)
-    for (const node of parent.children) {
-      if (isText(node)) add(node.data)
-      if (!isTag(node) || !isContent(node) || (within && isPermalink(node))) continue
-      if (!within && /^h[1-6]$/.test(node.name)) {
-        const content = { text: '' }
-        read(node, content)
-        const level = Number(node.name[1])
-        headings.push({ level, heading: collapse(content.text), id: idOf(node), text: '' })
-      } else {
-        const gap = INLINE.has(node.name) ? '' : ' '
-        add(gap)
-        read(node, within)
-        add(gap)
-      }
+  for (const part of partsOf(root, isContent, isHeading)) {
+    if (typeof part === 'string') {
+      const section = headings.at(-1) ?? lead
+      section.text += part
+    } else {
+      const level = Number(part.name[1])
+      headings.push({ level, heading: headingText(part), id: idOf(part), text: '' })
     }
   }
-
-  read(root)
   for (const heading of headings) heading.text = collapse(heading.text)
   return { lead: collapse(lead.text), headings }
 }
 
-function isContent(element: Element): boolean {
-  const { name, attribs } = element
-  if (NOT_CONTENT.has(name) || isMarkedToIgnore(element)) return false
-  // Vue shows what is in `<template #slot>` and `<template v-if>`.
-  if (name === 'template') return Object.keys(attribs).some(key => /^(?:#|v-)/.test(key))
-  const isHidden = 'hidden' in attribs && attribs.hidden !== 'until-found'
-  return !isHidden && attribs['aria-hidden'] !== 'true' && attribs.role !== 'navigation'
+/** A button beside a heading's text is a control. In an accordion, the button is the heading. */
+function headingText(heading: Element): string {
+  const isRead = (element: Element): boolean => isContent(element) && !isPermalink(element)
+  return textOf(heading, isRead) || textOf(heading, each => each.name === 'button' || isRead(each))
 }
 
-function isMarkedToIgnore({ attribs }: Element): boolean {
-  return 'data-search-ignore' in attribs
+function isHeading({ name }: Element): boolean {
+  return /^h[1-6]$/.test(name)
+}
+
+function isMain({ name, attribs }: Element): boolean {
+  return (name === 'main' || attribs.role === 'main') && !('hidden' in attribs)
+}
+
+/** What a generator leaves at the old address of a page. */
+function isRedirect(element: Element): boolean {
+  const { name, attribs } = element
+  const isRefresh = name === 'meta' && attribs['http-equiv']?.toLowerCase() === 'refresh'
+  return isRefresh && /^\s*0\s*[;,]/.test(attribs.content ?? '') && !isWithin(element, 'noscript')
+}
+
+/** The header and the footer that every page of a site has. A header with a heading is the page's own. */
+function isSiteFrame(element: Element): boolean {
+  const { name, children } = element
+  const isFrame = name === 'footer' || (name === 'header' && !DomUtils.findOne(isHeading, children))
+  return isFrame && !isWithin(element, 'article', 'section', 'blockquote')
 }
 
 /** The `#` or `¶` with which a heading links to itself. */
 function isPermalink(element: Element): boolean {
   const isLinkWithinPage = element.name === 'a' && element.attribs.href?.startsWith('#')
-  return isLinkWithinPage && !/[\p{L}\p{N}]/u.test(DomUtils.textContent(element))
+  return isLinkWithinPage && !/[\p{L}\p{N}]/u.test(textOf(element))
 }
 
 /** The heading's own id; else that of an anchor in it, or of the `<section>` that it opens. */
@@ -111,14 +105,10 @@ function idOf(heading: Element): string | undefined {
   const inner = DomUtils.findOne(element => Boolean(targetOf(element)), heading.children)
   if (inner) return targetOf(inner)
   const [parent] = ancestorsOf(heading)
-  const first = parent?.children.find(node => DomUtils.textContent(node).trim())
-  return (first === heading && parent.attribs.id) || undefined
-}
-
-function ancestorsOf({ parent }: Element): Element[] {
-  return parent && isTag(parent) ? [parent, ...ancestorsOf(parent)] : []
-}
-
-function collapse(text: string): string {
-  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim()
+  if (!parent?.attribs.id) return undefined
+  for (const part of partsOf(parent, isContent, isHeading)) {
+    if (typeof part !== 'string' || part.trim())
+      return part === heading ? parent.attribs.id : undefined
+  }
+  return undefined
 }

@@ -1,10 +1,8 @@
 import { statSync } from 'node:fs'
 import type { AnchorRules } from '../../feature.ts'
-import { readSource } from '../../source/read.ts'
-import type { Source } from '../../source/source.ts'
-import { MAX_PAGE_BYTES } from '../limits.ts'
 import { expandIncludes } from './markdown/includes.ts'
 import { markdownRenderer, type RenderMarkdown } from './markdown/index.ts'
+import { readPageFile } from './page-file.ts'
 import { readPage, type Page } from './page.ts'
 
 interface Entry {
@@ -51,10 +49,6 @@ export class PageCache {
     this.#entries.set(file, { page, stamps })
     return { page, stamps }
   }
-}
-
-export function readPageFile(file: string): Source {
-  return readSource(file, MAX_PAGE_BYTES)
 }
 
 /** Changes whenever the file does. Absent where there is no such file. */

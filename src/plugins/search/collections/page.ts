@@ -3,6 +3,7 @@ import type { Source } from '../../source/source.ts'
 import { readFrontmatter } from './frontmatter.ts'
 import { outlineOfDocument, outlineOfMarkdown, type Heading, type Outline } from './html.ts'
 import type { RenderMarkdown } from './markdown/index.ts'
+import { isHtml } from './page-file.ts'
 
 export interface Page {
   file: string
@@ -30,7 +31,7 @@ export function readPage(source: Source, renderMarkdown: RenderMarkdown): Page {
 
   const { name, ext } = parse(file)
   const content = source.text.slice(contentStart)
-  const outline = /^\.html?$/i.test(ext)
+  const outline = isHtml(file)
     ? outlineOfDocument(content)
     : outlineOfMarkdown(renderMarkdown(content, /^\.mdx$/i.test(ext)))
 

@@ -3,7 +3,7 @@ import type { PageSection } from '../../../runtime/search/dataset/types.ts'
 import { pick } from '../read/paths.ts'
 import type { Keys, Place, Table } from '../read/table.ts'
 import { offsetOfField } from './frontmatter.ts'
-import { readPageFile } from './page-cache.ts'
+import { readPageFile } from './page-file.ts'
 import type { Page } from './page.ts'
 import { escapeInUrl } from './urls.ts'
 

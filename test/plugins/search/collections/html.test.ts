@@ -15,6 +15,8 @@ test.for([
     'A',
   ],
   ['<p>un<b>believ</b>able<br>caf&eacute; &lt;b&gt;<p hidden>No', 'unbelievable café <b>'],
+  ['<header><h1>Title</h1>Lead</header><p data-pagefind-ignore>No</p>Text', 'Lead Text'],
+  ['<h2>A<button>Copy</button></h2><h2><button>Why?</button></h2>So.', 'A  Why? So.'],
   ['<table><tr><td>a<td>b</table><pre><span>c</span>\n<span>d</span></pre>', 'a b c d'],
   [`${'<div>'.repeat(20_000)}Deep`, 'Deep'],
 ])('the text of page %# leaves out what is no content', async ([page, text]) => {
@@ -40,13 +42,13 @@ test('a heading leads to an id that the page has, and never to one that is made 
 
 test.for([
   '<body data-search-ignore><main><h1>No</h1></main>',
-  '<meta name="robots" content="noindex, follow"><h1>No</h1>',
+  '<meta http-equiv="refresh" content="0; url=/new"><a href="/new">Moved</a>',
   '---\ndraft: true\n---\n<h1>No</h1>',
 ])('the page %j is left out', async page => {
   expect(await recordsOf(page, 'html')).toEqual([])
 })
 
 test('a page is read in the encoding that it declares', async () => {
-  const page = Buffer.from('<meta charset="iso-8859-1"><p>Café', 'latin1')
-  expect(await textOf(page, 'html')).toBe('Café')
+  const page = Buffer.from('<meta charset="iso-8859-1"><p>Café \x80', 'latin1')
+  expect(await textOf(page, 'html')).toBe('Café €')
 })
