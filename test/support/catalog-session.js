@@ -1,4 +1,5 @@
 import { readdirSync, statSync } from 'node:fs'
+import { expect } from 'vitest'
 import { gettext } from '../../src/plugins/gettext/index.ts'
 import { formatDiagnostic } from '../../src/plugins/source/diagnostic.ts'
 
@@ -37,6 +38,19 @@ export function session(project, { root = '.', ...options } = {}) {
 
 /** A build in a new process, which remembers nothing. */
 export const build = (project, files, options, graph) => session(project, options)(files, graph)
+
+export const GERMAN = 'locales/de.po'
+
+/** Builds twice, and requires that the second build changes neither a file nor the bundle. */
+export async function settle(project, files, options) {
+  const first = await build(project, files, options, { imports: GERMAN })
+  const before = snapshot(project)
+  const second = await build(project, files, options, { imports: GERMAN })
+  expect(snapshot(project)).toEqual(before)
+  expect(second.code).toBe(first.code)
+  await build(project, files, { ...options, check: true })
+  return first
+}
 
 /** The files of a folder, in a form that tells any write apart, even of the same bytes. */
 export function snapshot(project, folder = 'locales') {

@@ -35,3 +35,12 @@ export const anyText = fc.string({
 export function gnu(tool, args, input) {
   return execFileSync(tool, args, { input, stdio: 'pipe' })
 }
+
+/** An entry's text, with a translation that tells its message. */
+export const entry = (id, references, text = `${id}-de`) =>
+  `${references ? `#: ${references}\n` : ''}msgid "${id}"\nmsgstr "${text}"\n`
+
+export const obsolete = id => `#~ msgid "${id}"\n#~ msgstr "${id}-de"\n`
+
+/** A German catalog of these entries. */
+export const catalog = (...entries) => header() + entries.join('\n')

@@ -52,10 +52,10 @@ export interface GettextOptions {
    */
   check?: boolean
   /**
-   * With `false`, no entry ever turns obsolete.
+   * With `false`, no entry ever turns obsolete. With `'always'`, even most of a catalog may at once.
    * @default true
    */
-  retire?: boolean
+  retire?: boolean | 'always'
   /** Also writes each catalog in binary, to a path such as `'locales/{locale}/LC_MESSAGES/app.mo'`. */
   mo?: string
   /** Builds for this locale alone: each call with a constant message becomes its translation. */
@@ -84,7 +84,10 @@ export function resolveOptions(options: GettextOptions): Settings {
     exclude: aListOfStrings,
     references: oneOf('line', 'file', 'none'),
     check: aBoolean,
-    retire: aBoolean,
+    retire: {
+      accepts: value => aBoolean.accepts(value) || value === 'always',
+      description: "true, false or 'always'",
+    },
     mo: aString,
     inline: aString,
     fallback: {

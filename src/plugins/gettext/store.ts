@@ -38,7 +38,7 @@ export class CatalogStore {
 
   #currentView(context: Context): { sources: Sources; forecast: Forecast } {
     if (this.#view) return this.#view
-    const sources = new Sources(this.settings, context, this.#extractor)
+    const sources = new Sources(this.settings, context, this.#extractor, this.files)
     return (this.#view = { sources, forecast: new Forecast(this.files, sources, context) })
   }
 }

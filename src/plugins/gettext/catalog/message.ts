@@ -27,3 +27,8 @@ export function describeMessage({ context, id }: MessageKey): string {
   const quoted = JSON.stringify(id.length > QUOTED_LENGTH ? `${id.slice(0, QUOTED_LENGTH)}…` : id)
   return context === undefined ? quoted : `${quoted} (context ${JSON.stringify(context)})`
 }
+
+/** `"Save"`, or `"Save" and 2 more`. */
+export function describeFirst([first, ...more]: MessageKey[]): string {
+  return describeMessage(first) + (more.length > 0 ? ` and ${more.length} more` : '')
+}

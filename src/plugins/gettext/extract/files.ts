@@ -23,7 +23,7 @@ export interface FileExtractorOptions {
   decode?: (path: string, bytes: Buffer) => Source
 }
 
-const NOTHING: Extraction = { occurrences: [], warnings: [], externals: [], whole: true }
+export const NOTHING: Extraction = { occurrences: [], warnings: [], externals: [], whole: true }
 
 /** Extracts from files on disk, and parses a file again only when its content has changed. */
 export class FileExtractor {

@@ -39,13 +39,16 @@ function differencesOf({ before, after, revision }: Output): string[] {
     ...[...old.values()].filter(entry => !keys.has(keyOf(entry))).map(name('no longer used')),
     ...wanted.flatMap(entry => {
       const known = old.get(keyOf(entry))
-      return known && known !== entry ? name(changeOf(known, entry))(entry) : []
+      const change = known && changeOf(known, entry)
+      return change ? name(change)(entry) : []
     }),
   ]
 }
 
-function changeOf(before: Entry, after: Entry): string {
+/** A missing flag is no reason to fail: catalogs that an earlier version has written have none. */
+function changeOf(before: Entry, after: Entry): string | undefined {
   if (before.plural !== after.plural) return 'plural changed'
   if (before.translations.length !== after.translations.length) return 'wrong number of forms'
-  return sameList(before.notes, after.notes) ? 'references changed' : 'comment changed'
+  if (!sameList(before.notes, after.notes)) return 'comment changed'
+  return sameList(before.references, after.references) ? undefined : 'references changed'
 }

@@ -1,44 +1,54 @@
-import { diagnosticAt, type Diagnostic } from '../../source/diagnostic.ts'
-import { kindOf } from '../extract/extract.ts'
+// The rule for retiring: an entry stays while a file that it refers to has its text, in a string or
+// in markup. A file that we cannot look into is taken to have it.
+import type { Diagnostic } from '../../source/diagnostic.ts'
+import { keyOf, type Message, type MessageKey } from '../catalog/message.ts'
+import { hasTranslation, type Entry } from '../catalog/po/entry.ts'
+import { parseReference } from '../catalog/po/references.ts'
 import type { FileResult } from '../extract/files.ts'
 import { markupKeyOf } from '../extract/spelling.ts'
-import { describeMessage, keyOf, type Message, type MessageKey } from '../catalog/message.ts'
-import type { Settings } from '../options.ts'
-import type { Entry } from '../catalog/po/entry.ts'
-import { parseReference } from '../catalog/po/references.ts'
 import type { Collection, Sources } from './sources.ts'
-import { passes } from './unknown-calls.ts'
-import type { UsageInput } from './usage.ts'
 
-/** A page with these tags and no message that we can find is a template of Django, Rails or the like. */
-const SERVER_TEMPLATE = /\{[{%]|<[%?]/
+/** A place that has the text of an entry, which extraction did not find there. */
+export interface UnreadUse {
+  message: MessageKey
+  file: string
+  offset: number
+}
 
-/** A server may fill in a script, too. */
-const SERVER_SCRIPT = /\{%\s*\w|<%[=-]|<\?(?:php|=)/
+export interface EvidenceOptions {
+  sources: Sources
+  /** The build's own files. */
+  own: ReadonlyMap<string, FileResult>
+  /** Whether entries may retire at all. */
+  retire: boolean
+}
 
 /** What a set of source files says about the entries of a catalog. */
 export class Evidence {
   /** All the messages that the files hold. */
   readonly messages: Message[]
-  /** The list grows as entries are examined. */
   readonly warnings: Diagnostic[]
   readonly #results: Map<string, FileResult>
-  readonly #sources: Sources
-  readonly #settings: Settings
+  readonly #options: EvidenceOptions
   readonly #found: Collection['byKey']
   readonly #elements: Collection['elements']
   readonly #unparsedFiles: string[]
+  readonly #unreadUses = new Map<string, UnreadUse>()
 
-  constructor(results: Map<string, FileResult>, { sources, settings, referenceBase }: UsageInput) {
-    const { byKey, elements, warnings } = sources.collect(results, referenceBase)
+  constructor(results: Map<string, FileResult>, options: EvidenceOptions) {
+    const { byKey, elements, warnings } = options.sources.collect(results)
     this.messages = [...byKey.values()]
-    this.warnings = [...warnings]
+    this.warnings = warnings
     this.#results = results
-    this.#sources = sources
-    this.#settings = settings
+    this.#options = options
     this.#found = byKey
     this.#elements = elements
     this.#unparsedFiles = [...results].filter(([, { whole }]) => !whole).map(([file]) => file)
+  }
+
+  /** For each message that only its text in one of the build's own files has kept so far, one place. */
+  get unreadUses(): UnreadUse[] {
+    return [...this.#unreadUses.values()]
   }
 
   /** Whether a merge with these files alone would retire an entry, or take its plural or a comment. */
@@ -47,7 +57,7 @@ export class Evidence {
     const isCovered = found
       ? (entry.plural ?? found.plural) === found.plural &&
         entry.notes.every(note => found.notes.includes(note))
-      : !entry.obsolete && !this.#settings.retire
+      : !entry.obsolete && !this.#options.retire
     return !isCovered && !this.isUsedUnseen(entry)
   }
 
@@ -58,17 +68,19 @@ export class Evidence {
 
   /** What an entry must stay as, or nothing where it simply follows the extracted messages. */
   keep(entry: Entry): Message | undefined {
+    const { own, retire } = this.#options
     const found = this.#find(entry)
     const unseen = entry.references.filter(reference => this.#mayHide(reference, entry))
-    if (unseen.length > 0) return joined(entry, unseen, found)
+    if (unseen.length > 0) return joined(entry, unseen, found, this.#pluralOf(entry, unseen))
     if (found) {
       // Where nothing retires, neither do plural forms, which a back end may be using.
-      const plural = found.plural ?? (this.#settings.retire ? undefined : entry.plural)
+      const plural = found.plural ?? (retire ? undefined : entry.plural)
       const isAsFound = found.id === entry.id && found.plural === plural
       return isAsFound ? undefined : { ...found, id: entry.id, plural }
     }
-    const mayHaveMoved = this.#unparsedFiles.some(file => this.#sources.hasWords(file, entry.id))
-    return mayHaveMoved || !this.#settings.retire ? entry : undefined
+    // An entry cannot refer to a file where it has no references, or the file has never been parsed.
+    const unnamed = [...this.#unparsedFiles, ...(entry.references.length === 0 ? own.keys() : [])]
+    return unnamed.some(file => this.#hasText(file, entry)) || !retire ? entry : undefined
   }
 
   /** The key of the message that only elements have, and of which this is one spelling. */
@@ -84,51 +96,55 @@ export class Evidence {
   }
 
   #mayHide(reference: string, entry: Entry): boolean {
+    const { sources } = this.#options
     const found = this.#find(entry)
     if (found?.references.includes(reference)) return false
-    const file = this.#sources.fileOf(reference)
-    const result = file === undefined ? undefined : this.#results.get(file)
-    if (file === undefined || !result) return isBeyondReach(parseReference(reference).path)
-    if (found && result.occurrences.some(each => keyOf(each) === keyOf(found))) return false
-    if (!result.whole) return true
-    const text = this.#sources.text(file)
-    const isPage = kindOf(file) === 'html'
-    if (isPage && SERVER_TEMPLATE.test(text) && result.occurrences.length === 0) return true
-    // Template languages mark their messages in too many ways to list, so the words must do.
-    const mayBeTemplate = isPage || SERVER_SCRIPT.test(text)
-    if (mayBeTemplate && this.#sources.hasWords(file, entry.id)) return true
-    return this.#hasUnknownCall(file, entry)
+    const file = this.#fileRead(reference)
+    if (file === undefined) return sources.references.isBeyondReach(parseReference(reference).path)
+    // Excluding a file clears its messages out of the catalogs, but loses no translation in use.
+    if (sources.isExcluded(file) && !hasTranslation(entry)) return false
+    const occurrences = this.#results.get(file)!.occurrences
+    if (found && occurrences.some(each => keyOf(each) === keyOf(found))) return false
+    return this.#hasText(file, entry)
   }
 
-  /** Warns once of each function that takes messages and is not a keyword. */
-  #hasUnknownCall(file: string, entry: Entry): boolean {
-    const call = this.#sources.unknownCalls(file).find(each => passes(each, entry))
-    if (!call) return false
-    const message = `${describeMessage(entry)} is passed to ${call.name}(), which is not a keyword`
-    const hint = `Its entries are kept. Add ${call.name} to gettext.keywords, so that new messages are found too.`
-    if (!this.warnings.some(warning => warning.hint === hint)) {
-      const source = { path: file, text: this.#sources.text(file) }
-      this.warnings.push(diagnosticAt(source, call.offset, message, hint))
+  #fileRead(reference: string): string | undefined {
+    const file = this.#options.sources.fileOf(reference)
+    return file !== undefined && this.#results.has(file) ? file : undefined
+  }
+
+  #hasText(file: string, entry: Entry): boolean {
+    const { sources, own } = this.#options
+    const offset = sources.unreadTexts(file).find(entry.id)
+    if (offset === undefined) return false
+    // A file that cannot be parsed has a warning of its own.
+    if (own.get(file)?.whole && !this.#find(entry) && !this.#unreadUses.has(keyOf(entry))) {
+      this.#unreadUses.set(keyOf(entry), { message: entry, file, offset })
     }
     return true
   }
+
+  /** An entry keeps its plural, unless the sources give another and no unseen use may have the old. */
+  #pluralOf(entry: Entry, unseen: string[]): string | undefined {
+    const { sources } = this.#options
+    const { plural } = entry
+    const extracted = this.#find(entry)?.plural
+    if (plural === undefined || extracted === undefined) return plural ?? extracted
+    const mayHavePlural = (file?: string): boolean =>
+      file === undefined || sources.unreadTexts(file).find(plural) !== undefined
+    return unseen.map(each => this.#fileRead(each)).some(mayHavePlural) ? plural : extracted
+  }
 }
 
-/** Whether a file that we have not read is of another kind, or a page of another repository. */
-function isBeyondReach(path: string): boolean {
-  const kind = kindOf(path)
-  return kind === undefined || (kind === 'html' && /^\.\.[/\\]/.test(path))
-}
-
-/** There is no telling which file a plural or a comment came from, so they all stay. */
-function joined(entry: Entry, unseen: string[], found: Message | undefined): Message {
-  const { plural, notes = [], references = [] } = found ?? {}
+/** There is no telling which file a comment came from, so they all stay. */
+function joined(entry: Entry, unseen: string[], found?: Message, plural?: string): Message {
+  const { notes = [], references = [] } = found ?? {}
   const lasting = entry.references.filter(
     each => unseen.includes(each) || references.includes(each),
   )
   return {
     ...entry,
-    plural: entry.plural ?? plural,
+    plural,
     notes: [...entry.notes, ...notes.filter(note => !entry.notes.includes(note))],
     references: [...lasting, ...references.filter(each => !lasting.includes(each))],
   }

@@ -1,8 +1,9 @@
 // Reads the template and the catalogs as they are on disk.
 import { PrebakeError } from '../../source/diagnostic.ts'
+import { isSameFile } from '../../source/paths.ts'
 import { createCatalog, withLanguage, type LocaleFile } from '../catalog/catalog.ts'
 import { keyOf } from '../catalog/message.ts'
-import { isMoPath, moToPo } from '../catalog/mo.ts'
+import { isMoPath, moToPo } from '../catalog/mo/read.ts'
 import {
   hasTranslation,
   isFuzzy,
@@ -16,7 +17,6 @@ import { createPo, editHeader, findHeader } from '../catalog/po/header.ts'
 import { isPseudoLocale, pseudoEntry } from '../catalog/pseudo.ts'
 import { catalogPaths, moPaths, templatePath, type Settings } from '../options.ts'
 import { indexEntries } from './msgmerge/merge.ts'
-import { realPathOf } from './project.ts'
 
 /** A template or a catalog as it was read. */
 export interface StoredFile {
@@ -72,7 +72,7 @@ export class CatalogFiles {
   /** The catalog behind an import. A binary one that the build writes stands for its `.po` file. */
   imported(path: string, root: string): StoredCatalog {
     const locales = catalogPaths(this.#settings, root)
-    const isImported = (named: string): boolean => named === path || realPathOf(named) === path
+    const isImported = (named: string): boolean => isSameFile(named, path)
     const listed =
       [...locales.keys()].find(isImported) ??
       [...moPaths(this.#settings, root)].find(([mo]) => isImported(mo))?.[1]
@@ -158,7 +158,7 @@ function salvage(path: string, bytes: Buffer): Pick<StoredFile, 'file' | 'entrie
 /** Version 0.1 listed each build in the template's header comment, with its files indented below. */
 const BUILD_RECORD = /^Messages of the (?:client|server) build(?: of .+)?$/
 
-export function hasBuildRecords(template: PoFile): boolean {
+function hasBuildRecords(template: PoFile): boolean {
   return findHeader(template)?.comments.some(line => BUILD_RECORD.test(line)) ?? false
 }
 

@@ -2,11 +2,14 @@
 // out from the project's files what the merge will leave in use, so that the bundle of this build
 // is already that of the next.
 import type { Context } from '../../feature.ts'
+import { isInside } from '../../source/paths.ts'
 import { keyOf, type Message, type MessageKey } from '../catalog/message.ts'
-import type { Entry } from '../catalog/po/entry.ts'
+import { ships, type Entry } from '../catalog/po/entry.ts'
+import { parseReference } from '../catalog/po/references.ts'
 import { isPseudoLocale, pseudoEntry } from '../catalog/pseudo.ts'
 import { shippingEntries, type CatalogFiles, type StoredCatalog } from './files.ts'
-import { contains, workspaceFolder } from './project.ts'
+import { isTooGreat, lossOfCatalog } from './guard.ts'
+import { workspaceFolder } from './project.ts'
 import type { Sources } from './sources.ts'
 import { findUsage } from './usage.ts'
 
@@ -31,6 +34,7 @@ export class Forecast {
   readonly #mayRetire: boolean
   readonly #expected = new Map<StoredCatalog, Set<Entry>>()
   readonly #givenWhole = new Set<string>()
+  #isRefused: boolean | undefined
 
   constructor(files: CatalogFiles, sources: Sources, { root, serving }: Context) {
     this.#files = files
@@ -109,57 +113,73 @@ export class Forecast {
   }
 
   #allMessages({ entries }: StoredCatalog): Message[] {
-    const folder = this.#searchFolder()
-    const messages = this.#messagesInUse(
-      entries,
-      this.#sources.search(folder, () => true),
-      folder,
-    )
+    const searchFolder = this.#searchFolder()
+    const bundled = this.#sources.search(searchFolder, () => true)
+    const retire = this.#sources.settings.retire !== false
+    const messages = this.#messagesInUse(entries, { bundled, searchFolder, retire })
     const kept = entries.filter(entry => !this.#mayRetire || entry.references.length === 0)
     return [...kept.filter(entry => !messages.has(keyOf(entry))), ...messages.values()]
   }
 
   /** The entries that will be obsolete, or fuzzy because their plural has changed. */
   #unusedAmong(entries: Entry[], bundled: string[]): Set<Entry> {
-    const unusedIn = (folder: string, candidates: Entry[]): Entry[] => {
-      const messages = this.#messagesInUse(candidates, bundled, folder)
+    const unsure = entries.filter(entry => entry.obsolete || this.#mayRetire)
+    const unused = this.#unusedIf(this.#sources.settings.retire !== false, unsure, bundled)
+    const isSpared = unused.some(entry => !entry.obsolete) && this.#refusesToRetire()
+    return new Set(isSpared ? this.#unusedIf(false, unused, bundled) : unused)
+  }
+
+  /** Whether the merge will retire nothing, because one of the catalogs would lose too much. */
+  #refusesToRetire(): boolean {
+    return (this.#isRefused ??= this.#files.listed(this.#root).some(catalog => {
+      const retiring = this.#unusedIf(true, catalog.entries.filter(ships), [])
+      return isTooGreat(lossOfCatalog(catalog, retiring), this.#sources.settings)
+    }))
+  }
+
+  #unusedIf(retire: boolean, entries: Entry[], bundled: string[]): Entry[] {
+    const unusedIn = (searchFolder: string, candidates: Entry[]): Entry[] => {
+      const messages = this.#messagesInUse(candidates, { bundled, searchFolder, retire })
       return candidates.filter(entry => {
         const message = messages.get(keyOf(entry))
         return !message || message.plural !== entry.plural
       })
     }
-    const unsure = entries.filter(entry => entry.obsolete || this.#mayRetire)
-    if (unsure.length === 0) return new Set()
+    if (entries.length === 0) return []
     const folder = this.#searchFolder()
-    const unused = unusedIn(folder, unsure)
+    const unused = unusedIn(folder, entries)
 
     // Leaving out a translation that is in use would be far worse than shipping a spare one, so a
     // message that seems gone is also looked for in the packages next door, where it may have moved.
     const retiring = unused.filter(entry => !entry.obsolete)
-    const workspace = workspaceFolder(this.#sources.project)
-    if (retiring.length === 0 || contains(folder, workspace)) return new Set(unused)
-    return new Set([...unused.filter(entry => entry.obsolete), ...unusedIn(workspace, retiring)])
+    const workspace = workspaceFolder(this.#sources.references.project)
+    if (retiring.length === 0 || isInside(folder, workspace)) return unused
+    return [...unused.filter(entry => entry.obsolete), ...unusedIn(workspace, retiring)]
   }
 
   #searchFolder(): string {
-    const { project } = this.#sources
-    const reachesOutside = this.#files
-      .template(this.#root)
-      .entries.some(({ references }) => references.some(each => each.startsWith('../')))
-    return reachesOutside ? workspaceFolder(project) : project
+    const { references } = this.#sources
+    const leadsOutside = (reference: string): boolean =>
+      references.leadsOutside(parseReference(reference).path)
+    const { entries } = this.#files.template(this.#root)
+    return entries.some(entry => entry.references.some(leadsOutside))
+      ? workspaceFolder(references.project)
+      : references.project
   }
 
   /** A merge of these entries alone, in a build whose graph has just the `bundled` files. */
-  #messagesInUse(entries: Entry[], bundled: string[], searchFolder: string): Map<string, Message> {
+  #messagesInUse(
+    entries: Entry[],
+    { bundled, ...options }: { bundled: string[]; searchFolder: string; retire: boolean },
+  ): Map<string, Message> {
     const sources = this.#sources
     const templateEntries = this.#files.template(this.#root).entries
     const usage = findUsage({
+      ...options,
       files: [...bundled, ...sources.scan().files],
       templateEntries,
       catalogEntries: entries.map(entry => (entry.obsolete ? { ...entry, references: [] } : entry)),
       sources,
-      settings: sources.settings,
-      searchFolder,
     })
     const inTemplate = usage.messagesFor(templateEntries, usage.messages)
     const live = entries.filter(entry => !entry.obsolete)

@@ -2,7 +2,6 @@
 //
 //     read the files → find the messages in use → merge → save or check → report
 import { existsSync } from 'node:fs'
-import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Context, Graph } from '../../feature.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../../source/diagnostic.ts'
@@ -13,7 +12,7 @@ import { isPseudoLocale } from '../catalog/pseudo.ts'
 import type { CatalogStore } from '../store.ts'
 import { describeStaleness } from './check.ts'
 import { mergeAll, startCatalogs, type Merge } from './merge.ts'
-import { describeLateTranslations, summarize } from './report.ts'
+import { describeLateChanges, summarize } from './report.ts'
 import { reviewCatalog } from './review.ts'
 import { scanFiles } from './scan.ts'
 import { findAdditions, findUsage } from './usage.ts'
@@ -40,7 +39,7 @@ export class CatalogUpdater {
     // The build ends here, and its view holds the text of many files.
     this.#store.refresh()
     const scan = sources.scan()
-    const files = [...graph.files.map(file => path.resolve(file)), ...scan.files].sort()
+    const files = [...graph.files, ...scan.files].sort()
 
     const merge = await this.#saveOrCheck(graph, root, () => {
       const template = this.#store.files.template(root)
@@ -50,17 +49,13 @@ export class CatalogUpdater {
       const obsoleteEntries = catalogs.flatMap(({ finished }) =>
         [...finished.values()].filter(entry => entry.obsolete),
       )
-      const input = { files, templateEntries, catalogEntries, obsoleteEntries, sources, settings }
+      const input = { files, templateEntries, catalogEntries, obsoleteEntries, sources }
       const find = graph.complete ? findUsage : findAdditions
-      return mergeAll(template, catalogs, settings, root, referenceBase =>
-        find({ ...input, referenceBase }),
-      )
+      return mergeAll(template, catalogs, settings, root, retire => find({ ...input, retire }))
     })
 
     const late =
-      graph.complete && !settings.check
-        ? describeLateTranslations(merge, new Set(files), forecast)
-        : []
+      graph.complete && !settings.check ? describeLateChanges(merge, new Set(files), forecast) : []
     this.#report(merge, [...scan.warnings, ...merge.warnings, ...late], graph, context)
   }
 

@@ -1,19 +1,19 @@
 // Works out the next content of the template, the catalogs and their binary forms. It writes nothing.
 import type { Diagnostic } from '../../source/diagnostic.ts'
 import { mergeMessages, TEMPLATE_FORM_COUNT } from './msgmerge/merge.ts'
-import type { Message } from '../catalog/message.ts'
-import { compileMo } from '../catalog/mo.ts'
+import { keyOf, type Message } from '../catalog/message.ts'
+import { compileMo } from '../catalog/mo/write.ts'
 import { moPaths, type Settings } from '../options.ts'
-import type { PoFile } from '../catalog/po/entry.ts'
+import { liveEntries, type Entry, type PoFile } from '../catalog/po/entry.ts'
 import { poToBytes, readPoBytesIfAny } from '../catalog/po/file.ts'
 import type { Replacement } from '../catalog/po/save.ts'
 import {
-  hasBuildRecords,
   shippingEntries,
   withoutBuildRecords,
   type StoredCatalog,
   type StoredFile,
 } from './files.ts'
+import { describeLoss, isTooGreat, lossOfCatalog, type Loss } from './guard.ts'
 import type { Usage } from './usage.ts'
 
 /** A template or a catalog as it was read, and as it should be. */
@@ -34,29 +34,47 @@ export interface Merge {
   warnings: Diagnostic[]
 }
 
+/** `findUsage` is told whether entries may retire. */
 export function mergeAll(
-  stored: StoredFile,
+  storedTemplate: StoredFile,
   storedCatalogs: StoredCatalog[],
   settings: Settings,
   root: string,
-  findUsage: (referenceBase?: string) => Usage,
+  findUsage: (retire: boolean) => Usage,
 ): Merge {
-  // Version 0.1 wrote references from the root. Its template stays as it is until a message changes.
-  const asReleased = hasBuildRecords(stored.file)
-    ? mergeTemplate(stored, findUsage(root))
-    : undefined
-  const isCurrent = asReleased?.merged === stored.file && !stored.hasConflict
-  const { usage, messages, merged } = isCurrent ? asReleased : mergeTemplate(stored, findUsage())
-  const isUnchanged = merged === stored.file && !stored.hasConflict
-  const template = { stored, merged: isUnchanged ? merged : withoutBuildRecords(merged) }
+  function mergeWith(usage: Usage): Omit<Merge, 'outputs'> {
+    const messages = usage.messagesFor(storedTemplate.entries, usage.messages)
+    const catalogs = storedCatalogs.map(catalog =>
+      mergeCatalog(catalog, usage.messagesFor(catalog.entries, messages)),
+    )
+    const template = mergeTemplate(storedTemplate, messages)
+    return { messages, template, catalogs, warnings: usage.warnings(root) }
+  }
 
-  const catalogs = storedCatalogs.map(catalog => {
-    const options = { formCount: catalog.rule.forms.length, retire: true, suggest: true }
-    const wanted = usage.messagesFor(catalog.entries, messages)
-    return { stored: catalog, merged: mergeMessages(catalog.file, wanted, options) }
-  })
+  let merge = mergeWith(findUsage(settings.retire !== false))
+  const refused = lossesOf(merge).find(loss => isTooGreat(loss, settings))
+  if (refused) {
+    merge = mergeWith(findUsage(false))
+    merge.warnings.push(describeLoss(refused))
+  }
+  const { template, catalogs } = merge
   const outputs = [...[template, ...catalogs].map(outputOf), ...moOutputs(catalogs, settings, root)]
-  return { messages, template, catalogs, outputs, warnings: usage.warnings() }
+  return { ...merge, outputs }
+}
+
+export function retiredEntries({ stored, merged }: Revision): Entry[] {
+  if (merged === stored.file) return []
+  const remaining = new Set(liveEntries(merged).map(keyOf))
+  return stored.entries.filter(entry => !remaining.has(keyOf(entry)))
+}
+
+/** Where a service owns the catalogs, it retires whatever the template loses. */
+function lossesOf({ template, catalogs }: Omit<Merge, 'outputs'>): Loss[] {
+  if (catalogs.length === 0) {
+    const { path, entries } = template.stored
+    return [{ path, noun: 'message', retiring: retiredEntries(template), total: entries.length }]
+  }
+  return catalogs.map(revision => lossOfCatalog(revision.stored, retiredEntries(revision)))
 }
 
 /** The files of catalogs that have not been merged yet. */
@@ -65,13 +83,17 @@ export function startCatalogs(stored: StoredCatalog[], settings: Settings, root:
   return [...catalogs.map(outputOf), ...moOutputs(catalogs, settings, root)]
 }
 
-function mergeTemplate(
-  { file, entries }: StoredFile,
-  usage: Usage,
-): { usage: Usage; messages: Message[]; merged: PoFile } {
-  const messages = usage.messagesFor(entries, usage.messages)
+function mergeTemplate(stored: StoredFile, messages: Message[]): Revision {
   const options = { formCount: TEMPLATE_FORM_COUNT, retire: true, suggest: false }
-  return { usage, messages, merged: mergeMessages(file, messages, options) }
+  const merged = mergeMessages(stored.file, messages, options)
+  // A template of version 0.1 keeps its records until it has to change anyway.
+  const isUnchanged = merged === stored.file && !stored.hasConflict
+  return { stored, merged: isUnchanged ? merged : withoutBuildRecords(merged) }
+}
+
+function mergeCatalog(stored: StoredCatalog, messages: Message[]): Revision<StoredCatalog> {
+  const options = { formCount: stored.rule.forms.length, retire: true, suggest: true }
+  return { stored, merged: mergeMessages(stored.file, messages, options) }
 }
 
 function outputOf(revision: Revision): Output {

@@ -8,7 +8,7 @@ import { writeAtomically } from '../../source/write.ts'
 import type { FileResult } from '../extract/files.ts'
 import type { Keywords } from '../extract/keywords.ts'
 import { keyOf } from '../catalog/message.ts'
-import { listSources } from './project.ts'
+import { listSources } from './listing.ts'
 
 /**
  * A file that holds messages. `keys` is null where its own text does not tell which: where it

@@ -1,12 +1,13 @@
 // What a build tells the user after a merge.
 import { counted } from '../../source/counted.ts'
 import type { Diagnostic } from '../../source/diagnostic.ts'
-import { describeMessage, keyOf } from '../catalog/message.ts'
-import { hasTranslation, isFuzzy, liveEntries, ships, type Entry } from '../catalog/po/entry.ts'
+import { canonicalPath } from '../../source/paths.ts'
+import { isTranslated } from '../catalog/forms.ts'
+import { describeFirst, keyOf } from '../catalog/message.ts'
+import { hasTranslation, isFuzzy, liveEntries } from '../catalog/po/entry.ts'
 import { shippingEntries, type StoredCatalog } from './files.ts'
 import type { Forecast } from './forecast.ts'
-import type { Merge, Revision } from './merge.ts'
-import { realPathOf } from './project.ts'
+import { retiredEntries, type Merge } from './merge.ts'
 
 /** How many messages there are and how many have retired, and how far each locale has come. */
 export function summarize(merge: Merge, catalogs: Map<string, StoredCatalog>): string {
@@ -14,9 +15,9 @@ export function summarize(merge: Merge, catalogs: Map<string, StoredCatalog>): s
     .size
   const total = `${counted(merge.messages.length, 'message')} to translate`
   const title = retired === 0 ? total : `${total}, ${counted(retired, 'message')} retired`
-  const rows = Array.from(catalogs, ([locale, { path, entries }]) => {
+  const rows = Array.from(catalogs, ([locale, { path, entries, rule }]) => {
     const fuzzy = entries.filter(entry => isFuzzy(entry) && hasTranslation(entry)).length
-    const done = entries.filter(entry => ships(entry) && entry.translations.every(Boolean)).length
+    const done = entries.filter(entry => isTranslated(entry, rule)).length
     const revision = merge.catalogs.find(({ stored }) => stored.path === path)!
     const obsolete = retiredEntries(revision).filter(hasTranslation).length
     return [locale, done, fuzzy, entries.length - done - fuzzy, obsolete].map(String)
@@ -28,12 +29,6 @@ export function summarize(merge: Merge, catalogs: Map<string, StoredCatalog>): s
   )
 }
 
-function retiredEntries({ stored, merged }: Revision): Entry[] {
-  if (merged === stored.file) return []
-  const remaining = new Set(liveEntries(merged).map(keyOf))
-  return stored.entries.filter(entry => !remaining.has(keyOf(entry)))
-}
-
 function formatTable(rows: string[][]): string[] {
   const widths = rows[0].map((_, column) => Math.max(...rows.map(row => row[column].length)))
   const align = (cell: string, column: number): string =>
@@ -42,26 +37,31 @@ function formatTable(rows: string[][]): string[] {
 }
 
 /**
- * Warns of translations that a bundled catalog lacks. The forecast misses a message only if it has
- * just appeared in a file that is git-ignored or outside the project, and that nothing refers to.
+ * Warns where a bundled catalog differs from the merged one. The forecast misses only a change in a
+ * file that no entry refers to yet, since it cannot tell whether the bundle has such a file.
  */
-export function describeLateTranslations(
+export function describeLateChanges(
   { catalogs }: Merge,
   bundled: Set<string>,
   forecast: Forecast,
 ): Diagnostic[] {
   return catalogs.flatMap(({ stored, merged }) => {
     if (merged === stored.file) return []
-    if (!forecast.hasGiven(stored) && !bundled.has(realPathOf(stored.path))) return []
-    const due = shippingEntries({ ...stored, file: merged })
-    const shipped = new Set(forecast.of(stored).entries.map(keyOf))
-    const [first, ...more] = due.filter(entry => !shipped.has(keyOf(entry)))
-    if (!first) return []
-    const others = more.length > 0 ? ` and ${more.length} more` : ''
-    return {
-      path: stored.path,
-      message: `this bundle lacks the translation of ${describeMessage(first)}${others}, which came into use in a file that is git-ignored or outside the project`,
-      hint: 'Build again before you ship. To prevent this, list such files in gettext.scan.',
-    }
+    if (!forecast.hasGiven(stored) && !bundled.has(canonicalPath(stored.path))) return []
+    const shipped = new Map(forecast.of(stored).entries.map(entry => [keyOf(entry), entry]))
+    const lacking = shippingEntries({ ...stored, file: merged }).filter(
+      entry => !shipped.has(keyOf(entry)),
+    )
+    const outdated = liveEntries(merged).filter(
+      entry => isFuzzy(entry) && shipped.has(keyOf(entry)),
+    )
+    const hint = 'Build again before you ship. To prevent this, list such files in gettext.scan.'
+    const messages = [
+      lacking.length > 0 &&
+        `this bundle lacks the translation of ${describeFirst(lacking)}, which came into use in a file that is git-ignored or outside the project`,
+      outdated.length > 0 &&
+        `this bundle has an outdated translation of ${describeFirst(outdated)}, whose plural has changed in a file that its entry did not refer to`,
+    ]
+    return messages.flatMap(message => (message ? { path: stored.path, message, hint } : []))
   })
 }

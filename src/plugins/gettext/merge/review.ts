@@ -5,7 +5,7 @@ import { languageOf } from '../../../runtime/gettext/match-locale.ts'
 import { PLACEHOLDER } from '../../../runtime/gettext/syntax.ts'
 import { diagnosticAt, type Diagnostic } from '../../source/diagnostic.ts'
 import type { LocaleFile } from '../catalog/catalog.ts'
-import { indexEntries } from './msgmerge/merge.ts'
+import { isPicked } from '../catalog/forms.ts'
 import { describeMessage, keyOf } from '../catalog/message.ts'
 import { pluralFormsOf } from '../catalog/plural/locales.ts'
 import type { PluralRule } from '../catalog/plural/rule.ts'
@@ -14,6 +14,13 @@ import { offsetOfField } from '../catalog/po/header.ts'
 import { ANY_TYPE, formatLanguagesOf, parseFormat, type FormatLanguage } from '../catalog/printf.ts'
 import { isPseudoLocale } from '../catalog/pseudo.ts'
 import { firstUnbalanced, tagsIn } from '../catalog/tags.ts'
+import { indexEntries } from './msgmerge/merge.ts'
+
+/**
+ * As in `{count, plural, one {…} other {…}}`. A catalog with such messages is another library's, whose
+ * placeholders and tags follow other rules than ours.
+ */
+const ICU_CHOICE = /\{\s*\w+\s*,\s*(?:plural|select|selectordinal)\s*,/
 
 export function reviewCatalog(catalog: LocaleFile): Diagnostic[] {
   const { file, locale, rule } = catalog
@@ -21,6 +28,7 @@ export function reviewCatalog(catalog: LocaleFile): Diagnostic[] {
   const entries = liveEntries(file)
   const warnings = reviewLanguage(catalog)
   const chosen = indexEntries(entries)
+  const isIcu = entries.some(({ id, translations }) => ICU_CHOICE.test(id + translations[0]))
   for (const entry of entries.filter(ships)) {
     const { offset, laterForms } = entry.origin!
     const report = (form: number, problem: string): void => {
@@ -30,7 +38,7 @@ export function reviewCatalog(catalog: LocaleFile): Diagnostic[] {
     if (!sameList(chosen.get(keyOf(entry))!.translations, entry.translations)) {
       report(0, 'does not ship, because an earlier domain has the same message')
     }
-    reviewEntry(entry, rule, report)
+    if (!isIcu || entry.id.includes('%{')) reviewEntry(entry, rule, report)
   }
   warnings.sort((first, second) => first.position!.line - second.position!.line)
   if (rule.assumed && entries.some(entry => entry.plural !== undefined)) {
@@ -66,15 +74,17 @@ interface Form {
 
 function reviewEntry(
   entry: Entry,
-  { forms }: PluralRule,
+  rule: PluralRule,
   report: (form: number, problem: string) => void,
 ): void {
   const { plural, translations, flags } = entry
+  const { forms } = rule
   if (plural !== undefined && translations.length !== forms.length) {
     report(0, `has ${translations.length} plural forms, but the language has ${forms.length}`)
   }
   translations.forEach((text, index) => {
     const where = plural === undefined ? '' : ` in msgstr[${index}]`
+    if (plural !== undefined && !isPicked(index, rule)) return
     if (text === '') return report(index, `has no text${where}`)
     const form = { entry, text, where, counts: plural === undefined ? Infinity : forms[index] }
     const problems = [
@@ -90,9 +100,15 @@ function reviewEntry(
 const FEW_COUNTS = 2
 
 function placeholderProblem(form: Form): string | undefined {
+  const { id, plural = '' } = form.entry
+  // Turkish puts the percent sign first, so another library's `{share}%` becomes `%{share}`.
+  const isForeign = (name: string): boolean =>
+    (id + plural).includes(`{${name}}%`) && !(id + plural).includes(`%{${name}}`)
   const placeholdersOf = (text: string): string[] =>
     text.includes('%{')
-      ? Array.from(text.matchAll(PLACEHOLDER), ([, name]) => `%{${name.trim()}}`)
+      ? Array.from(text.matchAll(PLACEHOLDER), ([, name]) => name.trim())
+          .filter(name => !isForeign(name))
+          .map(name => `%{${name}}`)
       : []
   return nameProblem(form, placeholdersOf, form.counts <= FEW_COUNTS ? 1 : 0)
 }

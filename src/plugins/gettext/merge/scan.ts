@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { Diagnostic } from '../../source/diagnostic.ts'
 import { isExclusion, portableGlob } from '../../source/globs.ts'
 import { lazy } from '../../source/lazy.ts'
-import { relativePath } from '../../source/paths.ts'
+import { canonicalPath, relativePath } from '../../source/paths.ts'
 import { templatePath, type Settings } from '../options.ts'
 
 const tinyglobby = lazy<typeof import('tinyglobby')>('tinyglobby')
@@ -22,7 +22,7 @@ export function scanFiles(settings: Settings, root: string): Scan {
   for (const pattern of settings.scan.filter(each => !isExclusion(each))) {
     const options = { cwd: root, ignore: ['**/node_modules/**'] }
     const matches = tinyglobby().globSync([pattern, ...exclusions].map(portableGlob), options)
-    for (const match of matches) files.add(path.resolve(root, match))
+    for (const match of matches) files.add(canonicalPath(path.resolve(root, match)))
     if (matches.length > 0) continue
     warnings.push({
       path: templatePath(settings, root),

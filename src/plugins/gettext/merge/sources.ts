@@ -1,17 +1,19 @@
-import path from 'node:path'
 import type { Context } from '../../feature.ts'
 import type { Diagnostic } from '../../source/diagnostic.ts'
-import { isFile, relativePath, withSlashes } from '../../source/paths.ts'
+import { relativePath } from '../../source/paths.ts'
+import type { Source } from '../../source/source.ts'
+import { keyOf, type Message } from '../catalog/message.ts'
+import { parseReference } from '../catalog/po/references.ts'
 import { collectMessages } from '../extract/collect.ts'
 import { kindOf } from '../extract/extract.ts'
-import type { FileExtractor, FileResult } from '../extract/files.ts'
-import { keyOf, type Message } from '../catalog/message.ts'
-import { type Settings } from '../options.ts'
-import { parseReference } from '../catalog/po/references.ts'
+import { NOTHING, type FileExtractor, type FileResult } from '../extract/files.ts'
+import type { Settings } from '../options.ts'
+import type { CatalogFiles } from './files.ts'
 import { indexMessages } from './message-index.ts'
-import { outputFolders, projectFolder, readIfAny, referenceBases } from './project.ts'
+import { outputFolders, readIfAny } from './project.ts'
+import { References } from './references.ts'
 import { globMatcher, scanFiles, type Scan } from './scan.ts'
-import { findUnknownCalls, type UnknownCall } from './unknown-calls.ts'
+import { UnreadTexts } from './texts.ts'
 
 /** The messages of a set of files. */
 export interface Collection {
@@ -27,24 +29,32 @@ export interface Collection {
  * each answer, and must not outlive a build.
  */
 export class Sources {
-  /** The folder that holds the root and the catalogs. References are written from here. */
-  readonly project: string
   readonly settings: Settings
   /** Whether the `exclude` option names a file. */
   readonly isExcluded: (file: string) => boolean
   readonly #context: Context
   readonly #extractor: FileExtractor
-  readonly #referenceBases: string[]
+  readonly #files: CatalogFiles
   readonly #collections = new Map<string, Collection>()
   #scan: Scan | undefined
+  #references: References | undefined
 
-  constructor(settings: Settings, context: Context, extractor: FileExtractor) {
-    this.project = projectFolder(settings, context.root)
-    this.#referenceBases = referenceBases(settings, context.root, this.project)
+  constructor(settings: Settings, context: Context, extractor: FileExtractor, files: CatalogFiles) {
+    this.#files = files
     this.settings = settings
     this.#context = context
     this.#extractor = extractor
-    this.isExcluded = globMatcher(settings.exclude, context.root)
+    this.isExcluded = remembered(globMatcher(settings.exclude, context.root))
+  }
+
+  get references(): References {
+    const { root } = this.#context
+    if (this.#references) return this.#references
+    const { entries } = this.#files.template(root)
+    const referring = entries.some(({ references }) => references.length > 0)
+      ? entries
+      : this.#files.listed(root).flatMap(catalog => catalog.entries)
+    return (this.#references = new References(referring, this.settings, root))
   }
 
   /** The files that the `scan` option names. */
@@ -58,23 +68,27 @@ export class Sources {
     for (const file of files) {
       for (const [name, result] of this.#extractOne(file)) {
         // The component that names a file knows its language better than its extension does.
-        if (name !== file || !results.has(name)) results.set(name, result)
+        if (name !== file || !results.has(name))
+          results.set(name, this.isExcluded(name) ? NOTHING : result)
       }
     }
     return results
   }
 
-  /** Joins the uses of each message, with references that start from `referenceBase`. */
-  collect(results: Map<string, FileResult>, referenceBase: string = this.project): Collection {
+  /** Joins the uses of each message. */
+  collect(results: Map<string, FileResult>): Collection {
     const holders = [...results].filter(([, { occurrences }]) => occurrences.length > 0)
-    const key = [referenceBase, ...holders.map(([file]) => file).sort()].join('\0')
+    const key = holders
+      .map(([file]) => file)
+      .sort()
+      .join('\0')
     if (this.#collections.has(key)) return this.#collections.get(key)!
 
     const occurrences = holders.flatMap(([, result]) => result.occurrences)
     const warnings: Diagnostic[] = []
     const messages = collectMessages(occurrences, {
       references: this.settings.references,
-      nameOf: file => relativePath(referenceBase, file),
+      nameOf: file => relativePath(this.references.base, file),
       warn: warning => warnings.push(warning),
     })
     const called = new Set(occurrences.filter(each => !each.isMarkup).map(keyOf))
@@ -92,13 +106,8 @@ export class Sources {
   search(folder: string, isWanted: (key: string) => boolean): string[] {
     return this.#index(folder)
       .filter(({ keys }) => keys?.some(isWanted) ?? true)
-      .filter(({ path: file, isIgnored }) => !isIgnored(file))
+      .filter(({ path: file, isIgnored }) => !isIgnored(file) && !this.isExcluded(file))
       .map(({ path: file }) => file)
-  }
-
-  /** Whether a file has the words of a text in a row, however they are quoted, escaped or wrapped. */
-  hasWords(file: string, text: string): boolean {
-    return this.#words(file).includes(wordsOf(text))
   }
 
   /** The file that a reference names, if it exists. */
@@ -106,18 +115,14 @@ export class Sources {
     this.#fileNamed(parseReference(reference).path),
   )
 
-  readonly text: (file: string) => string = remembered(readIfAny)
+  readonly source: (file: string) => Source = remembered(path => ({ path, text: readIfAny(path) }))
 
-  readonly unknownCalls: (file: string) => UnknownCall[] = remembered(file => {
-    const result = this.#extractOne(file).get(file)
-    return result ? findUnknownCalls(this.text(file), result, this.settings.keywords) : []
+  readonly unreadTexts: (file: string) => UnreadTexts = remembered(file => {
+    const { occurrences } = this.extract([file]).get(file) ?? NOTHING
+    return new UnreadTexts(this.source(file).text, kindOf(file) ?? 'html', occurrences)
   })
 
-  readonly #fileNamed = remembered(name =>
-    this.#referenceBases.map(base => path.resolve(base, withSlashes(name))).find(isFile),
-  )
-
-  readonly #words = remembered(file => wordsOf(this.text(file).replace(/\\[nrt]/g, ' ')))
+  readonly #fileNamed = remembered(name => this.references.fileNamed(name))
 
   readonly #extractOne = remembered(file => {
     const kind = kindOf(file)
@@ -140,8 +145,4 @@ function remembered<Answer>(ask: (key: string) => Answer): (key: string) => Answ
     if (!answers.has(key)) answers.set(key, ask(key))
     return answers.get(key)!
   }
-}
-
-function wordsOf(text: string): string {
-  return ` ${text} `.replace(/[^\p{L}\p{N}]+/gu, ' ')
 }

@@ -3,15 +3,15 @@
 //
 //     the build's own files → the files that entries refer to → all the files of the project
 //
-// and an entry stays wherever a file that we cannot read may be using it.
+// evidence.ts decides what those files say of each entry.
 import type { Diagnostic } from '../../source/diagnostic.ts'
 import type { FileResult } from '../extract/files.ts'
 import { markupKeyOf } from '../extract/spelling.ts'
 import { keyOf, type Message } from '../catalog/message.ts'
-import type { Settings } from '../options.ts'
 import type { Entry } from '../catalog/po/entry.ts'
 import { Evidence } from './evidence.ts'
 import type { Sources } from './sources.ts'
+import { describeUnreadUses } from './unread.ts'
 
 export interface Usage {
   /** The messages that were extracted, in the order of their files. */
@@ -21,7 +21,8 @@ export interface Usage {
    * that must stay. The template wants what was extracted, and a catalog what the template holds.
    */
   messagesFor(entries: Entry[], wanted: Message[]): Message[]
-  warnings(): Diagnostic[]
+  /** They cover the entries that `messagesFor` has been given. */
+  warnings(root: string): Diagnostic[]
 }
 
 export interface UsageInput {
@@ -32,21 +33,20 @@ export interface UsageInput {
   /** They count only where the build's own files bring their messages back. */
   obsoleteEntries?: Entry[]
   sources: Sources
-  settings: Settings
-  /** The folder that references are written from. Default: the project. */
-  referenceBase?: string
+  /** Whether entries may retire at all. */
+  retire: boolean
   /** The folder in which the last search is made. Default: the project. */
   searchFolder?: string
 }
 
 export function findUsage(input: UsageInput): Usage {
-  const { templateEntries, sources, settings } = input
-  const own = sources.extract(input.files)
-  const ownMessages = sources.collect(own, input.referenceBase).byKey
+  const { templateEntries, sources, retire } = input
+  const own = extractOwn(input)
+  const ownMessages = sources.collect(own).byKey
   const returning = input.obsoleteEntries?.filter(entry => ownMessages.has(keyOf(entry))) ?? []
   const entries = [...templateEntries, ...input.catalogEntries, ...returning]
   const examine = (more: string[]): Evidence =>
-    new Evidence(new Map([...sources.extract(more), ...own]), input)
+    new Evidence(new Map([...sources.extract(more), ...own]), { sources, own, retire })
 
   const references = new Set(entries.flatMap(entry => entry.references))
   const referenced = [...new Set([...references].flatMap(each => sources.fileOf(each) ?? []))]
@@ -57,7 +57,9 @@ export function findUsage(input: UsageInput): Usage {
     entries.filter(entry => evidence.isAtRisk(entry) && !heldByTemplate.has(keyOf(entry))),
   )
   if (atRisk.size > 0) {
-    const holders = sources.search(input.searchFolder ?? sources.project, key => atRisk.has(key))
+    const holders = sources.search(input.searchFolder ?? sources.references.project, key =>
+      atRisk.has(key),
+    )
     evidence = examine([...referenced, ...holders])
   }
 
@@ -65,8 +67,13 @@ export function findUsage(input: UsageInput): Usage {
   const known = keysOf(entries)
   for (const key of ownMessages.keys()) known.add(key)
   const found = evidence.messages.filter(message => known.has(keyOf(message)))
-  const messages = settings.references === 'none' ? agreedOn(found, entries, ownMessages) : found
-  return usageOf(evidence, messages, own, entry => evidence.keep(entry))
+  const messages =
+    sources.settings.references === 'none' ? agreedOn(found, entries, ownMessages) : found
+  return usageOf(evidence, messages, own, sources, entry => evidence.keep(entry))
+}
+
+function extractOwn({ files, sources }: UsageInput): Map<string, FileResult> {
+  return sources.extract(files.filter(file => !sources.isExcluded(file)))
 }
 
 /**
@@ -96,9 +103,10 @@ function agreedOn(messages: Message[], entries: Entry[], own: Map<string, Messag
  * half-typed plural would make a finished translation fuzzy.
  */
 export function findAdditions(input: UsageInput): Usage {
-  const own = input.sources.extract(input.files)
-  const evidence = new Evidence(own, input)
-  return usageOf(evidence, evidence.messages, own, entry => entry)
+  const { sources } = input
+  const own = extractOwn(input)
+  const evidence = new Evidence(own, { sources, own, retire: false })
+  return usageOf(evidence, evidence.messages, own, sources, entry => entry)
 }
 
 /** `keep` gives what an entry must stay as, or nothing where it may follow the sources. */
@@ -106,11 +114,16 @@ function usageOf(
   evidence: Evidence,
   extracted: Message[],
   own: Map<string, FileResult>,
+  sources: Sources,
   keep: (entry: Entry) => Message | undefined,
 ): Usage {
   return {
     messages: extracted,
-    warnings: () => [...warningsOf(own), ...evidence.warnings],
+    warnings: root => [
+      ...warningsOf(own),
+      ...evidence.warnings,
+      ...describeUnreadUses(evidence.unreadUses, sources, root),
+    ],
     messagesFor(entries, wanted) {
       // A file that has an element's message in one spelling does not get it in a second.
       const keys = new Set(entries.map(keyOf))

@@ -1,4 +1,5 @@
 import type { Compiled, Context } from '../../feature.ts'
+import { isSameFile } from '../../source/paths.ts'
 import { reviewCatalog } from '../merge/review.ts'
 import type { CatalogStore } from '../store.ts'
 import { compileCatalog } from './compile.ts'
@@ -13,7 +14,7 @@ export function loadCatalog(store: CatalogStore, path: string, context: Context)
   const { translations, dependencies, volatile } = shipLocale(store, catalog, context)
   return {
     code: compileCatalog(translations),
-    dependencies: dependencies.filter(file => file !== path),
+    dependencies: dependencies.filter(file => !isSameFile(file, path)),
     volatile,
   }
 }

@@ -4,7 +4,8 @@ import { describe, expect, test } from 'vitest'
 import { gettext } from '../../../../src/plugins/gettext/index.ts'
 import { withLanguage } from '../../../../src/plugins/gettext/catalog/catalog.ts'
 import { keyOf } from '../../../../src/plugins/gettext/catalog/message.ts'
-import { compileMo, moToPo } from '../../../../src/plugins/gettext/catalog/mo.ts'
+import { moToPo } from '../../../../src/plugins/gettext/catalog/mo/read.ts'
+import { compileMo } from '../../../../src/plugins/gettext/catalog/mo/write.ts'
 import { createEntry, liveEntries } from '../../../../src/plugins/gettext/catalog/po/entry.ts'
 import { poToBytes } from '../../../../src/plugins/gettext/catalog/po/file.ts'
 import { createPo } from '../../../../src/plugins/gettext/catalog/po/header.ts'
@@ -67,6 +68,29 @@ describe('an import', () => {
     ['headless', () => msgfmt(BODY)],
   ])('of a %s file has the messages of its catalog', async (_, bytes) => {
     expect(await load(bytes())).toEqual(MESSAGES)
+  })
+
+  test.each(['little', 'big'])(
+    'has the %s-endian entries whose directives differ between systems',
+    async order => {
+      const body = `#, c-format\nmsgid "%<PRIu64> of %<PRId32>"\nmsgstr "%<PRIu64> von %<PRId32> Stück"\n
+#, c-format\nmsgctxt "disk"\nmsgid "%d byte"\nmsgid_plural "%d bytes"\nmsgstr[0] "%Id Byte"\nmsgstr[1] "%Id Bytes"\n`
+      expect(await load(msgfmt(`${header()}${BODY}\n${body}`, `--endianness=${order}`))).toEqual({
+        ...MESSAGES,
+        '%<PRIu64> of %<PRId32>': '%<PRIu64> von %<PRId32> Stück',
+        '%d byte': { disk: ['%Id Byte', '%Id Bytes'] },
+      })
+    },
+  )
+
+  test('refuses a small file whose rows all share one long text', async () => {
+    const [rows, length, table] = [20_000, 500_000, 28]
+    const text = table + rows * 8
+    const bytes = Buffer.alloc(text + length + 1, 'a')
+    const numbers = [0x950412de, 0, rows, table, table, 0, 0]
+    for (let row = 0; row < rows; row++) numbers.push(length, text)
+    numbers.forEach((number, index) => bytes.writeUInt32LE(number, index * 4))
+    await expect(load(bytes)).rejects.toThrow('its texts add up to more than the limit of 32 MB')
   })
 
   test.each([

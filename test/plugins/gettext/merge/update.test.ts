@@ -130,7 +130,7 @@ describe('a whole graph', () => {
       const project = temporaryProject({ 'a.js': `$t('A')`, 'b.js': `$t('A'); $t('B')` })
       await build(project, ['a.js', 'b.js'], { references })
       const before = snapshot(project)
-      project.write('b.js', `$t('B') |> f`)
+      project.write('b.js', `$t('A'); $t('B') |> f`)
       const { warnings } = await build(project, ['a.js', 'b.js'], { references })
       expect(warnings).toEqual([
         expect.stringMatching(/^b\.js:1:\d+: the messages of this file are not extracted/),
@@ -161,6 +161,19 @@ describe('a whole graph', () => {
     expect((await build(project, ['a.js'])).warnings).toEqual([
       expect.stringMatching(/^locales\/de\.po:7:1: .* lacks %\{b\}/),
     ])
+  })
+
+  test.each([
+    ['never picks', 'n != 1', '1 +0 +0', 0],
+    ['picks only for millions', 'n == 1 ? 0 : n != 0 && n % 1000000 == 0 ? 2 : 1', '0 +0 +1', 1],
+  ])('judges an empty form that the rule %s', async (_, rule, counts, warningCount) => {
+    const project = temporaryProject({
+      'a.js': `$ngettext('File', 'Files', n)`,
+      'locales/de.po': `${header('de', `nplurals=3; plural=${rule};`)}msgid "File"\nmsgid_plural "Files"\nmsgstr[0] "Datei"\nmsgstr[1] "Dateien"\nmsgstr[2] ""\n`,
+    })
+    const { logs, warnings } = await build(project, ['a.js'])
+    expect(logs[0]).toMatch(new RegExp(`de +${counts}$`))
+    expect(warnings).toHaveLength(warningCount)
   })
 
   test('keeps what a translator saves between rebuilds', async () => {

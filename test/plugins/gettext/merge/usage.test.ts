@@ -1,25 +1,16 @@
+import { execFileSync } from 'node:child_process'
 import { rmSync, statSync, symlinkSync, utimesSync } from 'node:fs'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { build, idsIn, session, snapshot } from '../../../support/catalog-session.js'
-import { header, withoutHeader } from '../../../support/catalogs.js'
+import {
+  build,
+  GERMAN as imports,
+  idsIn,
+  session,
+  settle,
+  snapshot,
+} from '../../../support/catalog-session.js'
+import { catalog, entry, header, obsolete, withoutHeader } from '../../../support/catalogs.js'
 import { temporaryProject } from '../../../support/temporary.js'
-
-const entry = (id, references, text = `${id}-de`) =>
-  `${references ? `#: ${references}\n` : ''}msgid "${id}"\nmsgstr "${text}"\n`
-const obsolete = id => `#~ msgid "${id}"\n#~ msgstr "${id}-de"\n`
-const catalog = (...entries) => header() + entries.join('\n')
-const imports = 'locales/de.po'
-
-/** Builds twice, and requires that the second build changes neither a file nor the bundle. */
-async function settle(project, files, options) {
-  const first = await build(project, files, options, { imports })
-  const before = snapshot(project)
-  const second = await build(project, files, options, { imports })
-  expect(snapshot(project)).toEqual(before)
-  expect(second.code).toBe(first.code)
-  await build(project, files, { ...options, check: true })
-  return first
-}
 
 afterEach(() => vi.useRealTimers())
 
@@ -46,13 +37,18 @@ describe('an entry that the graph lacks', () => {
       'gen\\b.js:1:4',
       { 'gen/b.js': `$t('B')`, '.gitignore': 'gen' },
     ],
-    ['a file that cannot be parsed', 'b.js:1', { 'b.js': `$t(name) |> f` }],
+    ['a file that cannot be parsed', 'b.js:1', { 'b.js': `$t(on ? 'B' : name) |> f` }],
     ['a file that cannot be parsed, after a move', 'a.js:1', { 'b.js': `$t('B') |> f` }],
     ["a server's template", 'views/b.html:1', { 'views/b.html': '<p>{% trans "B" %}</p>' }],
     ['a page of another repository', '../other/b.html:1', {}],
     ['a page in any template language', 'b.html:1', { 'b.html': '<h1 i18n:translate="">B</h1>' }],
     ['a page that has other calls', 'b.html:1', { 'b.html': `{{ $t('A') }} {% trans "B" %}` }],
     ['a script that a server fills in', 'b.js:1', { 'b.js': 'var b = "{% trans "B" %}"' }],
+    [
+      'a folder that git is told not to ignore',
+      '',
+      { '.gitignore': 'lib/', 'x/.gitignore': '!src/lib/', 'x/src/lib/y/b.js': `$t('B')` },
+    ],
     [
       'a file that git is told not to ignore',
       '',
@@ -73,19 +69,26 @@ describe('an entry that the graph lacks', () => {
   })
 
   test.each([
-    ['a comment', { 'b.js': `// $t('B')\n/* _('B') */ log('B')` }],
+    ['a comment', { 'b.js': `// $t('B')\n/* _('B') */ log('B side', <B />, { B })` }],
     ['a call with another context', { 'b.js': `$pgettext('c', 'B')` }],
     ['a dependency', { 'node_modules/x/b.js': `$t('B')` }],
     ["the build's output", { 'out/main.js': `$t('B')` }],
     ["another build's output", { 'admin/dist/main.js': `$t('B')`, 'dist-ssr/a.js': `$t('B')` }],
     ['a git-ignored folder', { '.gitignore': '/x/\n', 'x/y/b.js': `$t('B')` }],
     ['a git-ignored file', { 'x/.gitignore': '\ufeff*.gen.js\r\n', 'x/y/b.gen.js': `$t('B')` }],
+    [
+      'an ignored file of a folder that is not',
+      { '.gitignore': 'lib/\n*.gen.js', 'x/.gitignore': '!lib/', 'x/lib/b.gen.js': `$t('B')` },
+    ],
     ['a file that the clone excludes', { '.git/info/exclude': 'x.js', 'x.js': `$t('B')` }],
+    ['a broken file that has lost it', { 'b.js': `$t(name) |> f` }],
+    ["a page's comment, tag or script", { 'b.html': '<!-- "B" --><B>{B}</B><script>B</script>' }],
+    ['a string of a file that it does not refer to', { 'b.test.js': `getByText('B')` }],
     ['a broken file with other messages', { 'x.js': `$t('Bee') |> f` }],
   ])('retires though its message is in %s', async (_, files) => {
     const project = temporaryProject({
       'a.js': '',
-      [imports]: catalog(entry('B', 'b.js:1')),
+      [imports]: catalog(entry('B', 'b.js:1 b.html:1')),
       ...files,
     })
     expect((await settle(project, ['a.js'])).shipped).toEqual({})
@@ -106,21 +109,18 @@ describe('an entry that the graph lacks', () => {
     expect(idsIn(project, `node_modules/app/${imports}`)).toEqual(['B'])
   })
 
-  test('stays, with a warning, where it is passed to a function that is no keyword', async () => {
+  test('stays for a file that git tracks though a pattern matches it, and not for its neighbours', async () => {
     const project = temporaryProject({
-      'a.js': `_("It\\'s"); C_('verb', 'B'); _('Gone' + x)`,
-      [imports]: catalog(
-        entry("It's", 'a.js:1'),
-        entry('B', 'a.js:1').replace('msgid', 'msgctxt "verb"\nmsgid'),
-        entry('Gone', 'a.js:1'),
-      ),
+      '.gitignore': 'lib/\n*.gen.js\n',
+      'lib/x/a.js': `$t('A')`,
+      'lib/x/new.js': `$t('Gone')`,
+      'b.gen.js': `$t('B')`,
+      [imports]: catalog(...['A', 'B', 'Gone'].map(id => entry(id, 'old.js:1'))),
     })
-    const { warnings } = await settle(project, ['a.js'])
-    expect(idsIn(project)).toEqual(["It's", 'B'])
-    expect(warnings).toEqual([
-      expect.stringMatching(/^a\.js:1:1: "It's" is passed to _\(\), which is not a keyword/),
-      expect.stringContaining('Add C_ to gettext.keywords'),
-    ])
+    const git = (...args) => execFileSync('git', args, { cwd: project.root, stdio: 'pipe' })
+    git('init')
+    git('add', '--force', 'lib/x/a.js', 'b.gen.js')
+    expect((await settle(project, [])).shipped).toEqual({ A: 'A-de', B: 'B-de' })
   })
 
   test('never retires with retire: false', async () => {
@@ -254,6 +254,19 @@ describe('what ships', () => {
       })
     },
   )
+
+  test('is said to be outdated where a file that no entry refers to changes a plural', async () => {
+    const project = temporaryProject({
+      'a.js': `$t('File')`,
+      'new.js': `$ngettext('File', 'Files', n)`,
+      [imports]: catalog(entry('File', 'a.js:1')),
+    })
+    const run = () => build(project, ['a.js', 'new.js'], {}, { imports })
+    expect((await run()).warnings).toEqual([
+      expect.stringContaining('outdated translation of "File"'),
+    ])
+    expect((await run()).warnings).toEqual([])
+  })
 
   test('under a dev server has every entry that is not obsolete', async () => {
     const project = temporaryProject({ 'a.js': '', [imports]: catalog(entry('Gone', 'a.js:1')) })

@@ -172,6 +172,13 @@ describe('warnings', () => {
     expect(warnings).toEqual(problem ? [`3: the translation of "${id}" ${problem}`] : [])
   })
 
+  test("another library's ICU messages get none", async () => {
+    const text = `msgid "{n, plural, one {<0>#</0> vote} other {<1>#</1> votes}}"
+msgstr "{n, plural, other {<1>#</1> 票}}"\n\nmsgid "Posting on <0/>"\nmsgstr "投稿日時"`
+    expect((await load(text)).warnings).toEqual([])
+    expect((await load('msgid "{share}% done"\nmsgstr "%{share} bitti"')).warnings).toEqual([])
+  })
+
   test('a message that two domains translate gets one', async () => {
     const text = 'msgid "a"\nmsgstr "1"\ndomain "x"\nmsgid "a"\nmsgstr "2"\n'
     expect(await load(text)).toMatchObject({

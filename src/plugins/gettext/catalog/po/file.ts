@@ -9,7 +9,7 @@ import { declareUtf8, findHeader, headerField } from './header.ts'
 import { parsePo } from './parse.ts'
 
 /** About 200,000 messages. The catalogs of the largest applications have a few megabytes. */
-const MAX_CATALOG_BYTES = 32 * MEGABYTE
+export const MAX_CATALOG_BYTES: number = 32 * MEGABYTE
 
 export function readPoBytes(path: string): Buffer {
   return readBytes(path, MAX_CATALOG_BYTES)

@@ -1,6 +1,6 @@
-import type { Source } from '../../../source/source.ts'
 import type { Message } from '../message.ts'
 import { sameList, type Entry, type PoFile } from './entry.ts'
+import { layoutOf, type Layout } from './layout.ts'
 import {
   classifyLine,
   CONTINUATION,
@@ -10,11 +10,12 @@ import {
   PARTS,
   type Part,
 } from './lines.ts'
-import { formatField, isUnwrapped, PAGE_WIDTH } from './strings.ts'
+import { formatField, PAGE_WIDTH } from './strings.ts'
 
 /** A catalog's text. Entries, and parts of entries, that have not changed keep their own text. */
 export function formatPo(file: PoFile): string {
   const { entries, lead, tail, newline } = file
+  const layout = layoutOf(file)
   const pieces = [lead]
   let domain = domainIn(lead) ?? DEFAULT_DOMAIN
   entries.forEach((entry, index) => {
@@ -28,25 +29,11 @@ export function formatPo(file: PoFile): string {
       pieces.push(`domain ${domain}${newline}${newline}`)
     }
     const isAsRead = origin?.entry === entry
-    const text = isAsRead ? origin.text : formatEntry(entry, widthOf(file)).join(newline) + newline
+    const text = isAsRead ? origin.text : formatEntry(entry, layout).join(newline) + newline
     const followed = index < entries.length - 1 || tail !== ''
     pieces.push(followed && !/[\r\n]/.test(text.at(-1)!) ? text + newline : text)
   })
   return pieces.join('') + tail
-}
-
-const widths = new WeakMap<Source, number>()
-
-/** The width at which a file breaks its strings: none, if it was saved as by `--no-wrap`. */
-export function widthOf({ source }: PoFile): number {
-  if (!widths.has(source)) {
-    const { text } = source
-    const long = text.match(/^(?:msg|").{70,}/gm)?.filter(isUnwrapped).length ?? 0
-    // A string that ends in a line feed is followed by another in either style.
-    const broken = text.match(/^".+(?<!\\n)"[ \t]*[\r\n]+"/gm)?.length ?? 0
-    widths.set(source, long > broken ? Infinity : PAGE_WIDTH)
-  }
-  return widths.get(source)!
 }
 
 /** The `#|` lines that record `message` as the one that a translation was written for. */
@@ -54,11 +41,11 @@ export function formatPrevious(message: Message, width: number): string[] {
   return formatMessage(message, width - '#| '.length)
 }
 
-function formatEntry(entry: Entry, width: number): string[] {
+function formatEntry(entry: Entry, layout: Layout): string[] {
   const lines: string[] = []
   for (const part of PARTS) {
     if (part !== 'fields' && entry[part].length === 0) continue
-    for (const line of keptPart(entry, part) ?? formatPart(entry, part, width)) lines.push(line)
+    for (const line of keptPart(entry, part) ?? formatPart(entry, part, layout)) lines.push(line)
   }
   return lines
 }
@@ -79,14 +66,16 @@ function samePart(entry: Entry, before: Entry, part: Part): boolean {
   return entry.plural === before.plural && sameList(entry.translations, before.translations)
 }
 
-function formatPart(entry: Entry, part: Part, width: number): string[] {
+function formatPart(entry: Entry, part: Part, { width, packsReferences }: Layout): string[] {
   switch (part) {
     case 'comments':
       return entry.comments.map(line => formatComment('#', line))
     case 'notes':
       return entry.notes.map(line => formatComment('#.', line))
     case 'references':
-      return formatReferences(entry.references)
+      return packsReferences
+        ? packReferences(entry.references)
+        : entry.references.map(each => `#: ${each}`)
     case 'flags':
       return [`#, ${entry.flags.join(', ')}`]
     case 'previous':
@@ -121,7 +110,7 @@ function formatTranslations({ plural, translations }: Entry, width: number): str
   return translations.flatMap((text, form) => formatField(`msgstr[${form}]`, text, width))
 }
 
-function formatReferences(references: string[]): string[] {
+function packReferences(references: string[]): string[] {
   const lines: string[] = []
   for (const reference of references) {
     const last = lines.at(-1)

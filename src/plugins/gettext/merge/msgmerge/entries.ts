@@ -9,7 +9,7 @@ import {
 import { formatPrevious } from '../../catalog/po/format.ts'
 
 /** What a new or changed entry must fit in its file. */
-export interface Layout {
+export interface Shape {
   /** The number of plural forms in the file's language. */
   formCount: number
   /** The column at which its strings break. It is worked out only when asked for. */
@@ -17,7 +17,7 @@ export interface Layout {
 }
 
 /** An untranslated entry. One that is copied from the template keeps flags such as `php-format`. */
-export function blankEntry(message: Message & { flags?: string[] }, { formCount }: Layout): Entry {
+export function blankEntry(message: Message, { formCount }: Shape): Entry {
   const { context, id, plural, notes, references } = message
   const flags = message.flags?.filter(flag => flag !== 'fuzzy') ?? []
   const translations = blankForms(message, formCount)
@@ -25,24 +25,34 @@ export function blankEntry(message: Message & { flags?: string[] }, { formCount 
 }
 
 /** A fuzzy entry that offers the translation of a similar message. */
-export function suggestedEntry(message: Message, donor: Entry, layout: Layout): Entry {
-  const blank = blankEntry(message, layout)
+export function suggestedEntry(message: Message, donor: Entry, shape: Shape): Entry {
+  const blank = blankEntry(message, shape)
   return {
     ...blank,
-    translations: fitForms(donor, message, layout.formCount),
+    translations: fitForms(donor, message, shape.formCount),
     comments: donor.comments,
     flags: ['fuzzy', ...blank.flags],
-    previous: previousOf(donor, layout),
+    previous: previousOf(donor, shape),
   }
 }
 
 /** The entry in step with its message: the very same entry, where it already is. */
-export function updatedEntry(entry: Entry, message: Message, layout: Layout): Entry {
-  const { plural, notes, references } = message
-  const updated = { ...entry, plural, notes, references, obsolete: false }
-  if (!hasTranslation(entry)) updated.translations = blankForms(message, layout.formCount)
-  else if (entry.plural !== plural) return fuzzyEntry(entry, updated, layout)
-  const lists = ['notes', 'references', 'translations'] as const
+export function updatedEntry(entry: Entry, message: Message, shape: Shape): Entry {
+  const { plural } = message
+  const updated = {
+    ...entry,
+    plural,
+    // Each extractor reads the files in an order of its own, which is no reason to change an entry.
+    notes: sameItems(entry.notes, message.notes) ? entry.notes : message.notes,
+    references: sameItems(entry.references, message.references)
+      ? entry.references
+      : message.references,
+    flags: flagsFor(entry, message),
+    obsolete: false,
+  }
+  if (!hasTranslation(entry)) updated.translations = blankForms(message, shape.formCount)
+  else if (entry.plural !== plural) return fuzzyEntry(entry, updated, shape)
+  const lists = ['notes', 'references', 'flags', 'translations'] as const
   const same =
     !entry.obsolete &&
     entry.plural === plural &&
@@ -50,15 +60,27 @@ export function updatedEntry(entry: Entry, message: Message, layout: Layout): En
   return same ? entry : updated
 }
 
+function sameItems(first: string[], second: string[]): boolean {
+  if (sameList(first, second)) return true
+  const [firstSet, secondSet] = [new Set(first), new Set(second)]
+  return firstSet.size === secondSet.size && first.every(item => secondSet.has(item))
+}
+
+/** An entry that says what format its message has, or has not, knows better than a guess from the text. */
+function flagsFor({ flags }: Entry, message: Message): string[] {
+  const isFormat = (flag: string): boolean => flag.endsWith('-format')
+  return flags.some(isFormat) ? flags : [...flags, ...(message.flags?.filter(isFormat) ?? [])]
+}
+
 /** A translation needs a second look when its message gains, loses or changes its plural. */
-function fuzzyEntry(entry: Entry, updated: Entry, layout: Layout): Entry {
-  const translations = fitForms(entry, updated, layout.formCount)
+function fuzzyEntry(entry: Entry, updated: Entry, shape: Shape): Entry {
+  const translations = fitForms(entry, updated, shape.formCount)
   return {
     ...updated,
     translations,
     comments: [...entry.comments, ...droppedForms(entry, translations)],
-    flags: isFuzzy(entry) ? entry.flags : ['fuzzy', ...entry.flags],
-    previous: previousOf(entry, layout),
+    flags: isFuzzy(entry) ? updated.flags : ['fuzzy', ...updated.flags],
+    previous: previousOf(entry, shape),
   }
 }
 
@@ -87,6 +109,6 @@ function droppedForms(before: Entry, kept: string[]): string[] {
 }
 
 /** A fuzzy translation was not written for its own message, but for the one that it records. */
-function previousOf(entry: Entry, { width }: Layout): string[] {
+function previousOf(entry: Entry, { width }: Shape): string[] {
   return isFuzzy(entry) ? entry.previous : formatPrevious(entry, width())
 }

@@ -9,9 +9,9 @@ import {
   type Entry,
   type PoFile,
 } from '../../catalog/po/entry.ts'
-import { widthOf } from '../../catalog/po/format.ts'
+import { layoutOf } from '../../catalog/po/layout.ts'
 import { arrange } from './arrange.ts'
-import { blankEntry, retiredEntry, suggestedEntry, updatedEntry, type Layout } from './entries.ts'
+import { blankEntry, retiredEntry, suggestedEntry, updatedEntry, type Shape } from './entries.ts'
 import { createSuggester } from './suggest.ts'
 
 export interface MergeOptions {
@@ -32,13 +32,14 @@ export const TEMPLATE_FORM_COUNT = 2
  */
 export function mergeMessages(file: PoFile, messages: Message[], options: MergeOptions): PoFile {
   const { formCount, retire, suggest } = options
-  const layout = { formCount, width: () => widthOf(file) }
+  let width: number | undefined
+  const shape = { formCount, width: () => (width ??= layoutOf(file).width) }
   const known = indexEntries(file.entries)
-  const newEntry = entryMaker(file, layout, suggest)
+  const newEntry = entryMaker(file, shape, suggest)
 
   const matches = messages.map(message => {
     const before = known.get(keyOf(message))
-    return { before, after: before ? updatedEntry(before, message, layout) : newEntry(message) }
+    return { before, after: before ? updatedEntry(before, message, shape) : newEntry(message) }
   })
   const used = new Set(messages.map(keyOf))
   const unused = retire ? liveEntries(file).filter(entry => !used.has(keyOf(entry))) : []
@@ -63,15 +64,15 @@ export function indexEntries(entries: Entry[]): Map<string, Entry> {
   return index
 }
 
-function entryMaker(file: PoFile, layout: Layout, suggest: boolean): (message: Message) => Entry {
+function entryMaker(file: PoFile, shape: Shape, suggest: boolean): (message: Message) => Entry {
   let findDonor: ReturnType<typeof createSuggester> | undefined
   return message => {
-    if (!suggest) return blankEntry(message, layout)
+    if (!suggest) return blankEntry(message, shape)
     findDonor ??= createSuggester(
       file.entries.filter(entry => entry.translations[0] && !isHeader(entry)),
     )
     const donor = findDonor(message)
-    return donor ? suggestedEntry(message, donor, layout) : blankEntry(message, layout)
+    return donor ? suggestedEntry(message, donor, shape) : blankEntry(message, shape)
   }
 }
 

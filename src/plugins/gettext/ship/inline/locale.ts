@@ -4,7 +4,7 @@ import { parseLocale } from '../../../../runtime/gettext/language-tag.ts'
 import type { Compiled, Context } from '../../../feature.ts'
 import { counted } from '../../../source/counted.ts'
 import { PrebakeError } from '../../../source/diagnostic.ts'
-import { isFile, relativePath } from '../../../source/paths.ts'
+import { canonicalPath, isFile, isSameFile, relativePath } from '../../../source/paths.ts'
 import type { Language } from '../../../source/script.ts'
 import type { Source } from '../../../source/source.ts'
 import { compileCatalog } from '../compile.ts'
@@ -102,7 +102,7 @@ ${functions.join('')}`
     const messages = calls.flatMap(({ context, id, plural }) =>
       (context === '' ? [undefined, ''] : [context]).map(context => ({ context, id, plural })),
     )
-    return shipLocale(this.#store, this.#locale, context, { file, messages })
+    return shipLocale(this.#store, this.#locale, context, { file: canonicalPath(file), messages })
   }
 
   #cost(paths: string[], context: Context): string {
@@ -125,6 +125,6 @@ function specifierFor(file: string, importer: string): string {
 /** An alias such as `@/` cannot be resolved here, so what follows it has to do. */
 function namesFile(specifier: string, file: string, importer: string): boolean {
   return specifier.startsWith('.')
-    ? path.resolve(path.dirname(importer), specifier) === file
+    ? isSameFile(path.resolve(path.dirname(importer), specifier), file)
     : file.endsWith(path.normalize(specifier.replace(/^[^/]*/, '')))
 }
