@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, realpathSync, type Dirent } from 'node:fs'
 import path from 'node:path'
 import picomatch from 'picomatch'
 import { globSync } from 'tinyglobby'
-import { isExclusion, withPlainParentheses } from '../../plugins/source/globs.ts'
+import { isExclusion, withGlobSlashes, withPlainParentheses } from '../../plugins/source/globs.ts'
 
 /** A name in a folder. */
 export interface Entry {
@@ -17,9 +17,11 @@ export interface Entry {
 
 /** What the patterns match, each entry once, and the patterns that match nothing. */
 export function findEntries(
-  patterns: readonly string[],
+  given: readonly string[],
   cwd: string,
 ): { entries: Entry[]; unmatched: string[] } {
+  // Only on Windows can a backslash not be part of a name.
+  const patterns = process.platform === 'win32' ? given.map(withGlobSlashes) : given
   // A shell hands over names that it has already matched, and `[id].js` is then no pattern.
   const literals = patterns.map(pattern => entryAt(pattern, cwd))
   const exclusions = patterns.filter(

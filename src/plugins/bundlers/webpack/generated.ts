@@ -5,7 +5,7 @@ import type { Generated } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
 
-/** Turbopack looks a request up in `exports` with its query, so they also list `./package.json*`. */
+/** Turbopack looks a request up in `exports` with its query, so they also list `./package*`. */
 export const STAND_IN: string = `${NAME}/package.json`
 
 export const GENERATED_QUERY: RegExp = /\?prebake-generated=([^&]+)/
