@@ -131,7 +131,7 @@ export class Build {
     const folders = await this.foldersOf(generated)
     if (folders.length === 0) return []
     const key = `${generated.generator.entry}/${generated.name}`
-    const watcher = this.#watchers.get(key) ?? new FolderWatcher(folders, this.#outputs)
+    const watcher = this.#watchers.get(key) ?? new FolderWatcher(folders, this.root, this.#outputs)
     this.#watchers.set(key, watcher)
     return [watcher.signal]
   }

@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs'
+import { realpathSync, statSync, type Stats } from 'node:fs'
 import path from 'node:path'
 
 /**
@@ -31,12 +31,20 @@ export function withSlashes(file: string): string {
   return file.replaceAll('\\', '/')
 }
 
-/** Answers for any string, such as a bundler's id, where `statSync` may throw. */
 export function isFile(file: string): boolean {
+  return statsOf(file)?.isFile() ?? false
+}
+
+export function isFolder(file: string): boolean {
+  return statsOf(file)?.isDirectory() ?? false
+}
+
+/** Answers for any string, such as a bundler's id, where `statSync` may throw. */
+export function statsOf(file: string): Stats | undefined {
   try {
-    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false
+    return statSync(file, { throwIfNoEntry: false })
   } catch {
-    return false
+    return undefined
   }
 }
 
@@ -44,6 +52,12 @@ export function isFile(file: string): boolean {
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file)
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
+}
+
+/** The deepest folder that holds both. For two drives, it is the root of the first. */
+export function commonFolder(first: string, second: string): string {
+  const parent = path.dirname(first)
+  return isInside(first, second) || parent === first ? first : commonFolder(parent, second)
 }
 
 /** Whether a file belongs to an installed package, other than the one that `root` itself lies in. */

@@ -1,10 +1,15 @@
-import { statSync } from 'node:fs'
 import path from 'node:path'
 import picomatch from 'picomatch'
 import { glob } from 'tinyglobby'
 import type { Context, WatchedFolder } from '../../feature.ts'
 import { IGNORES_CASE, isExclusion, portableGlob } from '../../source/globs.ts'
-import { canonicalPath, isInside, relativePath } from '../../source/paths.ts'
+import {
+  canonicalPath,
+  commonFolder,
+  isFolder,
+  isInside,
+  relativePath,
+} from '../../source/paths.ts'
 
 const PAGE = /\.(?:mdx?|markdown|html?)$/i
 
@@ -73,7 +78,7 @@ function splitGlob(written: string, root: string): Glob {
   const portable = portableGlob(written)
   const { base, glob: pattern } = picomatch.scan(portable)
   const fixed = path.resolve(root, base.replaceAll('\\', ''))
-  if (pattern || statSync(fixed, { throwIfNoEntry: false })?.isDirectory()) {
+  if (pattern || isFolder(fixed)) {
     return { written, folder: canonicalPath(fixed), pattern: pattern || '**' }
   }
   const folder = canonicalPath(path.dirname(fixed))
@@ -90,9 +95,4 @@ function exclusion(written: string, root: string): (file: string) => boolean {
     const relative = relativePath(folder, file)
     return matches(appliesAnywhere ? relative.replace(/^(?:\.\.\/)+/, '') : relative)
   }
-}
-
-function commonFolder(first: string, second: string): string {
-  const parent = path.dirname(first)
-  return isInside(first, second) || parent === first ? first : commonFolder(parent, second)
 }

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs'
 import type { AnchorRules } from '../../feature.ts'
+import { statsOf } from '../../source/paths.ts'
 import { expandIncludes } from './markdown/includes.ts'
 import { markdownRenderer, type RenderMarkdown } from './markdown/index.ts'
 import { readPageFile } from './page-file.ts'
@@ -53,10 +53,6 @@ export class PageCache {
 
 /** Changes whenever the file does. Absent where there is no such file. */
 function stampOf(file: string): string | undefined {
-  try {
-    const stats = statSync(file)
-    return stats.isFile() ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : undefined
-  } catch {
-    return undefined
-  }
+  const stats = statsOf(file)
+  return stats?.isFile() ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : undefined
 }
