@@ -8,7 +8,9 @@ import { temporaryProject } from './support/temporary.js'
 
 const pages = [
   'README.md',
-  ...readdirSync(path.join(checkout, 'docs'))
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(path.join(checkout, 'docs'), { recursive: true })
     .filter(name => name.endsWith('.md'))
     .map(name => `docs/${name}`),
 ]
