@@ -66,5 +66,7 @@ export function optionError(message: string): TypeError {
 
 /** The candidate that a misspelt name most likely means. */
 export function nearest(name: string, candidates: readonly string[]): string | undefined {
-  return candidates.length > 0 ? levenshtein().closest(name, candidates) : undefined
+  if (candidates.length === 0) return undefined
+  const inLowerCase = candidates.map(candidate => candidate.toLowerCase())
+  return candidates[inLowerCase.indexOf(levenshtein().closest(name.toLowerCase(), inLowerCase))]
 }

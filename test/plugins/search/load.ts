@@ -28,6 +28,13 @@ export function openFile(content, settings = {}, name = 'rows.json') {
   return startBuild(temporaryProject({ [name]: content }), { [name]: settings }).open(name)
 }
 
+/** The records of a file, and the first line of each warning about it. */
+export async function readFile(name, content, settings = {}) {
+  const build = startBuild(temporaryProject({ [name]: content }), { [name]: settings })
+  const { data } = await (await build.open(name)).load()
+  return { rows: [...data.values()], warnings: build.warnings.map(each => each.split('\n')[0]) }
+}
+
 /** The ids and records of a file. */
 export async function entriesOf(...args) {
   return [...(await (await openFile(...args)).load()).data]

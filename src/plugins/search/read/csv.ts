@@ -1,129 +1,135 @@
-import { diagnosticAt, errorAt, type Diagnostic } from '../../source/diagnostic.ts'
 import { counted } from '../../source/counted.ts'
+import type { Diagnostic } from '../../source/diagnostic.ts'
 import type { Source } from '../../source/source.ts'
 import { checkRowCount, checkValueCount } from '../limits.ts'
-import { findLayout } from './csv-layout.ts'
+import { nameColumns, rowOf, type CsvColumn } from './csv-columns.ts'
+import { findLayout, looksLikeValue, ONE_COLUMN, type Layout } from './csv-layout.ts'
 import { extentOf, forEachRecord, hasStrayQuote, type CsvRecord } from './csv-records.ts'
-import type { Table } from './table.ts'
+import { diagnosticIn, errorIn, type Place, type Table } from './table.ts'
 
-/** A number that is no year, a date, an address: what a record holds, and a column is not named. */
-const DATA = /^(?![12]\d{3}$)\p{Sc}?-?\d[\d.,/-]*$|^https?:|^\S+@\S+\.\S+$/u
 const QUOTE_HINT = 'Put the cell in double quotes, and write each quote within it twice.'
+const TOTAL =
+  /^(?:(?:grand |sub)?totals?|totaal|totale|totalt|sum|summa|summe|gesamt|итого|合計|合计):?$/i
 
 /** Reads comma-, semicolon- or tab-separated values. Each row is an object of text, by header. */
 export function readCsv(source: Source): Table {
-  // DOS programs end a file with this character.
-  const bytes = Buffer.from(source.text.endsWith('\x1a') ? source.text.slice(0, -1) : source.text)
-  const layout = findLayout(bytes)
-  checkSize(source, layout.delimiter)
-  const body = bytes.subarray(layout.headerStart)
+  return new CsvReader(source).read()
+}
 
-  /** The offset in the text of the record that starts at a byte of the body. */
-  function offsetOf(start: number): number {
-    const before = bytes.toString('utf8', 0, layout.headerStart + start).length
-    return before + Math.max(0, source.text.slice(before).search(/[^\r\n]/))
+class CsvReader {
+  readonly #source: Source
+  readonly #bytes: Buffer
+  readonly #layout: Layout
+  /** The bytes from the header on, which the offsets of records count in. */
+  readonly #body: Buffer
+  readonly #rows: Record<string, string>[] = []
+  readonly #rowStarts: number[] = []
+  /** By hint, so that a fault that many rows have is reported for the first of them. */
+  readonly #warnings = new Map<string, Diagnostic>()
+  #header: string[] = []
+  #columns: CsvColumn[] = []
+
+  constructor(source: Source) {
+    const { text } = (this.#source = source)
+    // DOS programs end a file with this character.
+    this.#bytes = Buffer.from(text.endsWith('\x1a') ? text.slice(0, -1) : text)
+    this.#layout = findLayout(this.#bytes)
+    this.#body = this.#bytes.subarray(this.#layout.headerStart)
   }
 
-  const rows: Record<string, string>[] = []
-  const starts: number[] = []
-  const warnings: Diagnostic[] = []
-  let header: string[] | undefined
-  let columns: Column[] = []
-  let hasShortRow = false
+  read(): Table {
+    checkSize(this.#source, this.#layout.delimiter)
+    const unreadable = forEachRecord(this.#body, this.#layout, record => this.#add(record))
+    if (unreadable !== undefined) {
+      const message = 'a quoted cell of this row is never closed'
+      throw errorIn(this.#placeAt(unreadable), message, QUOTE_HINT)
+    }
+    this.#warnOfTotals()
+    return {
+      rows: this.#rows,
+      warnings: [...this.#warnings.values()],
+      placeOf: row => this.#placeAt(this.#rowStarts[row] ?? 0),
+    }
+  }
 
-  function check({ cells, start, end }: CsvRecord, width: number): void {
+  #add(record: CsvRecord): void {
+    const { start } = record
+    const cells = this.#layout.isPadded ? record.cells.map(cell => cell.trim()) : record.cells
+    if (extentOf(cells) === 0) return
+    this.#checkQuotes(record)
+    if (this.#layout.delimiter === ONE_COLUMN) this.#warnOfDelimiters(record)
+
+    if (this.#header.length === 0) {
+      this.#header = cells.map(cell => cell.trim())
+      this.#columns = nameColumns(this.#header, (...doubt) => this.#warn(start, ...doubt))
+      return
+    }
+    this.#checkWidth(record)
+    // Files that were joined end to end repeat the header.
+    if (cells.length > 1 && cells.every((cell, at) => cell.trim() === this.#header[at])) return
+    this.#rows.push(rowOf(cells, this.#columns))
+    this.#rowStarts.push(start)
+    // A short row is filled up with empty cells, which `checkSize` has not seen.
+    checkValueCount(this.#source, 0, this.#rows.length * this.#columns.length)
+  }
+
+  #checkQuotes({ cells, start, end }: CsvRecord): void {
     // The parser leaves the opening quote on a cell whose quotes it cannot pair. Many programs
     // write tabs between cells and quote nothing, so there only a cell of several lines is suspect.
     const isSuspect = (cell: string): boolean =>
-      cell[0] === '"' && (layout.delimiter !== '\t' || /[\r\n]/.test(cell))
-    if (cells.some(isSuspect) && hasStrayQuote(body.subarray(start, end), layout)) {
-      throw errorAt(
-        source,
-        offsetOf(start),
-        'a quoted cell of this row has a stray quote, or lacks its closing one',
-        QUOTE_HINT,
-      )
-    }
-    const mismatch = (): string =>
-      `this row has ${counted(cells.length, 'cell')}, but the header has ${width}`
-    if (extentOf(cells) > width) {
-      const hint = `A cell with ${JSON.stringify(layout.delimiter)} in it needs double quotes around it.`
-      throw errorAt(source, offsetOf(start), mismatch(), hint)
-    }
-    if (!hasShortRow && header && cells.length < extentOf(header)) {
-      hasShortRow = true
-      const hint =
-        'The rest are taken to be empty. A cell with a line break needs double quotes around it.'
-      warnings.push(diagnosticAt(source, offsetOf(start), mismatch(), hint))
+      cell[0] === '"' && (this.#layout.delimiter !== '\t' || /[\r\n]/.test(cell))
+    if (cells.some(isSuspect) && hasStrayQuote(this.#body.subarray(start, end), this.#layout)) {
+      const message = 'a quoted cell of this row has a stray quote, or lacks its closing one'
+      throw errorIn(this.#placeAt(start), message, QUOTE_HINT)
     }
   }
 
-  const unreadable = forEachRecord(body, layout, record => {
-    const { cells, start } = record
-    if (extentOf(cells) === 0) return
-    check(record, (header ?? cells).length)
-    if (!header) {
-      header = cells.map(cell => cell.trim())
-      columns = nameColumns(header, (message, hint) =>
-        warnings.push(diagnosticAt(source, offsetOf(start), message, hint)),
-      )
-    } else if (header.length === 1 || cells.some((cell, index) => cell.trim() !== header![index])) {
-      // The rows that are passed over repeat the header, as files that were joined end to end do.
-      rows.push(rowOf(cells, columns, layout.isPadded))
-      checkRowCount(source, starts.push(start))
-      if (rows.length % 1024 === 0) checkValueCount(source, 0, rows.length * columns.length)
+  #checkWidth({ cells, start }: CsvRecord): void {
+    const header = this.#header
+    const isLong = extentOf(cells) > header.length
+    if (!isLong && cells.length >= extentOf(header)) return
+    const message = `this row has ${counted(cells.length, 'cell')}, but the header has ${header.length}`
+    if (isLong) {
+      const hint = `A cell with ${JSON.stringify(this.#layout.delimiter)} in it needs double quotes around it.`
+      throw errorIn(this.#placeAt(start), message, hint)
     }
-  })
-  if (unreadable !== undefined) {
-    throw errorAt(
-      source,
-      offsetOf(unreadable),
-      'a quoted cell of this row is never closed',
-      QUOTE_HINT,
+    const hint =
+      'The rest are taken to be empty. A cell with a line break needs double quotes around it.'
+    this.#warn(start, message, hint)
+  }
+
+  /** A table that is read as one column may be one of several that was misunderstood. */
+  #warnOfDelimiters({ cells: [cell], start, end }: CsvRecord): void {
+    const [delimiter] = /[,;\t]/.exec(cell) ?? []
+    // A spreadsheet that has opened a table with the wrong delimiter saves each line in quotes.
+    const isQuotedRow = this.#header.length > 0 && this.#body.subarray(start, end).includes('"')
+    if (!delimiter || isQuotedRow) return
+    this.#warn(
+      start,
+      `the table is read as one column, though this line has ${JSON.stringify(delimiter)}`,
+      'If that is right, put the cell in double quotes. A title needs an empty line below it.',
     )
   }
-  return { rows, warnings, placeOf: row => ({ source, offset: offsetOf(starts[row] ?? 0) }) }
-}
 
-interface Column {
-  name: string
-  /** True where the header is blank. A spreadsheet saves such columns though they are empty. */
-  isUnnamed: boolean
-}
-
-function nameColumns(header: string[], warn: (message: string, hint: string) => void): Column[] {
-  const data = header.find(cell => DATA.test(cell))
-  if (data !== undefined) {
-    warn(
-      `this row is taken for the header, but "${data}" looks like a value`,
-      'A table needs a row that names its columns.',
-    )
+  #warnOfTotals(): void {
+    const cells = Object.values(this.#rows.at(-1) ?? {})
+    const [label, ...sums] = cells.filter(cell => cell.trim() !== '')
+    if (sums.length === 0 || !TOTAL.test(label.trim()) || !sums.every(looksLikeValue)) return
+    const message = 'this row looks like the totals of the others, but is read as a record'
+    this.#warn(this.#rowStarts.at(-1)!, message, 'Delete it, so that no search finds it.')
   }
-  const names = new Set<string>()
-  return header.map((cell, index) => {
-    const written = cell.replace(/\s+/g, ' ') || `column ${index + 1}`
-    const name = names.has(written) ? `${written} (column ${index + 1})` : written
-    if (name !== written) {
-      warn(
-        `two columns are named "${written}", so the second is read as "${name}"`,
-        'Give each column a name of its own.',
-      )
-    }
-    names.add(name)
-    return { name, isUnnamed: cell === '' }
-  })
-}
 
-function rowOf(cells: string[], columns: Column[], isPadded: boolean): Record<string, string> {
-  const entries: [string, string][] = []
-  for (const [index, { name, isUnnamed }] of columns.entries()) {
-    const cell = cells[index] ?? ''
-    if (isUnnamed && cell.trim() === '') continue
-    // Exports write a postcode as ="01234", so that Excel keeps its zeros.
-    const text = cell.replace(/^="([^"]*)"$/, '$1').replace(/\r\n?/g, '\n')
-    entries.push([name, isPadded ? text.trimEnd() : text])
+  #warn(start: number, message: string, hint: string): void {
+    if (this.#warnings.has(hint)) return
+    this.#warnings.set(hint, diagnosticIn(this.#placeAt(start), message, hint))
   }
-  return Object.fromEntries(entries)
+
+  /** The place in the text of the record that starts at a byte of the body. */
+  #placeAt(start: number): Place {
+    const source = this.#source
+    const before = this.#bytes.toString('utf8', 0, this.#layout.headerStart + start).length
+    return { source, offset: before + Math.max(0, source.text.slice(before).search(/[^\r\n]/)) }
+  }
 }
 
 /** Refuses a table that is too large, far sooner than the parser would come to its end. */

@@ -5,7 +5,7 @@ import { readCsv } from './csv.ts'
 import { tableIn } from './document.ts'
 import { formatOf } from './file.ts'
 import { duplicateId } from './ids.ts'
-import { keysAsWritten, offsetOf, parseJson, type JsonText } from './json.ts'
+import { isJson, keysAsWritten, offsetOf, parseJson, type JsonText } from './json.ts'
 import { scanJson } from './scan.ts'
 import type { Keys, Place, Table } from './table.ts'
 import { outlineAt, outlineYaml, parseYaml, type Outline } from './yaml.ts'
@@ -21,6 +21,7 @@ export function readTable(source: Source, records?: string): Table {
 const READERS = {
   csv(source: Source, records?: string): Table {
     refuseRecords(source, records, 'in a table each line is a row')
+    if (!/[^\s,;]/.test(source.text)) throw emptyFile(source)
     return readCsv(source)
   },
   json(source: Source, records?: string): Table {
@@ -49,15 +50,6 @@ function isJsonLines({ path, text }: Source): boolean {
   if (/\.(jsonl|ndjson)$/i.test(path)) return !(/^\s*\[/.test(text) && isJson(text))
   const firstLine = /^\s*(\{[^\r\n]*)[\r\n]\s*\{/.exec(text)?.[1]
   return firstLine !== undefined && isJson(firstLine)
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text)
-    return true
-  } catch {
-    return false
-  }
 }
 
 function readJsonLines(source: Source, records?: string): Table {

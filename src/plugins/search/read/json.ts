@@ -106,3 +106,12 @@ function walk({ source, start, end }: JsonText, visitor: JSONVisitor): void {
   const ends = { onObjectBegin: pass, onObjectEnd: pass, onArrayBegin: pass, onArrayEnd: pass }
   jsonc().visit(source.text.slice(start, end), { ...ends, ...visitor }, { disallowComments: true })
 }
+
+export function isJson(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}

@@ -33,12 +33,26 @@ export function parseYaml(stretch: YamlText): unknown[] {
     return constructFromEvents(events, { source: text, schema: schema(), maxTotalMergeKeys: -1 })
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error
-    throw errorAt(source, start + (error.mark?.position ?? 0), `invalid YAML: ${error.reason}`)
+    const offset = start + (error.mark?.position ?? 0)
+    // The parser may notice a slip only on the next line.
+    const lines = text.split(/\r\n?|\n/, (error.mark?.line ?? 0) + 1).slice(-2)
+    const [, hint] = HINTS.find(([pattern]) => lines.some(line => pattern.test(line))) ?? []
+    throw errorAt(source, offset, `invalid YAML: ${error.reason}`, hint)
   }
 }
 
-/** What a number would spoil: a postcode's zeros, a phone number's plus, the end of a long id. */
-const KEPT_AS_TEXT = /^-?0\d|^\+\d+$|^-?\d{16,}$|^\.nan$/i
+/** The usual slips, by what their line looks like. The parser's reason seldom names them. */
+const HINTS: [line: RegExp, hint: string][] = [
+  [/^ *\t/, 'Indent with spaces, not with tabs.'],
+  [/^[ -]*\xa0|:\xa0/, 'Put a plain space in place of the no-break space.'],
+  [/: +(?:[*@`%!]|\{\{|[^"'{[].*: )/, 'Put the value in quotes.'],
+]
+
+/**
+ * What a number would spoil: a postcode's zeros, a phone number's plus, the end of a long id, a
+ * code such as 12E34, and the numbers that JSON lacks.
+ */
+const KEPT_AS_TEXT = /^-?0\d|^\+\d+$|^-?\d{16,}$|^\d+e\d+$|\.(?:nan|inf)$/i
 
 let knownSchema: Schema | undefined
 
