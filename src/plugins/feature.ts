@@ -1,7 +1,7 @@
+import type { ScriptStore } from './source/analysis/store.ts'
 import type { Diagnostic, Warn } from './source/diagnostic.ts'
+import type { Editor } from './source/editor.ts'
 import type { SourceMap } from './source/map.ts'
-import type { Language } from './source/script.ts'
-import type { Source } from './source/source.ts'
 
 /**
  * What a feature offers to every bundler. Features know nothing of bundlers, and the adapters in
@@ -43,6 +43,10 @@ export interface Context {
   serving: boolean
   /** Set where a site generator has told us how it publishes its pages. */
   site?: Site
+  /** The scripts that this build has analysed lately. */
+  scripts?: ScriptStore
+  /** True where only a rewriter's diagnostics are wanted, and its edits are thrown away. */
+  isDryRun?: boolean
   warn: Warn
   /** Prints a summary for the user. */
   log(text: string): void
@@ -82,7 +86,8 @@ export interface Rewriter {
   mentions: RegExp
   /** True where a script that is not rewritten gives a wrong result, and not only a slower one. */
   isRequired?: boolean
-  rewrite(source: Source, language: Language, context: Context): Promise<Compiled | undefined>
+  /** All rewriters share the editor, and so one analysis of the script and one source map. */
+  rewrite(editor: Editor, context: Context): Promise<Inputs | void>
   /**
    * Called for a file that has something to rewrite, but that never reaches `rewrite` in a form that
    * it can use. The message gives only the cause, for the feature to say what follows from it.
@@ -130,8 +135,6 @@ export interface Compiled extends Inputs {
   code: string
   /** Makes the source map, which is slow, and which many builds have no use for. */
   map?: () => SourceMap
-  /** How many templates were compiled, for the build's summary. */
-  templates?: number
 }
 
 /** A module that fetches files at run time. All of them are emitted into one folder. */

@@ -1,4 +1,6 @@
 import { templates } from '../../src/plugins/templates/index.ts'
+import { analyse } from '../../src/plugins/source/analysis/index.ts'
+import { Editor } from '../../src/plugins/source/editor.ts'
 import { languageOf } from '../../src/plugins/source/script.ts'
 
 export const IMPORTS =
@@ -11,8 +13,14 @@ export function brief({ position, message }) {
 
 /** Runs the templates feature on a script. Gives its result, its warnings, and its error if any. */
 export function rewrite(text, { path = '/app/main.js', options } = {}) {
-  const { rewriter } = templates(options)
-  return observe(context => rewriter.rewrite({ path, text }, languageOf(path), context))
+  const { rewriter, summarize } = templates(options)
+  return observe(async context => {
+    const editor = new Editor(path, analyse(text, languageOf(path)))
+    await rewriter.rewrite(editor, context)
+    const result = { ...editor.finish() }
+    summarize({ log: summary => (result.templates = Number(/\d+/.exec(summary))) })
+    return result
+  })
 }
 
 /** The same for a `.saxt` file. */

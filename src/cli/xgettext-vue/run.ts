@@ -86,7 +86,8 @@ async function findOccurrences(options: Arguments): Promise<Occurrence[]> {
 
   const errors = extractions.flatMap(({ error }) => error ?? [])
   if (errors.length > 0) throw new AggregateError(errors)
-  for (const warning of [...extractions.flatMap(({ warnings }) => warnings), ...lost]) warn(warning)
+  const warnings = extractions.flatMap(each => [...each.warnings, ...each.variableCalls])
+  for (const warning of [...warnings, ...lost]) warn(warning)
   return extractions.flatMap(({ occurrences }) => occurrences)
 }
 

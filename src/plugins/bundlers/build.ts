@@ -11,12 +11,11 @@ import type {
   WatchedFolder,
   WithAssets,
 } from '../feature.ts'
-import { counted } from '../source/counted.ts'
+import { ScriptStore } from '../source/analysis/store.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../source/diagnostic.ts'
 import { canonicalPath, isFile, isInDependency, isInside } from '../source/paths.ts'
 import { FolderWatcher } from './folder-watcher.ts'
 import { AS_DATA, splitQuery } from './requests.ts'
-import { reportUnreached, rewriteModule } from './rewrite.ts'
 
 /** Hands a formatted warning to the bundler. */
 export type ReportWarning = (text: string) => void
@@ -45,8 +44,7 @@ export class Build {
   readonly #rewriters: Rewriter[]
   readonly #outputs = new Set<string>()
   readonly #log: Context['log']
-  /** Templates compiled since the last summary, by file. */
-  readonly #templates = new Map<string, number>()
+  readonly #scripts = new ScriptStore()
   /** Files that an error has been reported in. */
   readonly #failures = new Set<string>()
   readonly #watchers = new Map<string, FolderWatcher>()
@@ -105,7 +103,6 @@ export class Build {
       loader.load(canonicalPath(file), parameters, context),
     )
     this.#noteCompanions(module)
-    if (!('assets' in module)) this.#count(file, module)
     return module
   }
 
@@ -143,15 +140,13 @@ export class Build {
 
   /** Rewrites a script, or what another compiler has made of a script or a component. */
   async rewrite(id: string, text: string, warn: ReportWarning): Promise<Compiled | undefined> {
-    const compiled = await this.#run(warn, context =>
-      rewriteModule(this.#rewriters, id, text, context),
-    )
-    this.#count(splitQuery(id)[0], compiled)
-    return compiled
+    const { rewriteModule } = await import('./rewrite.ts')
+    return this.#run(warn, context => rewriteModule(this.#rewriters, id, text, context))
   }
 
   /** Says, where it matters to a rewriter, that the bundler never showed us a file, and why. */
-  reportUnreached(reason: Diagnostic, warn: ReportWarning): Promise<void> {
+  async reportUnreached(reason: Diagnostic, warn: ReportWarning): Promise<void> {
+    const { reportUnreached } = await import('./rewrite.ts')
     return this.#run(warn, context => reportUnreached(this.#rewriters, reason, context))
   }
 
@@ -178,10 +173,6 @@ export class Build {
   /** Has the features print what they have done since the last call. */
   summarize(): void {
     for (const feature of this.#features) feature.summarize?.(this.#context(() => {}))
-    const files = this.#templates.size
-    const total = [...this.#templates.values()].reduce((sum, count) => sum + count, 0)
-    if (total > 0) this.#log(`compiled ${counted(total, 'template')} in ${counted(files, 'file')}`)
-    this.#templates.clear()
   }
 
   #noteCompanions(module: Compiled | WithAssets): void {
@@ -191,11 +182,16 @@ export class Build {
   #context(report: ReportWarning): Context {
     const { root, cacheDir, serving, site } = this
     const warn = (diagnostic: Diagnostic): void => report(formatDiagnostic(diagnostic, root))
-    return { root, cacheDir, outputDirs: [...this.#outputs], serving, site, warn, log: this.#log }
-  }
-
-  #count(file: string, compiled: Compiled | undefined): void {
-    if (compiled?.templates) this.#templates.set(file, compiled.templates)
+    return {
+      root,
+      cacheDir,
+      outputDirs: [...this.#outputs],
+      serving,
+      site,
+      scripts: this.#scripts,
+      warn,
+      log: this.#log,
+    }
   }
 
   async #run<Result>(

@@ -1,25 +1,19 @@
 // Runs the features' rewriters over a module, whoever has handled it before.
 //
-// The text that reaches us is often not what its author wrote: a component's compiler, a TypeScript
-// loader or the rewriter before may have changed it. One comparison covers all these cases. Where
-// the text differs from the file on disk, the code comes from the text, and the positions of
-// warnings and errors come from rewriting the file as written a second time.
-import type { Compiled, Context, Rewriter } from '../feature.ts'
+// The text that reaches us is often not what its author wrote: a component's compiler or a TypeScript
+// loader may have changed it. One comparison covers all these cases. Where the text differs from the
+// file on disk, the code comes from the text, and the positions of warnings and errors come from a
+// dry run on the file as written.
+import type { Compiled, Context, Inputs, Rewriter } from '../feature.ts'
+import { analyse } from '../source/analysis/index.ts'
+import type { Script } from '../source/analysis/script.ts'
 import { PrebakeError, type Diagnostic } from '../source/diagnostic.ts'
-import type { SourceMap } from '../source/map.ts'
+import { Editor } from '../source/editor.ts'
 import { isFile } from '../source/paths.ts'
 import { readSource } from '../source/read.ts'
-import { languageOf, tryParseScript, type Language } from '../source/script.ts'
+import { languageOf } from '../source/script.ts'
 import type { Source } from '../source/source.ts'
 import { SCRIPT, splitQuery } from './requests.ts'
-
-interface Script {
-  source: Source
-  language: Language
-}
-
-/** The helpers that TypeScript, Babel, SWC, Oxc and esbuild put in place of a tagged template. */
-const LOWERED_TEMPLATE = /templateObject|TemplateObject|\b__template\(/
 
 export async function rewriteModule(
   rewriters: Rewriter[],
@@ -27,21 +21,25 @@ export async function rewriteModule(
   text: string,
   context: Context,
 ): Promise<Compiled | undefined> {
+  const interested = rewriters.filter(({ mentions }) => mentions.test(text))
+  if (interested.length === 0) return undefined
   const [path] = splitQuery(id)
   const isAsWritten = SCRIPT.test(path) && readIfFile(path)?.text === text.replace(/^\ufeff/, '')
-  const language = isAsWritten ? languageOf(path) : languageOfOutput(id, text)
+  const script = isAsWritten
+    ? analyse(text, languageOf(path), context.scripts)
+    : analyseOutput(id, text)
 
-  let result: Compiled | undefined
-  for (const rewriter of rewriters) {
-    const source = { path, text: result?.code ?? text }
-    if (!rewriter.mentions.test(source.text)) continue
-    const compiled =
-      isAsWritten && !result
-        ? await rewriter.rewrite(source, language, context)
-        : await rewriteOutput(rewriter, { source, language }, context)
-    if (compiled) result = result ? await chain(result, compiled) : compiled
+  const editor = new Editor(path, script)
+  const inputs: Inputs[] = []
+  for (const rewriter of interested) {
+    const found = isAsWritten
+      ? await rewriter.rewrite(editor, context)
+      : await rewriteOutput(rewriter, editor, context)
+    if (found) inputs.push(found)
   }
-  return result
+  const edited = editor.finish()
+  const dependencies = inputs.flatMap(each => each.dependencies ?? [])
+  return edited && { ...edited, dependencies, volatile: inputs.some(each => each.volatile) }
 }
 
 /** Tells the rewriters of a file that the bundler has kept from us, if they have work in it. */
@@ -52,44 +50,31 @@ export async function reportUnreached(
 ): Promise<void> {
   const text = readIfFile(reason.path)?.text ?? ''
   for (const rewriter of rewriters.filter(({ mentions }) => mentions.test(text))) {
-    const { compiled, error } = await rewriteAsWritten(rewriter, reason.path, context)
+    const { result: hasWork, error } = await dryRun(rewriter, reason.path, context)
     if (error) throw new PrebakeError(error)
-    if (compiled) rewriter.missed?.(reason, context)
+    if (hasWork) rewriter.missed?.(reason, context)
   }
 }
 
 /** Another compiler may or may not have stripped the types, whatever the id says. */
-function languageOfOutput(id: string, text: string): Language {
-  if ('program' in tryParseScript(text, 'jsx')) return 'jsx'
-  return /\.tsx(?:\?|$)/.test(id) ? 'tsx' : 'ts'
-}
-
-interface Outcome {
-  compiled?: Compiled
-  warnings: Diagnostic[]
-  error?: Diagnostic
+function analyseOutput(id: string, text: string): Script {
+  const script = analyse(text, 'jsx')
+  return script.fault ? analyse(text, /\.tsx(?:\?|$)/.test(id) ? 'tsx' : 'ts') : script
 }
 
 async function rewriteOutput(
   rewriter: Rewriter,
-  output: Script,
+  editor: Editor,
   context: Context,
-): Promise<Compiled | undefined> {
-  const { path, text } = output.source
-  const { compiled, warnings, error } = await attempt(context, quiet =>
-    rewriter.rewrite(output.source, output.language, quiet),
+): Promise<Inputs | void> {
+  const { result, warnings, error } = await attempt(context, quiet =>
+    rewriter.rewrite(editor, quiet),
   )
-  const isLowered = LOWERED_TEMPLATE.test(text)
-  if (!error && warnings.length === 0 && !isLowered) return compiled
-
-  const written = await rewriteAsWritten(rewriter, path, context)
+  if (!error && warnings.length === 0) return result
+  const written = await dryRun(rewriter, editor.source.path, context)
   if (error) throw new PrebakeError(placed(error, written.error ? [written.error] : []))
   for (const warning of warnings) context.warn(placed(warning, written.warnings))
-  if (isLowered && (written.compiled?.templates ?? 0) > (compiled?.templates ?? 0)) {
-    const message = 'an earlier compiler has turned them into ES5 calls'
-    rewriter.missed?.({ path, message, hint: 'Set its target to ES2015 or later.' }, context)
-  }
-  return compiled
+  return result
 }
 
 /**
@@ -101,29 +86,40 @@ function placed(diagnostic: Diagnostic, candidates: Diagnostic[]): Diagnostic {
   return index < 0 ? { ...diagnostic, position: undefined } : candidates.splice(index, 1)[0]
 }
 
-function rewriteAsWritten(rewriter: Rewriter, path: string, context: Context): Promise<Outcome> {
-  return attempt(context, async quiet => {
-    const script = await scriptAsWritten(path)
-    return script && rewriter.rewrite(script.source, script.language, quiet)
+/** Its result is whether the rewriter would change the file as written. */
+function dryRun(rewriter: Rewriter, path: string, context: Context): Promise<Outcome<boolean>> {
+  return attempt({ ...context, isDryRun: true }, async quiet => {
+    const script = await scriptAsWritten(path, context)
+    if (!script) return false
+    const editor = new Editor(path, script)
+    await rewriter.rewrite(editor, quiet)
+    return editor.finish() !== undefined
   })
 }
 
-async function scriptAsWritten(path: string): Promise<Script | undefined> {
-  const source = readIfFile(path)
-  if (source && SCRIPT.test(path)) return { source, language: languageOf(path) }
-  if (!source || !/\.(?:vue|svelte|astro)$/.test(path)) return undefined
+async function scriptAsWritten(path: string, { scripts }: Context): Promise<Script | undefined> {
+  const file = readIfFile(path)
+  if (file && SCRIPT.test(path)) return analyse(file.text, languageOf(path), scripts)
+  if (!file || !/\.(?:vue|svelte|astro)$/.test(path)) return undefined
   const { componentScripts } = await import('../source/component.ts')
-  return componentScripts(source)
+  const { source, language } = await componentScripts(file)
+  return analyse(source.text, language, scripts)
+}
+
+interface Outcome<Result> {
+  result?: Result
+  warnings: Diagnostic[]
+  error?: Diagnostic
 }
 
 /** Collects the diagnostics of `work` instead of reporting them. */
-async function attempt(
+async function attempt<Result>(
   context: Context,
-  work: (quiet: Context) => Promise<Compiled | undefined>,
-): Promise<Outcome> {
+  work: (quiet: Context) => Promise<Result>,
+): Promise<Outcome<Result>> {
   const warnings: Diagnostic[] = []
   try {
-    return { compiled: await work({ ...context, warn: each => warnings.push(each) }), warnings }
+    return { result: await work({ ...context, warn: each => warnings.push(each) }), warnings }
   } catch (error) {
     if (!(error instanceof PrebakeError)) throw error
     return { error: error.diagnostic, warnings }
@@ -136,21 +132,5 @@ function readIfFile(path: string): Source | undefined {
     return isFile(path) ? readSource(path) : undefined
   } catch {
     return undefined
-  }
-}
-
-/** The result of two rewrites, where `second` was made from the code of `first`. */
-async function chain(first: Compiled, second: Compiled): Promise<Compiled> {
-  const { default: remapping } = await import('@jridgewell/remapping')
-  const map = (): SourceMap => {
-    const maps = [second.map!(), first.map!()] as Parameters<typeof remapping>[0]
-    return { ...remapping(maps, () => null) } as SourceMap
-  }
-  return {
-    code: second.code,
-    map: first.map && second.map && map,
-    templates: (first.templates ?? 0) + (second.templates ?? 0),
-    dependencies: [...(first.dependencies ?? []), ...(second.dependencies ?? [])],
-    volatile: first.volatile || second.volatile,
   }
 }

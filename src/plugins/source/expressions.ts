@@ -1,17 +1,23 @@
 // What can be known of an expression without running it.
 import type { Node } from 'oxc-parser'
 
-/** The value of string literals, and of what `+` and template literals make of them. */
-export function constantText(expression: Node): string | undefined {
-  const node = unwrap(expression)
+/**
+ * The value of string literals, and of what `+` and template literals make of them.
+ * @param follow Gives the expression that stands for each part.
+ */
+export function constantText(
+  expression: Node,
+  follow: (part: Node) => Node = unwrap,
+): string | undefined {
+  const node = follow(expression)
   if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined
   let parts: (string | undefined)[]
   if (node.type === 'BinaryExpression' && node.operator === '+') {
-    parts = [constantText(node.left), constantText(node.right)]
+    parts = [constantText(node.left, follow), constantText(node.right, follow)]
   } else if (node.type === 'TemplateLiteral') {
     parts = node.quasis.flatMap(({ value, tail }, index) => [
       value.cooked!,
-      tail ? '' : constantText(node.expressions[index]),
+      tail ? '' : constantText(node.expressions[index], follow),
     ])
   } else {
     return undefined
@@ -31,6 +37,17 @@ export function keyName(node: Node): string | undefined {
 /** The text of a name in an import or an export, which may be written as a string. */
 export function nameOf(node: Node): string | undefined {
   return node.type === 'Identifier' ? node.name : constantText(node)
+}
+
+/** The name that an expression ends in: `t` for `t` and for `i18n.t`. */
+export function lastName(expression: Node): string | undefined {
+  const node = unwrap(expression)
+  return node.type === 'Identifier' ? node.name : keyName(node)
+}
+
+/** The last name in the callee, where the node is a call. */
+export function calleeName(node: Node): string | undefined {
+  return node.type === 'CallExpression' ? lastName(node.callee) : undefined
 }
 
 /** The expression inside all that leaves its value as it is, and does nothing else. */

@@ -1,12 +1,10 @@
 import type { Comment, ParseResult, Program } from 'oxc-parser'
-import { errorAt } from './diagnostic.ts'
 import { lazy } from './lazy.ts'
-import type { Source } from './source.ts'
 
 export type Language = 'js' | 'jsx' | 'ts' | 'tsx'
 
 /** A parsed script. Offsets count UTF-16 code units from the start of the source. */
-export interface Script {
+export interface ParsedScript {
   program: Program
   comments: Comment[]
 }
@@ -19,13 +17,6 @@ export function languageOf(path: string): Language {
   return /\.[cm]?ts$/.test(path) ? 'ts' : 'jsx'
 }
 
-/** Parses a module or a CommonJS file, and throws its first syntax error. */
-export function parseScript(source: Source, lang: Language = languageOf(source.path)): Script {
-  const result = tryParseScript(source.text, lang)
-  if ('program' in result) return result
-  throw errorAt(source, result.offset, result.message, result.hint)
-}
-
 export interface ScriptFault {
   offset: number
   message: string
@@ -36,7 +27,11 @@ export interface ScriptFault {
  * Parses code that may be only a part of a file. A syntax error is returned, not thrown.
  * With `astType: 'js'` the tree lacks TypeScript's annotations, and takes a third less time.
  */
-export function tryParseScript(text: string, lang: Language, astType?: 'js'): Script | ScriptFault {
+export function tryParseScript(
+  text: string,
+  lang: Language,
+  astType?: 'js',
+): ParsedScript | ScriptFault {
   const parse = (sourceType: 'unambiguous' | 'commonjs'): ParseResult =>
     oxc().parseSync('', text, { lang, sourceType, astType, preserveParens: false })
   const result = parse('unambiguous')

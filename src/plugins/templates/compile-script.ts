@@ -1,54 +1,60 @@
-import MagicString from 'magic-string'
-import type { Program } from 'oxc-parser'
-import type { Compiled } from '../feature.ts'
+import { findImports, type Import } from '../source/analysis/imports.ts'
 import { diagnosticAt, type Warn } from '../source/diagnostic.ts'
-import { keepScript } from '../source/kept-scripts.ts'
-import { mapOfEdits } from '../source/map.ts'
-import { tryParseScript, type Language } from '../source/script.ts'
-import type { Source } from '../source/source.ts'
+import type { Editor } from '../source/editor.ts'
 import { report, type Compilation } from './compilation.ts'
-import { dropUnusedImports } from './drop-imports.ts'
 import { GeneratedModule, NAME_PREFIX } from './emit/module.ts'
-import { addGenerated, replaceSite } from './rewrite.ts'
-import { findSites, type Site } from './sites/find.ts'
-import { findFunctionRequires, findImports, relevantPart } from './sites/imports.ts'
-import { Origins } from './sites/origin.ts'
+import { replaceSite } from './rewrite.ts'
+import { findFunctionRequires, findSites, TEMPLATE_MODULES, type Site } from './sites/find.ts'
 import { compileFacon } from './syntaxes/facon.ts'
 import { compileFactoryCall } from './syntaxes/factory.ts'
 import { compileHtml } from './syntaxes/html.ts'
 import type { Replacement } from './syntaxes/replacement.ts'
 
-/** Finds a script's templates, compiles each, and puts calls in their places. */
-export async function compileScript(
-  source: Source,
-  language: Language,
-  warn: Warn,
-): Promise<Compiled | undefined> {
-  if (source.text.includes(NAME_PREFIX)) return undefined
-  const program = readProgram(source, language, warn)
-  if (!program) return undefined
+const NOT_COMPILED = "this file's templates are not compiled"
 
-  const imports = findImports(program)
-  const origins = new Origins(relevantPart(program, imports, source.text), source.text)
-  const isTyped = language === 'ts' || language === 'tsx'
-  const module = new GeneratedModule(isTyped)
-  const code = new MagicString(source.text)
-  const replaced: Site[] = []
-  let templates = 0
-  // The stand-ins are ES modules, with the function as their default export.
-  for (const { end } of findFunctionRequires(origins, source.text)) code.appendLeft(end, '.default')
-  for (const site of findSites(origins, source.text)) {
-    const replacement = await compileSite(site, { source, module, warn })
-    if (!replacement) continue
-    replaceSite(code, site, replacement, isTyped)
-    replaced.push(site)
-    if (replacement.isTemplate) templates++
+/** The helpers that TypeScript, Babel, SWC, Oxc and esbuild put in place of a tagged template. */
+const LOWERED_TEMPLATE = /templateObject|TemplateObject|\b__template\(/
+
+/** Finds a script's templates, compiles each, and puts calls in their places. Gives their number. */
+export async function compileScript(editor: Editor, warn: Warn): Promise<number> {
+  const { script, source } = editor
+  if (source.text.includes(NAME_PREFIX)) return 0
+  // A later loader may know syntax that oxc does not, and the bundler reports what nobody knows.
+  if (script.fault) {
+    const { offset, message, hint } = script.fault
+    warn(diagnosticAt(source, offset, `${NOT_COMPILED}: ${message}`, hint))
   }
-  if (!code.hasChanged()) return undefined
-  // In TypeScript the calls' types still need the imports, and its compiler drops them.
-  if (!isTyped) dropUnusedImports(code, origins.program, imports, replaced)
-  addGenerated(code, program, module, imports.length > 0 ? 'module' : 'commonjs')
-  return { code: code.toString(), map: () => mapOfEdits(code, source), templates }
+
+  const imports = findImports(script, TEMPLATE_MODULES)
+  const sites = findSites(script, imports)
+  if (sites.some(({ syntax }) => syntax === 'tagCall') && LOWERED_TEMPLATE.test(source.text)) {
+    const message = `${NOT_COMPILED}: an earlier compiler has turned them into ES5 calls`
+    warn({ path: source.path, message, hint: 'Set its target to ES2015 or later.' })
+  }
+
+  const module = new GeneratedModule(script.isTyped)
+  let templates = 0
+  for (const site of sites) {
+    const replacement = await compileSite(site, { source, module, warn })
+    if (replacement) replaceSite(editor, site.node, replacement)
+    if (replacement?.isTemplate) templates++
+  }
+  updateImports(editor, imports, module)
+  if (module.declarations.length > 0) editor.append(module.declarations.join(' '))
+  return templates
+}
+
+function updateImports(editor: Editor, imports: Import[], module: GeneratedModule): void {
+  const { script } = editor
+  const helpers = module.imports(script.isCommonJs ? 'commonjs' : 'module')
+  if (helpers) editor.prepend(helpers)
+  // In TypeScript the calls' types still need the imports, and JSX calls its factory without naming it.
+  const mayDrop =
+    helpers && !script.isTyped && !script.nodes.some(({ type }) => type.startsWith('JSX'))
+  const kept = imports.filter(found => !mayDrop || !editor.dropUnused(found, () => true))
+  // The stand-ins are ES modules, with the function as their default export.
+  for (const { end } of findFunctionRequires(kept))
+    editor.overwrite({ start: end, end }, '.default')
 }
 
 async function compileSite(site: Site, compilation: Compilation): Promise<Replacement | undefined> {
@@ -72,18 +78,7 @@ async function compileSite(site: Site, compilation: Compilation): Promise<Replac
         hint: 'The tag itself gives a node: a lone root element, or else a fragment.',
       })
       return undefined
+    case 'tagCall':
+      return undefined
   }
-}
-
-/** A later loader may know syntax that oxc does not, and the bundler reports what nobody knows. */
-function readProgram(source: Source, language: Language, warn: Warn): Program | undefined {
-  // Nothing here reads a type, and the tree is quicker to build and to walk without them.
-  const parsed = tryParseScript(source.text, language, 'js')
-  if ('program' in parsed) {
-    keepScript(source.text, language, parsed)
-    return parsed.program
-  }
-  const message = `this file's templates are not compiled: ${parsed.message}`
-  warn(diagnosticAt(source, parsed.offset, message, parsed.hint))
-  return undefined
 }

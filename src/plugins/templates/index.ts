@@ -1,4 +1,5 @@
 import type { Context, Feature } from '../feature.ts'
+import { counted } from '../source/counted.ts'
 import type { Warn } from '../source/diagnostic.ts'
 import { isInDependency } from '../source/paths.ts'
 import { checkTemplateOptions, type TemplateOptions } from './options.ts'
@@ -9,13 +10,17 @@ const FACON = 'unplugin-prebake/facon'
 
 export function templates(options: TemplateOptions = {}): Feature {
   checkTemplateOptions(options)
+  /** How many templates each file has, of those that were compiled since the last summary. */
+  const counts = new Map<string, number>()
   return {
     aliases: { facon: FACON, macon: FACON },
     rewriter: {
       mentions: /["'`](unplugin-prebake\/(dom|facon|saxt)|facon|macon)["'`]/,
-      async rewrite(source, language, context) {
+      async rewrite(editor, context) {
         const { compileScript } = await import('./compile-script.ts')
-        return compileScript(source, language, warningsAbout(source.path, options, context))
+        const { path } = editor.source
+        const count = await compileScript(editor, warningsAbout(path, options, context))
+        if (count > 0 && !context.isDryRun) counts.set(path, count)
       },
       missed(reason, context) {
         const message = `this file's templates are not compiled: ${reason.message}`
@@ -26,8 +31,15 @@ export function templates(options: TemplateOptions = {}): Feature {
       match: { extension: '.saxt' },
       async load(path, _query, context) {
         const { compileSaxtFile } = await import('./saxt/compile-file.ts')
+        counts.set(path, 1)
         return compileSaxtFile(path, options.saxt ?? {}, warningsAbout(path, options, context))
       },
+    },
+    summarize({ log }) {
+      const total = [...counts.values()].reduce((sum, count) => sum + count, 0)
+      if (total > 0)
+        log(`compiled ${counted(total, 'template')} in ${counted(counts.size, 'file')}`)
+      counts.clear()
     },
   }
 }

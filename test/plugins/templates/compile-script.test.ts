@@ -48,8 +48,8 @@ describe('a tag is found by its binding', () => {
     'var h = html; var h = other; h`<b></b>`',
     `function a(require) { require(${DOM}).html\`<b></b>\` }`,
     "import { html as lit } from 'lit-html'; lit`<b></b>`",
-    'factory[tag](); factory.toString(); factory.div.call(); factory?.div()',
-    'saxt(template); saxt(`<p>${a}</p>`); saxt("<p/>", view, options); let t = "<p/>"; saxt(t)',
+    'factory[tag](); factory.toString(); factory.div.call()',
+    'saxt(template); saxt(`<p>${a}</p>`); saxt("<p/>", view, options); let t = "<p/>"; t += a; saxt(t)',
   ])('and not by its name: %s', async text => {
     expect(await rewrite(IMPORTS + text)).toEqual({ warnings: [] })
   })
@@ -92,7 +92,7 @@ describe('a tag is found by its binding', () => {
       <template>{{ node.id }} {{ html\`<i></i>\`.id }}</template>`
     const { content } = compileScript(parse(component).descriptor, { id: 'a', inlineTemplate })
     const { templates, code } = await rewrite(content, { path: '/app/a.ts' })
-    expect(templates).toBe(1)
+    expect(templates).toBe(inlineTemplate ? 2 : 1)
     expectValid(code, 'main.ts')
   })
 })

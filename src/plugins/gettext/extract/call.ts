@@ -1,68 +1,43 @@
-import type { CallExpression, Node } from 'oxc-parser'
-import { constantText, pathOf } from './expressions.ts'
-import type { RuntimeImports } from './imports.ts'
-import { RUNTIME_FUNCTIONS, type Keywords, type Signature } from './keywords.ts'
-import { checkParams, checkTags } from './params.ts'
+// Reads the messages of a keyword's call, or of a template that it tags.
+import type { CallExpression, Node, TaggedTemplateExpression } from 'oxc-parser'
+import { constantText } from '../../source/expressions.ts'
+import { partsOf, type Signature } from './keywords.ts'
+import { checkParams } from './params.ts'
+import { keywordIn, type Keyword, type Scope } from './scope.ts'
 import type { Site, SiteMessage, Warning } from './site.ts'
+import { outcomesIn, readTexts, type Texts } from './texts.ts'
 
-/** What the names in a program mean. It has `imports` only where it can reach our runtime. */
-export interface Scope {
-  keywords: Keywords
-  imports?: RuntimeImports
-}
+type Reading = Pick<Site, 'warning' | 'gap'> & { messages: SiteMessage[] }
 
-export interface Keyword {
-  /** As the program writes it. */
-  name: string
-  /** Of the last name in its path. */
-  offset: number
-  signatures: Signature[]
-  /** True where it is known to be a function of our runtime. */
-  isOurs: boolean
-}
-
-/** The function of our runtime that an expression gives, or the longest keyword that it ends in. */
-export function keywordIn(expression: Node, { keywords, imports }: Scope): Keyword | undefined {
-  const path = pathOf(expression)
-  if (path.length === 0) return undefined
-  const { name: lastName, offset } = path.at(-1)!
-  const ours = RUNTIME_FUNCTIONS.get(imports?.exportOf(expression) ?? '')
-  if (ours) return { name: lastName, offset, signatures: [ours], isOurs: true }
-  for (let from = 0; from < path.length; from++) {
-    const name = path
-      .slice(from)
-      .map(step => step.name)
-      .join('.')
-    const signatures = keywords.signatures.get(name)
-    if (signatures) return { name, offset, signatures, isOurs: false }
-  }
-  return undefined
-}
-
-/**
- * What a call holds, if it is a call of a keyword.
- * @param outerCall The call whose first argument this one is, as in `rich($gettext(…), …)`.
- */
-export function readCall(
-  call: CallExpression,
-  outerCall: CallExpression | undefined,
-  scope: Scope,
-): Site | undefined {
+/** What a call holds, if it is a call of a keyword. */
+export function readCall(call: CallExpression, scope: Scope): Site | undefined {
   const keyword = keywordIn(call.callee, scope)
   if (!keyword) return undefined
-  const { offset, name } = keyword
-  let firstWarning: Warning | undefined
+  const site = { offset: keyword.offset, notes: [] }
+  let refusal: Reading | undefined
   for (const signature of keyword.signatures) {
     if (!takesArguments(signature, call)) continue
-    const { message, warning } = readArguments(call, name, signature)
-    if (message) {
-      const messageCall = { call, outerCall, keyword, signature, message }
-      const mistake = checkParams(messageCall, scope) ?? checkTags(messageCall, scope)
-      return { offset, notes: [], message, warning: mistake }
+    const reading = readArguments(call.arguments, keyword, signature, scope)
+    if (reading.messages.length > 0) {
+      const messageCall = { call, keyword, signature, messages: reading.messages }
+      return { ...site, ...reading, warning: reading.warning ?? checkParams(messageCall, scope) }
     }
-    firstWarning ??= warning
+    refusal ??= reading
   }
-  return { offset, notes: [], warning: firstWarning ?? describeWrongCount(call, keyword) }
+  return { ...site, ...(refusal ?? { warning: describeWrongCount(call, keyword), gap: 'hidden' }) }
+}
+
+/** Libraries such as Lingui and ttag take ``t`Save` `` for `t('Save')`. Our runtime has no tags. */
+export function readTag({ tag, quasi }: TaggedTemplateExpression, scope: Scope): Site | undefined {
+  const keyword = keywordIn(tag, scope)
+  if (!keyword) return undefined
+  const { name, offset, signatures, isOurs } = keyword
+  const signature = signatures.find(each => partsOf(each).length === 1) ?? signatures[0]
+  // Each library has its own way to spell a substitution in a msgid, even where that is constant.
+  const text = quasi.expressions.length === 0 ? quasi : tag
+  const reading = readArguments([text], keyword, signature, scope)
+  const misuse = { message: `${name} is used as a tag here`, hint: `Call it: ${name}('…').` }
+  return { offset, notes: [], ...reading, warning: isOurs ? misuse : reading.warning }
 }
 
 function takesArguments({ total }: Signature, call: CallExpression): boolean {
@@ -90,32 +65,48 @@ export const UNSTORABLE: RegExp = /[\0\x04\p{Surrogate}]/u
 
 const PART_NAMES = { context: 'context', id: 'message', plural: 'plural' } as const
 
+/** Gives each message that the arguments may have, and a warning for the first that cannot be read. */
 function readArguments(
-  call: CallExpression,
-  name: string,
+  given: Node[],
+  { name }: Keyword,
   signature: Signature,
-): Pick<Site, 'message' | 'warning'> {
-  const message: SiteMessage = { id: '' }
-  for (const part of ['context', 'id', 'plural'] as const) {
-    const index = signature[part]
-    if (index === undefined) continue
-    const refuse = (reason: string, hint?: string): Pick<Site, 'warning'> => ({
-      warning: {
-        message: `the ${PART_NAMES[part]} of this ${name} call ${reason}, so it is not extracted`,
-        hint,
-      },
-    })
-    const spread = call.arguments.slice(0, index).some(isSpread)
-    if (!spread && index >= call.arguments.length) return refuse('is missing')
-    const text = spread ? undefined : constantText(call.arguments[index])
-    if (text === undefined) {
-      const hint =
-        'Write it out, with %{name} for what varies, or put a prebake-ignore comment above.'
-      return refuse('is not a constant string', hint)
+  { script }: Scope,
+): Reading {
+  const parts = partsOf(signature)
+  // A spread stands for all the arguments from its place on.
+  const nodes = parts.map(
+    part => given.slice(0, signature[part]).find(isSpread) ?? given[signature[part]!],
+  )
+  const refuse = (index: number, reason: string, hint?: string): Warning => ({
+    message: `the ${PART_NAMES[parts[index]]} of this ${name} call ${reason}, so it is not extracted`,
+    hint,
+  })
+
+  function readMessage(texts: Texts): Reading {
+    for (const [index, part] of parts.entries()) {
+      if (index === texts.length) return { messages: [], warning: refuse(index, 'is missing') }
+      const text = texts[index]
+      if (text === undefined) {
+        const hint =
+          'Write it out, with %{name} for what varies, or put a prebake-ignore comment above.'
+        const warning = refuse(index, 'is not a constant string', hint)
+        return { messages: [], warning, gap: 'variable' }
+      }
+      if (text === '' && part !== 'context')
+        return { messages: [], warning: refuse(index, 'is empty') }
+      if (UNSTORABLE.test(text)) {
+        return { messages: [], warning: refuse(index, 'has a character that no catalog can hold') }
+      }
     }
-    if (text === '' && part !== 'context') return refuse('is empty')
-    if (UNSTORABLE.test(text)) return refuse('has a character that no catalog can hold')
-    message[part] = text
+    return {
+      messages: [
+        { id: '', ...Object.fromEntries(parts.map((part, index) => [part, texts[index]])) },
+      ],
+    }
   }
-  return { message }
+
+  const present = nodes.includes(undefined!) ? nodes.slice(0, nodes.indexOf(undefined!)) : nodes
+  const readings = outcomesIn(readTexts(present, script)).map(readMessage)
+  const refusal = readings.find(({ gap }) => gap) ?? readings.find(({ warning }) => warning)
+  return { ...refusal, messages: readings.flatMap(({ messages }) => messages) }
 }

@@ -3,6 +3,7 @@ import { positionAt } from '../../source/source.ts'
 import { describeMessage, keyOf, type Message } from '../catalog/message.ts'
 import { formatReference } from '../catalog/po/references.ts'
 import type { Occurrence } from './extract.ts'
+import { formatFlags } from './format-flag.ts'
 
 export interface CollectOptions {
   references: 'line' | 'file' | 'none'
@@ -61,6 +62,7 @@ function toMessage(calls: Call[], { references: style, warn }: CollectOptions): 
     context,
     id,
     plural: choosePlural(calls, warn),
+    flags: formatFlags(calls.map(({ occurrence }) => occurrence)),
     notes: [...notes].flatMap(note => note.split('\n')),
     references: [...references],
   }

@@ -1,29 +1,33 @@
-// Comments that are meant for us: notes for translators, and prebake-ignore.
+// Comments that are meant for us: notes for translators, prebake-ignore, and xgettext's format flags.
 import type { Comment, Node } from 'oxc-parser'
+import type { Script } from '../../source/analysis/script.ts'
 import { indexSites, type Site } from './site.ts'
-
-export type CommentText = Pick<Comment, 'value' | 'start' | 'end'>
 
 const FOR_TRANSLATORS = /^translators:/i
 const IGNORE = /^prebake-ignore\b/
+const FORMAT = /\bxgettext:\s*(no-)?javascript-format\b/
 
 /** Whether text may hold a comment that is meant for us. */
 export function hasAnnotation(text: string): boolean {
-  return /translators:|prebake-ignore/i.test(text)
+  return /translators:|prebake-ignore|xgettext:/i.test(text)
 }
 
 /**
  * Applies a comment to the sites in the code that it stands before. From `TRANSLATORS:` on, it is
- * a note on the first of them; `prebake-ignore` silences the warnings about all of them.
+ * a note on the first of them, as a format flag is; `prebake-ignore` silences the warnings about all of them.
  */
 export function annotate(comment: string, sites: Site[]): void {
   const lines = comment.split(/\r\n?|\n/).map(line => line.replace(/^\s*\*+(?=\s|$)/, '').trim())
   if (lines.some(line => IGNORE.test(line))) {
     for (const site of sites) site.warning = undefined
   }
+  const first = sites.find(({ gap }) => gap !== 'hidden')
+  const format = FORMAT.exec(comment)
+  if (format) for (const message of first?.messages ?? []) message.isFormat = !format[1]
   const start = lines.findIndex(line => FOR_TRANSLATORS.test(line))
   if (start < 0) return
-  sites[0]?.notes.unshift(...lines.slice(start).filter(line => line && !IGNORE.test(line)))
+  const isNote = (line: string): boolean => line !== '' && !IGNORE.test(line) && !FORMAT.test(line)
+  first?.notes.unshift(...lines.slice(start).filter(isNote))
 }
 
 /** Skips white space, and the brace that closes a comment in JSX. */
@@ -33,15 +37,9 @@ const NEXT_LINE = /\}?\s*(.*)/dy
  * A comment speaks for the next line of code, and for all of a statement or element that begins
  * there. Right before an argument of a keyword, it speaks for that call.
  *
- * @param nodes The nodes that may hold a site, outermost first.
  * @param sites Each site, with the node that it was found at.
  */
-export function applyComments(
-  comments: CommentText[],
-  text: string,
-  nodes: Node[],
-  sites: Map<Site, Node>,
-): void {
+export function applyComments({ comments, text, nodes }: Script, sites: Map<Site, Node>): void {
   if (!comments.some(({ value }) => hasAnnotation(value))) return
   const sitesIn = indexSites([...sites.keys()])
   // Of the nodes that begin at one place the outermost counts, short of the whole program.
@@ -68,22 +66,23 @@ export function applyComments(
 }
 
 /** Comments with only white space between them count as one. */
-function joinAdjacent(comments: CommentText[], text: string): CommentText[] {
-  const joined: CommentText[] = []
-  for (const { value, start, end } of comments) {
+function joinAdjacent(comments: Comment[], text: string): Comment[] {
+  const joined: Comment[] = []
+  for (const comment of comments) {
+    const { value, start, end } = comment
     const last = joined.at(-1)
     if (last && text.slice(last.end, start).trim() === '') {
       last.value += `\n${value}`
       last.end = end
     } else {
-      joined.push({ value, start, end })
+      joined.push({ ...comment })
     }
   }
   return joined
 }
 
 /** In a template literal, a comment in the markup speaks for the first call after it. */
-export function applyLiteralComments(text: string, nodes: Node[], sites: Site[]): void {
+export function applyLiteralComments({ text, nodes }: Script, sites: Site[]): void {
   if (!text.includes('<!--')) return
   const sitesIn = indexSites(sites)
   for (const literal of nodes) {
@@ -99,14 +98,15 @@ export function applyLiteralComments(text: string, nodes: Node[], sites: Site[])
 
 /** `//` and `/*` occur in URLs and globs too, so they count only right before an annotation. */
 const MARKUP_COMMENT =
-  /<!--(.*?)-->|\/\*(?=[\s*]*(?:translators:|prebake-ignore))(.*?)\*\/|\/\/(?=\s*(?:translators:|prebake-ignore))([^\n]*(?:\n\s*\/\/[^\n]*)*)/gis
+  /<!--(.*?)-->|\/\*(?=[\s*]*(?:translators:|prebake-ignore|xgettext:))(.*?)\*\/|\/\/(?=\s*(?:translators:|prebake-ignore|xgettext:))([^\n]*(?:\n\s*\/\/[^\n]*)*)/gis
 
 /** The comments of markup whose compiler does not list them. */
-export function findMarkupComments(text: string): CommentText[] {
+export function findMarkupComments(text: string): Comment[] {
   if (!hasAnnotation(text)) return []
   return Array.from(
     text.matchAll(MARKUP_COMMENT),
     ({ 0: all, 1: html, 2: block, 3: lines, index }) => ({
+      type: 'Block',
       value: html ?? block ?? lines.replace(/\n\s*\/\//g, '\n'),
       start: index,
       end: index + all.length,
@@ -115,7 +115,7 @@ export function findMarkupComments(text: string): CommentText[] {
 }
 
 /** Decorators lie outside the span of an exported class, and of a parameter. */
-export function startOf(node: Node): number {
+function startOf(node: Node): number {
   const decorated = ('declaration' in node && node.declaration) || node
   const first = 'decorators' in decorated ? decorated.decorators?.[0] : undefined
   return Math.min(node.start, first?.start ?? Infinity)

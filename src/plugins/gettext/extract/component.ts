@@ -1,4 +1,5 @@
 import type { Program } from 'oxc-parser'
+import { Script } from '../../source/analysis/script.ts'
 import { blank, joinScripts, type Component } from '../../source/blocks.ts'
 import { findMarkupComments } from './comments.ts'
 import type { Keywords } from './keywords.ts'
@@ -23,9 +24,7 @@ export function searchComponent(component: Component, keywords: Keywords): Site[
     text = text.slice(0, start) + blank(text.slice(start, end)) + text.slice(end)
   }
   const program = { type: 'Program', body: markup, start: 0, end: text.length } as Program
-  const inMarkup = searchTree(
-    { program, comments: findMarkupComments(text), text },
-    inScripts.keywords,
-  )
+  const comments = findMarkupComments(text)
+  const inMarkup = searchTree(new Script(text, 'ts', { program, comments }), inScripts.keywords)
   return inTextOrder([...inScripts.sites, ...inBrowserScripts, ...inMarkup.sites])
 }

@@ -1,4 +1,5 @@
 // Extraction: a file's text → a cheap test for keywords → its own parser → sites → occurrences.
+import type { ScriptStore } from '../../source/analysis/store.ts'
 import { parseAstro } from '../../source/astro.ts'
 import { diagnosticAt, errorAt, PrebakeError, type Diagnostic } from '../../source/diagnostic.ts'
 import { markdownAsTemplate, parseMdx } from '../../source/markdown.ts'
@@ -50,20 +51,42 @@ export interface ExternalBlock {
 export interface Extraction {
   occurrences: Occurrence[]
   warnings: Diagnostic[]
+  /** The warnings for calls whose messages are known only at run time. They are not among `warnings`. */
+  variableCalls: Diagnostic[]
   externals: ExternalBlock[]
   /** False where a part of the file could not be read, and may hold more messages. */
   whole: boolean
+  /** True where the file may ask for a message that is not among its occurrences, warning or not. */
+  asksForAny: boolean
+}
+
+export function emptyExtraction(): Extraction {
+  return {
+    occurrences: [],
+    warnings: [],
+    variableCalls: [],
+    externals: [],
+    whole: true,
+    asksForAny: false,
+  }
 }
 
 /** Extracts the messages of one file. Throws its first syntax error, or that its compiler is missing. */
-export function extract(source: Source, kind: Kind, keywords: Keywords): Extraction {
-  const result: Extraction = { occurrences: [], warnings: [], externals: [], whole: true }
+export function extract(
+  source: Source,
+  kind: Kind,
+  keywords: Keywords,
+  scripts?: ScriptStore,
+): Extraction {
+  const result = emptyExtraction()
   if (!mayHoldMessages(source.text, kind, keywords)) return result
-  for (const site of findSites(source, kind, keywords)) {
-    const { offset, message, notes, warning, external } = site
-    if (message) result.occurrences.push({ ...message, notes, source, offset })
-    if (warning) result.warnings.push(diagnosticAt(source, offset, warning.message, warning.hint))
-    if (site.unread) result.whole = false
+  for (const site of findSites(source, kind, keywords, scripts)) {
+    const { offset, messages = [], notes, warning, gap, external } = site
+    for (const message of messages) result.occurrences.push({ ...message, notes, source, offset })
+    const warnings = gap === 'variable' ? result.variableCalls : result.warnings
+    if (warning) warnings.push(diagnosticAt(source, offset, warning.message, warning.hint))
+    if (gap) result.asksForAny = true
+    if (gap === 'unread') result.whole = false
     if (external) {
       const named = KINDS.find(each => each === external.lang)
       result.externals.push({ ...external, kind: named, source, offset })
@@ -72,7 +95,7 @@ export function extract(source: Source, kind: Kind, keywords: Keywords): Extract
   return result
 }
 
-function findSites(source: Source, kind: Kind, keywords: Keywords): Site[] {
+function findSites(source: Source, kind: Kind, keywords: Keywords, scripts?: ScriptStore): Site[] {
   const { path, text } = source
   try {
     switch (kind) {
@@ -93,7 +116,7 @@ function findSites(source: Source, kind: Kind, keywords: Keywords): Site[] {
       case 'unsupported':
         return [unreadSite(text.search(keywords.mention), 'this kind of file is not supported')]
       default:
-        return searchScriptWithTemplates(source, kind, keywords).sites
+        return searchScriptWithTemplates(source, kind, keywords, scripts).sites
     }
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error

@@ -1,9 +1,11 @@
 import path from 'node:path'
+import type { ScriptStore } from '../../source/analysis/store.ts'
 import { diagnosticAt, PrebakeError, type Diagnostic } from '../../source/diagnostic.ts'
 import { isFile } from '../../source/paths.ts'
 import { decodeSource, detectUtf16, readBytes } from '../../source/read.ts'
 import type { Source } from '../../source/source.ts'
 import {
+  emptyExtraction,
   extract,
   includesFiles,
   kindOf,
@@ -23,7 +25,7 @@ export interface FileExtractorOptions {
   decode?: (path: string, bytes: Buffer) => Source
 }
 
-export const NOTHING: Extraction = { occurrences: [], warnings: [], externals: [], whole: true }
+export const NOTHING: Extraction = emptyExtraction()
 
 /** Extracts from files on disk, and parses a file again only when its content has changed. */
 export class FileExtractor {
@@ -40,13 +42,16 @@ export class FileExtractor {
    * The results by absolute path, for `files` and for those that their components name with `src`.
    * `lost` has a warning for each `src` that only a bundler could resolve.
    */
-  extractAll(files: Map<string, Kind>): { results: Map<string, FileResult>; lost: Diagnostic[] } {
+  extractAll(
+    files: Map<string, Kind>,
+    scripts?: ScriptStore,
+  ): { results: Map<string, FileResult>; lost: Diagnostic[] } {
     const results = new Map<string, FileResult>()
     const lost: Diagnostic[] = []
     const queue = [...files].map(([file, kind]) => ({ file, kind, keywords: this.#keywords }))
     const queued = new Set(files.keys())
     for (const { file, kind, keywords } of queue) {
-      const result = this.#extractFile(file, kind, keywords)
+      const result = this.#extractFile(file, kind, keywords, scripts)
       results.set(file, result)
       for (const block of result.externals) {
         const target = resolveExternal(block.src, file)
@@ -65,7 +70,7 @@ export class FileExtractor {
     return { results, lost }
   }
 
-  #extractFile(file: string, kind: Kind, keywords: Keywords): FileResult {
+  #extractFile(file: string, kind: Kind, keywords: Keywords, scripts?: ScriptStore): FileResult {
     try {
       const bytes = readBytes(file)
       const cached = this.#cache.get(file)
@@ -73,13 +78,13 @@ export class FileExtractor {
       if (cached?.reading === reading && cached.bytes.equals(bytes)) return cached.result
       const source = this.#readSource(file, bytes, kind, keywords)
       if (!source) return NOTHING
-      const result = extract(source, kind, keywords)
+      const result = extract(source, kind, keywords, scripts)
       if (result.whole && !includesFiles(source.text, kind))
         this.#cache.set(file, { bytes, reading, result })
       return result
     } catch (error) {
       if (!(error instanceof PrebakeError)) throw error
-      return { ...NOTHING, whole: false, error }
+      return { ...NOTHING, whole: false, asksForAny: true, error }
     }
   }
 

@@ -26,6 +26,11 @@ export interface Signature {
   params?: number
 }
 
+/** The parts of a message that a function takes, in the order in which a catalog has them. */
+export function partsOf(signature: Signature): ('context' | 'id' | 'plural')[] {
+  return (['context', 'id', 'plural'] as const).filter(part => signature[part] !== undefined)
+}
+
 export interface Keywords {
   /** By name, which may be a dotted path such as `i18n.t`. The preferred signature comes first. */
   signatures: Map<string, Signature[]>

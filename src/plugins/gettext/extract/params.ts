@@ -1,23 +1,25 @@
 // Compares a message's %{placeholders} and <tags> with the parameters that its call writes out.
 import type { CallExpression, Node } from 'oxc-parser'
 import { PLACEHOLDER } from '../../../runtime/gettext/syntax.ts'
+import type { Script } from '../../source/analysis/script.ts'
+import { calleeName, keyName, lastName, outcomesOf, unwrap } from '../../source/expressions.ts'
 import { describeMessage } from '../catalog/message.ts'
 import { firstUnbalanced, tagsIn } from '../catalog/tags.ts'
-import type { Keyword, Scope } from './call.ts'
-import { keyName, pathOf, unwrap } from './expressions.ts'
 import type { Signature } from './keywords.ts'
-import type { SiteMessage, Warning } from './site.ts'
+import type { Keyword, Scope } from './scope.ts'
+import type { Site, SiteMessage, Warning } from './site.ts'
+import { outcomesIn, readTexts } from './texts.ts'
 
 export interface MessageCall {
   call: CallExpression
-  outerCall?: CallExpression
   keyword: Keyword
   signature: Signature
-  message: SiteMessage
+  /** More than one where a condition picks the message. They share the parameters. */
+  messages: SiteMessage[]
 }
 
 interface Params {
-  names: string[]
+  values: Map<string, Node>
   /** False where a spread, a computed key or a variable may bring more names. */
   isComplete: boolean
 }
@@ -28,9 +30,46 @@ const FILLERS = new Set(['rich', '$gettextInterpolate', 'gettextInterpolate', 'i
 /** Counts are often passed for the sake of translations, where the source text spells them out. */
 const COUNT_NAMES = new Set(['n', 'count'])
 
-/** A warning for a placeholder with no parameter, or for a parameter with no placeholder. */
+/** A warning for a placeholder or a tag that does not fit the parameters. */
 export function checkParams(messageCall: MessageCall, scope: Scope): Warning | undefined {
-  const { call, outerCall, keyword, signature, message } = messageCall
+  const outerCall = callTaking(messageCall.call, scope.script)
+  const rich = outerCall && isRich(outerCall, scope) ? outerCall : undefined
+  return (
+    checkPlaceholders(messageCall, outerCall, scope) ??
+    (rich && checkTags(rich, messageCall.messages, scope))
+  )
+}
+
+/** A site with a warning, where the call is one of `rich` with a text whose tags do not fit. */
+export function checkRichText(call: CallExpression, scope: Scope): Site | undefined {
+  if (!isRich(call, scope)) return undefined
+  const texts = outcomesIn(readTexts(call.arguments.slice(0, 1), scope.script)).flat()
+  const warning = checkTags(
+    call,
+    texts.flatMap(id => (id ? { id } : [])),
+    scope,
+  )
+  return warning && { offset: call.start, notes: [], warning }
+}
+
+/** The call whose first argument this one may be, as in `rich($gettext(…), …)`. */
+function callTaking(call: Node, script: Script): CallExpression | undefined {
+  const outer = script.ancestorsOf(call).find(node => node.type === 'CallExpression')
+  return outer?.arguments[0] && outcomesOf(outer.arguments[0]).includes(call) ? outer : undefined
+}
+
+function isRich({ callee }: CallExpression, { runtime }: Scope): boolean {
+  return runtime.exportOf(callee) === 'rich'
+}
+
+/** A warning for a placeholder with no parameter, or for a parameter with no placeholder. */
+function checkPlaceholders(
+  messageCall: MessageCall,
+  outerCall: CallExpression | undefined,
+  scope: Scope,
+): Warning | undefined {
+  const { call, keyword, signature, messages } = messageCall
+  const message = messages.find(each => placeholdersOf([each]).length > 0) ?? messages[0]
   if (signature.params === undefined) return undefined
   if (keyword.isOurs && isPositional(call.arguments[signature.params])) {
     return {
@@ -40,7 +79,7 @@ export function checkParams(messageCall: MessageCall, scope: Scope): Warning | u
   }
   const own = readParams(call, signature.params)
   const later = outerCall && isFiller(outerCall, scope) ? readParams(outerCall, 1) : undefined
-  const placeholders = placeholdersOf(message)
+  const placeholders = placeholdersOf(messages)
   if (!own && !later) {
     // The text may be on its way to a function that fills it, but the count is at hand here.
     const counts = placeholders.filter(name => isCount(name, messageCall))
@@ -54,37 +93,77 @@ export function checkParams(messageCall: MessageCall, scope: Scope): Warning | u
 
   const given = [own, later].filter(params => params !== undefined)
   const missing = given.every(({ isComplete }) => isComplete)
-    ? placeholders.filter(each => !given.some(({ names }) => names.some(name => fills(name, each))))
+    ? placeholders.filter(
+        each => !given.some(({ values }) => [...values.keys()].some(name => fills(name, each))),
+      )
     : []
-  const unused = (own?.names ?? []).filter(
+  const unused = [...(own?.values.keys() ?? [])].filter(
     name => !placeholders.some(each => fills(name, each)) && !isCount(name, messageCall),
   )
   return describeMismatch(message, missing, unused)
 }
 
 /** A warning for a tag that the `rich` call around a message would show as text, or leave out. */
-export function checkTags({ outerCall, message }: MessageCall, scope: Scope): Warning | undefined {
-  if (!outerCall || scope.imports?.exportOf(outerCall.callee) !== 'rich') return undefined
-  const { names, isComplete } = readParams(outerCall, 1) ?? { names: [], isComplete: true }
-  for (const text of [message.id, message.plural ?? '']) {
+function checkTags(
+  rich: CallExpression,
+  messages: SiteMessage[],
+  { script }: Scope,
+): Warning | undefined {
+  const { values, isComplete } = readParams(rich, 1) ?? {
+    values: new Map<string, Node>(),
+    isComplete: true,
+  }
+  const texts = messages.flatMap(
+    each =>
+      [
+        [each, each.id],
+        [each, each.plural ?? ''],
+      ] as const,
+  )
+  for (const [message, text] of texts) {
     const tags = tagsIn(text)
     // A start tag by itself, as in "Add a <select>", is meant as text.
-    const missing = tags.find(({ name, kind }) => kind !== 'start' && !names.includes(name))
+    const missing = tags.find(({ name, kind }) => kind !== 'start' && !values.has(name))
     if (missing && isComplete) {
       return {
         message: `${describeMessage(message)} is given no value for <${missing.name}>`,
         hint: "Give rich a parameter of the tag's name, or put a prebake-ignore comment above.",
       }
     }
-    const unbalanced = firstUnbalanced(tags.filter(({ name }) => names.includes(name)))
+    const unbalanced = firstUnbalanced(tags.filter(({ name }) => values.has(name)))
     if (unbalanced) {
       return {
         message: `${describeMessage(message)} has an unbalanced ${unbalanced}`,
         hint: 'Write <name>…</name> around text, and <name/> for an element with no content.',
       }
     }
+    const paired = tags.find(
+      ({ name, kind }) => kind === 'end' && isNoFunction(values.get(name), script),
+    )
+    if (paired) {
+      const { name } = paired
+      return {
+        message: `${describeMessage(message)} shows its <${name}> tags as text, because ${name} is not a function`,
+        hint: `Give rich a function that makes the element: ${name}: children => <${name}>{children}</${name}>.`,
+      }
+    }
   }
   return undefined
+}
+
+const NO_FUNCTION =
+  /^(?:JSX(?:Element|Fragment)|(?:Template)?Literal|(?:Object|Array|New)Expression)$/
+
+/** What makes an element in React, Vue and Preact, in the DOM, and in our own templates. */
+const MAKES_ELEMENT = /^(?:h|createElement|createVNode|html|svg|mathml)$/
+
+function isNoFunction(param: Node | undefined, script: Script): boolean {
+  return (param ? outcomesOf(script.valueOf(param)) : []).some(value => {
+    if (value.type === 'Literal' && value.value === null) return false
+    const maker =
+      value.type === 'TaggedTemplateExpression' ? lastName(value.tag) : calleeName(value)
+    return NO_FUNCTION.test(value.type) || MAKES_ELEMENT.test(maker ?? '')
+  })
 }
 
 /** As for printf: a text, a number or a list, where an object is due. */
@@ -94,8 +173,9 @@ function isPositional(argument: Node | undefined): boolean {
   return value?.type === 'TemplateLiteral' || value?.type === 'ArrayExpression'
 }
 
-function placeholdersOf({ id, plural = '' }: SiteMessage): string[] {
-  const matches = [id, plural].flatMap(text => [...text.matchAll(PLACEHOLDER)])
+function placeholdersOf(messages: SiteMessage[]): string[] {
+  const texts = messages.flatMap(({ id, plural = '' }) => [id, plural])
+  const matches = texts.flatMap(text => [...text.matchAll(PLACEHOLDER)])
   return [...new Set(matches.map(match => match[1].trim()))]
 }
 
@@ -104,8 +184,8 @@ function rootOfPath(placeholder: string): string {
   return placeholder.split(/[.[]/)[0]
 }
 
-function isFiller({ callee }: CallExpression, { imports }: Scope): boolean {
-  return FILLERS.has(imports?.exportOf(callee) ?? pathOf(callee).at(-1)?.name ?? '')
+function isFiller(call: CallExpression, { runtime }: Scope): boolean {
+  return FILLERS.has(runtime.exportOf(call.callee) ?? calleeName(call) ?? '')
 }
 
 function isCount(name: string, { signature }: MessageCall): boolean {
@@ -113,15 +193,17 @@ function isCount(name: string, { signature }: MessageCall): boolean {
 }
 
 function readParams(call: CallExpression, index: number): Params | undefined {
-  const unknown = { names: [], isComplete: false }
+  const unknown = { values: new Map<string, Node>(), isComplete: false }
   if (call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement')) return unknown
   const argument: Node | undefined = call.arguments[index]
   if (!argument) return undefined
   const object = unwrap(argument)
   if (object.type !== 'ObjectExpression') return unknown
-  const keys = object.properties.map(each => (each.type === 'Property' ? keyName(each) : undefined))
-  const names = keys.filter(key => key !== undefined)
-  return { names, isComplete: names.length === keys.length }
+  const named = object.properties.flatMap((each): [string, Node][] => {
+    const name = keyName(each)
+    return name !== undefined && each.type === 'Property' ? [[name, each.value]] : []
+  })
+  return { values: new Map(named), isComplete: named.length === object.properties.length }
 }
 
 function describeMismatch(

@@ -1,15 +1,21 @@
 import type { MessageKey } from '../catalog/message.ts'
 import { mentionOffsets, type Keywords } from './keywords.ts'
 
-/** A place in a file with a message, a warning, or the name of another file to read. */
+/** A place in a file with messages, a warning, or the name of another file to read. */
 export interface Site {
   offset: number
-  message?: SiteMessage
+  /** More than one where a condition picks the message. */
+  messages?: SiteMessage[]
   /** The lines of the comments for translators. */
   notes: string[]
   warning?: Warning
-  /** True where the warning is about text that was not read, and may hold any number of messages. */
-  unread?: boolean
+  /**
+   * Why it may ask for other messages than its own:
+   * - `variable`: a call's message is known only at run time.
+   * - `hidden`: a keyword goes to code that may call it by another name.
+   * - `unread`: the text could not be read.
+   */
+  gap?: 'variable' | 'hidden' | 'unread'
   /** A component's block whose content is in another file, and the keywords that hold there. */
   external?: { src: string; lang?: string; keywords: Keywords }
 }
@@ -18,6 +24,8 @@ export interface SiteMessage extends MessageKey {
   plural?: string
   /** True for the content of an element, whose white space a catalog may spell in another way. */
   isMarkup?: boolean
+  /** Set where a comment says whether it is a format string. */
+  isFormat?: boolean
 }
 
 export interface Warning {
@@ -27,7 +35,7 @@ export interface Warning {
 
 export function unreadSite(offset: number, reason: string, hint?: string): Site {
   const message = `the messages here are not extracted: ${reason}`
-  return { offset, notes: [], warning: { message, hint }, unread: true }
+  return { offset, notes: [], warning: { message, hint }, gap: 'unread' }
 }
 
 /** Text that cannot be parsed. Each enclosing piece of the file moves `offset` into its own terms. */

@@ -126,7 +126,8 @@ export class Sources {
 
   readonly #extractOne = remembered(file => {
     const kind = kindOf(file)
-    return this.#extractor.extractAll(new Map(kind && [[file, kind]])).results
+    return this.#extractor.extractAll(new Map(kind && [[file, kind]]), this.#context.scripts)
+      .results
   })
 
   readonly #index = remembered(folder => {

@@ -153,8 +153,8 @@ function keysOf(entries: Entry[]): Set<string> {
 
 /** The bundler has accepted these files, perhaps through a plugin, so the build need not fail. */
 function warningsOf(results: Map<string, FileResult>): Diagnostic[] {
-  return [...results.values()].flatMap(({ error, warnings }) => {
-    if (!error) return warnings
+  return [...results.values()].flatMap(({ error, warnings, variableCalls }) => {
+    if (!error) return [...warnings, ...variableCalls]
     const message = `the messages of this file are not extracted: ${error.diagnostic.message}`
     return { ...error.diagnostic, message }
   })

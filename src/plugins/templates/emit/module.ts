@@ -1,10 +1,9 @@
 import type * as domHelpers from '../../../runtime/dom/compiled.ts'
 import type * as saxtHelpers from '../../../runtime/saxt/compiled.ts'
+import { originMark } from '../../source/map.ts'
 
 export type DomHelper = keyof typeof domHelpers
 export type SaxtHelper = keyof typeof saxtHelpers
-
-export type Format = 'module' | 'commonjs'
 
 /** Starts every name that generated code declares. A file that has it was compiled before. */
 export const NAME_PREFIX = '_prebake$'
@@ -34,8 +33,8 @@ export class GeneratedModule {
   }
 
   /** A mark to put in front of generated code, which maps it to this offset in the source. */
-  at(_offset: number): string {
-    return ''
+  at(offset: number): string {
+    return originMark(offset)
   }
 
   uniqueName(stem: string): string {
@@ -52,7 +51,7 @@ export class GeneratedModule {
     return name
   }
 
-  imports(format: Format): string {
+  imports(format: 'module' | 'commonjs'): string {
     const statements = [...this.#imports].map(([specifier, helpers]) => {
       const list = (link: string): string =>
         [...helpers].map(helper => helper + link + NAME_PREFIX + helper).join(', ')

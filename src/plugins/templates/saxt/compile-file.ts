@@ -1,8 +1,7 @@
-import { SourceMap, type SourceMapSegment } from 'magic-string'
 import type { Compiled } from '../../feature.ts'
 import { errorAt, type Warn } from '../../source/diagnostic.ts'
+import { joinStretches, originMark, splitAtMarks } from '../../source/map.ts'
 import { MEGABYTE, readSource } from '../../source/read.ts'
-import { positionAt, type Source } from '../../source/source.ts'
 import { report } from '../compilation.ts'
 import { GeneratedModule } from '../emit/module.ts'
 import type { SaxtOptions } from '../options.ts'
@@ -35,23 +34,11 @@ export function compileSaxtFile(path: string, options: SaxtOptions, warn: Warn):
     ...module.declarations,
     `export { ${dom} as default, ${string} as renderToString, ${stream} as renderToStream };`,
   ]
-  return { ...mapLines(statements.map(code => startLine(0) + code).join(''), source), templates: 1 }
+  const code = statements.map(statement => startLine(0) + statement).join('')
+  return joinStretches(splitAtMarks(code, 0), source)
 }
 
-/** Starts a line of code that comes from this offset. Literals have no line break to confuse it. */
+/** Starts a line of code that comes from this offset. */
 function startLine(offset: number): string {
-  return `\n${offset}:`
-}
-
-function mapLines(marked: string, source: Source): Pick<Compiled, 'code' | 'map'> {
-  const lines = marked.split('\n').slice(1)
-  const mappings = lines.map((text): SourceMapSegment[] => {
-    const { line, column } = positionAt(source, parseInt(text))
-    return [[0, 0, line - 1, column - 1]]
-  })
-  const map = new SourceMap({ sources: [source.path], names: [], mappings })
-  return {
-    code: lines.map(text => `${text.slice(text.indexOf(':') + 1)}\n`).join(''),
-    map: () => ({ ...map, sourcesContent: [source.text] }),
-  }
+  return `\n${originMark(offset)}`
 }

@@ -1,38 +1,32 @@
 // Most code calls `collect()` on a result before anything else can see it. Then the `ref`
 // attributes need never exist, and nothing needs to search for them.
 import type { Node } from 'oxc-parser'
-import { staticName } from './origin.ts'
+import type { Script } from '../../source/analysis/script.ts'
+import { keyName } from '../../source/expressions.ts'
 
-/** The expressions in this node whose `collect()` is the very next thing to run after them. */
-export function collectedAtOnce(node: Node): Node[] {
-  const collected = receiverOfCollect(node)
-  if (collected) return [collected]
-  if (node.type !== 'Program' && node.type !== 'BlockStatement') return []
-  const statements: Node[] = node.body
-  return statements.flatMap((statement, index) => {
-    const declarator = statement.type === 'VariableDeclaration' && statement.declarations.at(-1)
-    if (!declarator || !declarator.init || declarator.id.type !== 'Identifier') return []
-    const receiver = receiverOfCollect(firstToRun(statements[index + 1]))
-    const isNext = receiver?.type === 'Identifier' && receiver.name === declarator.id.name
-    return isNext ? [declarator.init] : []
-  })
+/** Whether the `collect()` of a template's result is the very next thing to run after it. */
+export function isCollectedAtOnce(site: Node, script: Script): boolean {
+  const [parent, outer, block] = script.ancestorsOf(site)
+  if (receiverOfCollect(outer) === site) return true
+  const declarator = outer.type === 'VariableDeclaration' && outer.declarations.at(-1)
+  if (declarator !== parent || declarator.id.type !== 'Identifier') return false
+  if (block.type !== 'Program' && block.type !== 'BlockStatement') return false
+  const statements: Node[] = block.body
+  const receiver = receiverOfCollect(firstToRun(statements[statements.indexOf(outer) + 1]))
+  return receiver?.type === 'Identifier' && receiver.name === declarator.id.name
 }
 
 /** `x` in `x.collect()` and in `x.collect({ to: target })`. */
 function receiverOfCollect(node: Node | null | undefined): Node | undefined {
   if (node?.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined
-  const { object, property, computed } = node.callee
-  const isCollect = staticName(property, computed) === 'collect'
-  return isCollect && node.arguments.every(setsOnlyTarget) ? object : undefined
+  const isCollect = keyName(node.callee) === 'collect'
+  return isCollect && node.arguments.every(setsOnlyTarget) ? node.callee.object : undefined
 }
 
 function setsOnlyTarget(options: Node): boolean {
   if (options.type !== 'ObjectExpression') return false
   return options.properties.every(
-    option =>
-      option.type === 'Property' &&
-      staticName(option.key, option.computed) === 'to' &&
-      isName(option.value),
+    option => option.type === 'Property' && keyName(option) === 'to' && isName(option.value),
   )
 }
 

@@ -1,9 +1,9 @@
 // A bundler deletes a call that is marked as pure once nothing reads its result. That is right only
 // where making the template does nothing else, and where the mark cannot be taken for another call's.
 import type { Node } from 'oxc-parser'
+import type { Script } from '../../source/analysis/script.ts'
 import { outcomesOf } from '../../source/expressions.ts'
 import { LOADS_AT_ONCE } from '../markup/elements.ts'
-import type { Origins } from './origin.ts'
 
 /**
  * The parents that only store a value. Elsewhere the site may start a longer expression, and bundlers
@@ -18,16 +18,15 @@ const ACTING_MARKUP = new RegExp(
 )
 
 /** Expressions that never give a node, which the template would take out of its place. */
-const NO_NODE =
-  /^(?:Literal|TemplateLiteral|(?:Binary|Unary|Function|ArrowFunction)Expression|FunctionDeclaration)$/
+const NO_NODE = /^(?:Literal|TemplateLiteral|(?:Binary|Unary|Function|ArrowFunction)Expression)$/
 
 /** Whether a bundler may delete a site whose result is not used. */
-export function isDroppable(site: Node, parent: Node | null, origins: Origins): boolean {
-  if (!STORES.test(parent?.type ?? '')) return false
+export function isDroppable(site: Node, script: Script): boolean {
+  if (!STORES.test(script.parentOf(site).type)) return false
   if (site.type !== 'TaggedTemplateExpression') return true
   const { quasis, expressions } = site.quasi
   return (
     !quasis.some(({ value }) => ACTING_MARKUP.test(value.cooked ?? '')) &&
-    expressions.flatMap(outcomesOf).every(value => NO_NODE.test(origins.valueOf(value)!.type))
+    expressions.flatMap(outcomesOf).every(value => NO_NODE.test(script.valueOf(value).type))
   )
 }

@@ -1,104 +1,82 @@
-import type { CallExpression, Class, Node, TaggedTemplateExpression } from 'oxc-parser'
-import { walk } from 'oxc-walker'
+import type { CallExpression, Node, TaggedTemplateExpression } from 'oxc-parser'
+import type { Use } from '../../source/analysis/flow.ts'
+import type { Import } from '../../source/analysis/imports.ts'
+import type { Script } from '../../source/analysis/script.ts'
 import type { Problem } from '../markup/template.ts'
-import { collectedAtOnce } from './collected.ts'
-import { isDroppable } from './effects.ts'
+import { isCollectedAtOnce } from './collected.ts'
 import { findForeignValues } from './foreign-values.ts'
-import { DOM, FACON_PACKAGES, FUNCTION_MODULES, SAXT } from './imports.ts'
-import type { Origin, Origins, TextLiteral } from './origin.ts'
 
-/** A use of one of our imports. */
-type Use =
-  | { syntax: 'html' | 'svg' | 'facon'; node: TaggedTemplateExpression }
-  | { syntax: 'saxt'; node: CallExpression; literal: TextLiteral | undefined }
-  | { syntax: 'factory'; node: CallExpression; method: string }
-  /** htl's `html.fragment` or uhtml's `html.node`, which we do not have. */
-  | { syntax: 'tagMethod'; node: TaggedTemplateExpression; name: string }
+/** The modules whose exports are compiled. */
+export const TEMPLATE_MODULES: RegExp = /^(?:unplugin-prebake\/(?:dom|facon|saxt)|facon|macon)$/
 
-export type Site = Use & {
-  /** Whether a bundler may delete it where its result is not used. */
-  isDroppable: boolean
+/** What these give to `require` is their default export, as it was in the packages of that name. */
+const FUNCTION_MODULES = /^(?:unplugin-prebake\/saxt|facon|macon)$/
+
+const DOM_TAGS = ['html', 'svg'] as const
+
+export interface TagSite {
+  syntax: (typeof DOM_TAGS)[number] | 'facon'
+  node: TaggedTemplateExpression
+  script: Script
   /** Whether `collect()` is called on its result before any other code can see that. */
   isCollected: boolean
-  /** Whether it starts a statement that may follow another. */
-  startsListedStatement: boolean
   /** About its values, which only the script around it can explain. */
   warnings: Problem[]
 }
 
-export type TagSite = Site & { node: TaggedTemplateExpression }
+/** A template, or a call that makes elements. */
+export type Site =
+  | TagSite
+  | { syntax: 'saxt'; node: CallExpression; script: Script }
+  | { syntax: 'factory'; node: CallExpression; method: string }
+  /** htl's `html.fragment` or uhtml's `html.node`, which we do not have. */
+  | { syntax: 'tagMethod'; node: TaggedTemplateExpression; name: string }
+  /** A tag that is called as a function, as a compiler to ES5 leaves it. */
+  | { syntax: 'tagCall'; node: CallExpression }
 
-/** The uses of our tags and functions in a script. Each comes after those inside it. */
-export function findSites(origins: Origins, text: string): Site[] {
-  const sites: Site[] = []
-  const statementStarts = new Set<number>()
-  const constructorStarts = new Set<number>()
-  const mayCollect = text.includes('collect')
-  const collected = new Set<Node>()
-  const classes: Class[] = []
-  walk(origins.program, {
-    scopeTracker: origins.scopes,
-    enter(node, _, { index }) {
-      if (node.type === 'ExpressionStatement' && index !== null) statementStarts.add(node.start)
-      if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') classes.push(node)
-      if (node.type === 'NewExpression') constructorStarts.add(node.callee.start)
-      if (mayCollect) for (const expression of collectedAtOnce(node)) collected.add(expression)
-    },
-    leave(node, parent) {
-      if (node === classes.at(-1)) classes.pop()
-      // After `new`, a call would be read as the constructor's own.
-      if (constructorStarts.has(node.start)) return
-      const use = useAt(node, origins)
-      if (!use) return
-      const surroundings = { text, origins, enclosingClass: classes.at(-1) }
-      const takesValues = use.syntax === 'html' || use.syntax === 'svg'
-      sites.push({
-        ...use,
-        isDroppable: isDroppable(node, parent, origins),
-        isCollected: collected.has(node),
-        startsListedStatement: statementStarts.has(node.start),
-        warnings: takesValues ? findForeignValues(use.node, surroundings) : [],
-      })
-    },
-  })
-  origins.scopes.freeze()
-  return sites
+/** The sites that are sure to use these imports. Each comes after those inside it. */
+export function findSites(script: Script, imports: Import[]): Site[] {
+  return imports
+    .flatMap(({ specifier, flow }) =>
+      flow.uses.flatMap(use => (use.isCertain && siteAt(use, specifier, script)) || []),
+    )
+    .sort((first, second) => first.node.end - second.node.end)
 }
 
-function useAt(node: Node, origins: Origins): Use | undefined {
-  if (node.type === 'TaggedTemplateExpression') {
-    const origin = origins.of(node.tag)
-    const [tag, method] = origin?.specifier === DOM ? origin.path : []
-    if (tag === 'html' || tag === 'svg') {
-      if (!method) return { syntax: tag, node }
-      if (/^(fragment|node)$/.test(method))
-        return { syntax: 'tagMethod', node, name: `${tag}.${method}` }
-    }
-    if (isDefaultOf(origin, ...FACON_PACKAGES, 'unplugin-prebake/facon'))
-      return { syntax: 'facon', node }
-  } else if (node.type === 'CallExpression' && !node.optional) {
-    const origin = origins.of(node.callee)
-    if (isDefaultOf(origin, SAXT)) {
-      return { syntax: 'saxt', node, literal: origins.literalOf(node.arguments[0]) }
-    }
-    const method = origin?.path.at(-1) ?? ''
-    if (is(origin, DOM, 'factory', method)) return { syntax: 'factory', node, method }
+function siteAt({ node: callee, path }: Use, specifier: string, script: Script): Site | undefined {
+  const node = script.parentOf(callee)
+  const isTagged = node.type === 'TaggedTemplateExpression' && node.tag === callee
+  const call = script.callOf(callee)
+  const [name, method, ...more] = exportPath(specifier, path)
+  const tag = name === 'facon' ? name : DOM_TAGS.find(each => each === name)
+  if (more.length > 0) return undefined
+
+  if (tag && !method && isTagged) {
+    const warnings = tag === 'facon' ? [] : findForeignValues(node, script)
+    return { syntax: tag, node, script, isCollected: isCollectedAtOnce(node, script), warnings }
   }
-  return undefined
+  if (tag && isTagged && (method === 'fragment' || method === 'node')) {
+    return { syntax: 'tagMethod', node, name: `${tag}.${method}` }
+  }
+  if (!call) return undefined
+  if (tag && !method) return { syntax: 'tagCall', node: call }
+  if (name === 'saxt' && !method) return { syntax: 'saxt', node: call, script }
+  return name === 'factory' && method ? { syntax: 'factory', node: call, method } : undefined
 }
 
-function isDefaultOf(origin: Origin | undefined, ...specifiers: string[]): boolean {
-  return specifiers.some(
-    specifier =>
-      is(origin, specifier, 'default') ||
-      (FUNCTION_MODULES.has(specifier) && is(origin, specifier)),
-  )
+/** The path, in which the default exports go by the names `facon` and `saxt`. */
+function exportPath(specifier: string, path: string[]): string[] {
+  if (specifier.endsWith('/dom')) return path
+  const isDefault = path.length === 0 ? FUNCTION_MODULES.test(specifier) : path.join() === 'default'
+  if (!isDefault) return []
+  return [specifier.endsWith('/saxt') ? 'saxt' : 'facon']
 }
 
-function is(origin: Origin | undefined, specifier: string, ...path: string[]): boolean {
-  return (
-    origin?.specifier === specifier &&
-    origin.path.length === path.length &&
-    origin.path.every((name, index) => name === path[index])
-  )
+/** The `require` calls that are expected to give a function, and not a module with a default export. */
+export function findFunctionRequires(imports: Import[]): Node[] {
+  return imports.flatMap(({ node, specifier, isBundled, flow }) => {
+    const isRequire = node.type === 'CallExpression' && isBundled
+    const takesDefault = [...flow.uses, ...flow.aliases].some(({ path }) => path[0] === 'default')
+    return isRequire && FUNCTION_MODULES.test(specifier) && !takesDefault ? node : []
+  })
 }

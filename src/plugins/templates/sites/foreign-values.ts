@@ -1,37 +1,22 @@
 // Values that mean something in lit, htl or JSX, and that `html` would take in another way.
-import type { Class, Node, TaggedTemplateExpression } from 'oxc-parser'
+import type { Node, TaggedTemplateExpression } from 'oxc-parser'
+import { findImports } from '../../source/analysis/imports.ts'
+import type { Script } from '../../source/analysis/script.ts'
+import { keyName, outcomesOf } from '../../source/expressions.ts'
 import type { Problem } from '../markup/template.ts'
-import { staticName, type Origins } from './origin.ts'
 
-/** Where a template stands: enough of its script to tell what its values are. */
-export interface Surroundings {
-  text: string
-  origins: Origins
-  enclosingClass: Class | undefined
-}
-
-export function findForeignValues(
-  { quasi }: TaggedTemplateExpression,
-  surroundings: Surroundings,
-): Problem[] {
+export function findForeignValues({ quasi }: TaggedTemplateExpression, script: Script): Problem[] {
   return quasi.expressions.flatMap((expression, hole) => {
     const attribute =
       /([^\s"'<>/=]+)=["']?$/.exec(quasi.quasis[hole].value.raw.slice(-80))?.[1] ?? ''
     return outcomesOf(expression).flatMap(
       value =>
-        litValue(value, surroundings) ??
-        (/^(@|on)/.test(attribute) ? unboundMethod(value, surroundings) : undefined) ??
+        litValue(value, script) ??
+        (/^(@|on)/.test(attribute) ? unboundMethod(value, script) : undefined) ??
         (attribute === 'style' ? unitlessLength(value) : undefined) ??
         [],
     )
   })
-}
-
-/** The expressions whose value this one may have. */
-function outcomesOf(node: Node): Node[] {
-  if (node.type === 'ConditionalExpression')
-    return [node.consequent, node.alternate].flatMap(outcomesOf)
-  return node.type === 'LogicalExpression' ? [node.left, node.right].flatMap(outcomesOf) : [node]
 }
 
 const AWAIT_IT = 'Await the value first, or replace a placeholder when it arrives.'
@@ -58,10 +43,18 @@ const LIT_HINTS: Record<string, string> = {
   until: AWAIT_IT,
 }
 
-function litValue(value: Node, { origins }: Surroundings): Problem | undefined {
-  const origin = origins.of(value.type === 'CallExpression' ? value.callee : value)
-  if (!origin || !/^lit(-html|-element)?(\/|$)/.test(origin.specifier)) return undefined
-  const [name] = origin.path
+/** The name of lit's export, where the node is a variable that holds one or a member of its module. */
+function litExportOf(node: Node, script: Script): string | undefined {
+  const variable = script.variableOf(node.type === 'MemberExpression' ? node.object : node)
+  const alias = (variable ? findImports(script, /^lit(?:-html|-element)?(?:\/|$)/) : [])
+    .flatMap(({ flow }) => flow.aliases)
+    .find(each => each.variable === variable)
+  return alias && (alias.path[0] ?? keyName(node))
+}
+
+function litValue(value: Node, script: Script): Problem | undefined {
+  const name = litExportOf(value.type === 'CallExpression' ? value.callee : value, script)
+  if (!name) return undefined
   const separator = name === 'join' && value.type === 'CallExpression' && value.arguments[1]
   if (separator && separator.type === 'TaggedTemplateExpression') {
     return {
@@ -79,20 +72,24 @@ function litValue(value: Node, { origins }: Surroundings): Problem | undefined {
 }
 
 /** lit calls a listener with its component as `this`. The DOM calls it with the element. */
-function unboundMethod(value: Node, { text, enclosingClass }: Surroundings): Problem | undefined {
+function unboundMethod(value: Node, script: Script): Problem | undefined {
   if (value.type !== 'MemberExpression' || value.object.type !== 'ThisExpression') return undefined
-  if (value.computed) return undefined
-  const textOf = ({ start, end }: Node): string => text.slice(start, end)
-  const name = textOf(value.property)
-  const method = enclosingClass?.body.body.find(
+  const name = keyName(value)
+  const members = script.ancestorsOf(value).find(each => each.type === 'ClassBody')?.body
+  const method = members?.find(
     member =>
       member.type === 'MethodDefinition' &&
       member.kind === 'method' &&
       // A decorator may bind it.
       member.decorators.length === 0 &&
-      textOf(member.key) === name,
+      keyName(member) === name,
   )
-  if (!method || !/\bthis\b/.test(textOf(method)) || text.includes(`${name}.bind(`))
+  if (
+    !name ||
+    !method ||
+    !/\bthis\b/.test(script.textOf(method)) ||
+    script.text.includes(`${name}.bind(`)
+  )
     return undefined
   return {
     offset: value.start,
@@ -108,7 +105,7 @@ const LENGTH =
 function unitlessLength(value: Node): Problem | undefined {
   for (const property of value.type === 'ObjectExpression' ? value.properties : []) {
     if (property.type !== 'Property' || property.value.type !== 'Literal') continue
-    const name = staticName(property.key, property.computed) ?? ''
+    const name = keyName(property) ?? ''
     const { value: length, start } = property.value
     if (typeof length !== 'number' || length === 0 || !LENGTH.test(name)) continue
     const message = `${name} needs a unit, so the browser drops it`

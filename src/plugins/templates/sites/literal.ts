@@ -1,14 +1,8 @@
-import type { Argument, StringLiteral, TemplateLiteral } from 'oxc-parser'
+import type { StringLiteral, TemplateLiteral } from 'oxc-parser'
+import type { Span } from '../../source/blocks.ts'
 import { errorAt } from '../../source/diagnostic.ts'
 import type { Source } from '../../source/source.ts'
 import type { Template } from '../markup/template.ts'
-
-export interface Span {
-  start: number
-  end: number
-  /** True for `a, b`, which needs parentheses to stay one argument. */
-  isSequence?: boolean
-}
 
 export function templateOfLiteral(
   literal: TemplateLiteral | StringLiteral,
@@ -30,14 +24,6 @@ export function templateOfLiteral(
 export function textSpans({ start, quasis }: TemplateLiteral): Span[] {
   if (quasis[0].start > start) return quasis
   return quasis.map(quasi => ({ start: quasi.start + 1, end: quasi.end - (quasi.tail ? 1 : 2) }))
-}
-
-export function argumentSpans(parameters: Argument[]): Span[] {
-  return parameters.map(({ start, end, type }) => ({
-    start,
-    end,
-    isSequence: type === 'SequenceExpression',
-  }))
 }
 
 /** What takes more room in the source than in the string: an escape, or a Windows line ending. */

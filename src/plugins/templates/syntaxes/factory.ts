@@ -2,7 +2,6 @@ import type { CallExpression } from 'oxc-parser'
 import { isShorthand } from '../../../runtime/dom/elements.ts'
 import type { Compilation } from '../compilation.ts'
 import { quote } from '../emit/literal.ts'
-import { argumentSpans } from '../sites/literal.ts'
 import type { Replacement } from './replacement.ts'
 
 /** Calls what `factory[method]` would call, so that the bundle needs no Proxy. */
@@ -11,7 +10,7 @@ export function compileFactoryCall(
   method: string,
   { module }: Compilation,
 ): Replacement | undefined {
-  const common = { kept: argumentSpans(site.arguments), isPure: false, isTemplate: false }
+  const common = { kept: site.arguments, isPure: false, isTemplate: false }
   if (method === 'build' || method === 'text') {
     const callee = module.dom(method === 'build' ? 'buildElement' : 'buildText')
     return { ...common, callee, type: original => original }

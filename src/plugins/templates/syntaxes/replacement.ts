@@ -1,4 +1,4 @@
-import type { Span } from '../sites/literal.ts'
+import type { ExpressionSpan } from '../../source/editor.ts'
 
 /** Turns a site into a call. */
 export interface Replacement {
@@ -7,7 +7,7 @@ export interface Replacement {
   /** Arguments to put before those that are kept. */
   leading?: string[]
   /** The spans of the source to keep as arguments, in order. The rest of the site goes. */
-  kept: Span[]
+  kept: ExpressionSpan[]
   /** A type that the callee has, where TypeScript is still to check the call. */
   type(original: string): string
   /** Whether a bundler may drop the call where nothing uses its result. */

@@ -1,24 +1,26 @@
-import type { Argument } from 'oxc-parser'
+import type { Argument, Node, StringLiteral, TemplateLiteral } from 'oxc-parser'
 import { errorAt } from '../../source/diagnostic.ts'
+import { keyName } from '../../source/expressions.ts'
 import { report, type Compilation } from '../compilation.ts'
 import { SAXT_OPTIONS, type SaxtOptions } from '../options.ts'
 import { emitStream } from '../saxt/emit-output.ts'
 import { readTemplate } from '../saxt/reader.ts'
 import type { Site } from '../sites/find.ts'
-import { argumentSpans, templateOfLiteral } from '../sites/literal.ts'
-import { staticName } from '../sites/origin.ts'
+import { templateOfLiteral } from '../sites/literal.ts'
 import type { Replacement } from './replacement.ts'
 import { withoutFirstParameter } from './tagged.ts'
 
 /** Reads the template now, where it and the options are written out in the source. */
 export function compileSaxtCall(
-  { node, literal }: Site & { syntax: 'saxt' },
+  { node, script }: Site & { syntax: 'saxt' },
   compilation: Compilation,
 ): Replacement | undefined {
   const { source, module } = compilation
-  const [, view, optionsArgument, ...extra] = node.arguments
+  const [template, view, optionsArgument, ...extra] = node.arguments
+  const literal = template && script.valueOf(template)
   const options = staticOptions(optionsArgument)
-  if (!literal || !options || view?.type === 'SpreadElement' || extra.length > 0) return undefined
+  if (!isText(literal) || !options || view?.type === 'SpreadElement' || extra.length > 0)
+    return undefined
 
   const { strings, locate } = templateOfLiteral(literal, source)
   const text = strings[0].replace(/^\ufeff/, '')
@@ -29,11 +31,16 @@ export function compileSaxtCall(
   })
   return {
     callee: emitStream(segments, module),
-    kept: argumentSpans(view ? [view] : []),
+    kept: view ? [view] : [],
     type: withoutFirstParameter,
     isPure: true,
     isTemplate: true,
   }
+}
+
+function isText(node: Node | undefined): node is StringLiteral | TemplateLiteral {
+  if (node?.type === 'TemplateLiteral') return node.expressions.length === 0
+  return node?.type === 'Literal' && typeof node.value === 'string'
 }
 
 /** Absent unless each is a known option with a literal value. */
@@ -43,7 +50,7 @@ function staticOptions(argument: Argument | undefined): SaxtOptions | undefined 
   const options: Record<string, boolean> = {}
   for (const property of argument.properties) {
     if (property.type !== 'Property' || property.value.type !== 'Literal') return undefined
-    const name = staticName(property.key, property.computed) ?? ''
+    const name = keyName(property) ?? ''
     const { value } = property.value
     if (!Object.hasOwn(SAXT_OPTIONS, name) || typeof value !== 'boolean') return undefined
     options[name] = value

@@ -22,7 +22,7 @@ export function replaceTagged(
     kept: site.quasi.expressions.map((expression, hole) => ({
       start: texts[hole].end + '${'.length,
       end: texts[hole + 1].start - '}'.length,
-      isSequence: expression.type === 'SequenceExpression',
+      type: expression.type,
     })),
     type: withoutFirstParameter,
     isPure: true,

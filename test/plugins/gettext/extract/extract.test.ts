@@ -49,6 +49,40 @@ describe('scripts', () => {
     ).toEqual([',a,as', 'c,b,', 'c,c,cs', ',d,', ',e,', ',f,fs', 'c,g,'])
   })
 
+  test.each([
+    [`$t(on ? 'Mute' : 'Unmute')`, [',Mute,', ',Unmute,']],
+    [`$t(a ? 'A' : b ? 'B' : ('C' as const))`, [',A,', ',B,', ',C,']],
+    [
+      "$t('Turn ' + (a ? 'on' : 'off')); $t(`${a ? 'A' : 'B'}!`)",
+      [',Turn on,', ',Turn off,', ',A!,', ',B!,'],
+    ],
+    [`$ngettext(f() ? 'a' : 'b', f() ? 'as' : 'bs', n)`, [',a,as', ',b,bs']],
+    [`$pgettext(a ? 'x' : 'y', b ? 'A' : 'B')`, ['x,A,', 'x,B,', 'y,A,', 'y,B,']],
+    [`$t(a ? 'Hi, %{name}' : 'Hi', { name })`, [',Hi, %{name},', ',Hi,']],
+    ['$t`A`; i18n.$gettext`B\\n`', [',A,', ',B\n,']],
+  ])('%j has each of the messages %j', (text, expected) => {
+    const { messages, warnings, asksForAny } = read({ 'a.ts': text })
+    expect(messages.map(({ context, id, plural }) => [context, id, plural].join())).toEqual(
+      expected,
+    )
+    expect([warnings, asksForAny]).toEqual([[], false])
+  })
+
+  test.each([`$t(label ?? 'A')`, `$t(label || 'A')`, `$t(a ? 'A' : label)`])(
+    '%j has its constant message, and a warning for the other',
+    text => {
+      expect(read({ 'a.js': text })).toMatchObject({
+        ids: ['A'],
+        warnings: [expect.stringContaining('is not a constant string')],
+      })
+    },
+  )
+
+  test('a message with more conditions than can be listed gets a warning', () => {
+    const parts = Array.from({ length: 40 }, (_, index) => `(on[${index}] ? 'a' : 'b')`)
+    expect(read({ 'a.js': `$t(${parts.join('+')})` }).warnings).toHaveLength(1)
+  })
+
   test('reads a long chain of concatenations', () => {
     expect(read({ 'a.js': `$t(${Array(2000).fill("'a'").join('+')})` }).ids).toEqual([
       'a'.repeat(2000),
@@ -57,7 +91,7 @@ describe('scripts', () => {
 
   test.each([
     ['\n  $gettext(`A ${x}`)', '2:3: the message of this $gettext call is not a constant string'],
-    [`a.$t(b ? 'c' : 'd')`, '1:3: the message of this $t call is not a constant string'],
+    [`a.$t(b ? c : d)`, '1:3: the message of this $t call is not a constant string'],
     [`$ngettext('a', b, 2)`, '1:1: the plural of this $ngettext call is not a constant string'],
     [`$dgettext(...a, 'b')`, '1:1: the message of this $dgettext call is not a constant string'],
     [`$pgettext(a, 'b')`, '1:1: the context of this $pgettext call is not a constant string'],
@@ -69,7 +103,7 @@ describe('scripts', () => {
     ],
     [`import { $gettext as _ } from 'a'; _('b')`, '1:10: $gettext is renamed to _'],
     [`const _ = i18n.$gettext, title = entry.$t; _(title)`, '1:16: $gettext is renamed to _'],
-    ['$t`a`', '1:1: $t is used as a tag here'],
+    ['$t`a ${b}`', '1:1: the message of this $t call is not a constant string'],
     [`const { $gettext: _ } = useGettext()`, '1:9: $gettext is renamed to _'],
   ])('%j gives a warning and no message', (text, warning) => {
     expect(read({ 'a.js': text })).toMatchObject({
@@ -102,6 +136,8 @@ describe('comments for translators', () => {
     [`$t(\n  // TRANSLATORS: one\n  'A',\n)`, { A: 'TRANSLATORS: one' }],
     [`$t('A', {\n  // TRANSLATORS: one\n  b: $t('B'),\n})`, { A: '', B: 'TRANSLATORS: one' }],
     [`// TRANSLATORS: one\nother()\n$t('A')`, { A: '' }],
+    [`// TRANSLATORS: one\n$t(a ? 'A' : 'B')`, { A: 'TRANSLATORS: one', B: 'TRANSLATORS: one' }],
+    [`// TRANSLATORS: one\nf($t, $t('A'))`, { A: 'TRANSLATORS: one' }],
     [`// plain\n$t('A')`, { A: '' }],
     [
       "html`${$t('A')}<!-- TRANSLATORS: one -->\n<p>\n${$t('B')}${$t('C')}<!-- TRANSLATORS: stray -->`, $t('D')",

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import * as runtime from '../../../../src/runtime/gettext/index.ts'
+import { temporaryProject } from '../../../support/temporary.js'
 import { read } from './read.js'
 
 const OURS = `'unplugin-prebake/gettext'`
@@ -35,7 +36,7 @@ test.each([
 })
 
 test('every translating function of the runtime is read by the arguments that it translates', () => {
-  const names = Object.keys(runtime.createGettext()).filter(name => name !== 'setCatalog')
+  const names = Object.keys(runtime.createGettext()).filter(name => /gettext$|^\$t$/.test(name))
   expect(names).toHaveLength(9)
   for (const name of names) {
     const text = `import { ${name} as f } from ${OURS}; f('a', 'b', 'c')`
@@ -63,4 +64,66 @@ test.each([
 ])('%j warns that other files will not know the name', text => {
   expect(read({ 'a.js': text }).warnings).toEqual([expect.stringContaining('t is exported')])
   expect(read({ 'a.js': text }, ['t']).warnings).toEqual([])
+})
+
+test.each([
+  [
+    'a.jsx',
+    'react',
+    `const A = () => { const { gettext: t } = use(); return <p>{t('A')}{use().gettext('B')}</p> }`,
+  ],
+  [
+    'a.vue',
+    'vue',
+    `const i18n = use(), { gettext: t } = i18n</script><template>{{ t('A') }} {{ i18n.gettext('B') }}</template>`,
+  ],
+  [
+    'a.svelte',
+    'svelte',
+    `const i18n = use(), { gettext: t } = i18n</script>{t('A')} {i18n.gettext('B')}`,
+  ],
+  [
+    'a.svelte',
+    'svelte',
+    `const i18n = use(); $: a = $i18n.gettext('A')</script>{$i18n.gettext('B')}`,
+  ],
+])(
+  '%s has the messages of what useGettext gives, from /gettext/%s: %s',
+  (name, framework, rest) => {
+    const project = temporaryProject({}, { packages: ['svelte'] })
+    const opening = { react: '', vue: '<script setup>', svelte: '<script>' }[framework]
+    const text = `${opening}import { useGettext as use } from 'unplugin-prebake/gettext/${framework}'; ${rest}`
+    expect(read({ [project.path(name)]: text })).toMatchObject({
+      ids: ['A', 'B'],
+      warnings: [],
+      asksForAny: false,
+    })
+  },
+)
+
+test.each([
+  [`gettext('A'); const t = gettext; t('B'); rich(a); this.$t('C')`, false],
+  [
+    `export { gettext as $t }; f({ $gettext: gettext }); app.$t = gettext; export const $gettext = gettext`,
+    false,
+  ],
+  [`useMemo(() => gettext('A'), [gettext])`, false],
+  [`gettext(label)`, true],
+  [`// prebake-ignore\n$t(label)`, true],
+  [`labels.map(gettext)`, true],
+  [`import { $t } from './i18n'; labels.map($t)`, true],
+  [`const t = props.$t; t('A')`, true],
+  [`gettext.call(null, 'A')`, true],
+  [`export { gettext }`, true],
+  [`export * from ${OURS}`, true],
+])('whether %j may ask for a message that it does not name: %s', (code, expected) => {
+  const text = `import { gettext, rich } from ${OURS}\n${code}`
+  expect(read({ 'a.js': text }).asksForAny).toBe(expected)
+})
+
+test('a function of our runtime that is used as a tag keeps its message, and gets a warning', () => {
+  expect(read({ 'a.js': `import { $t } from ${OURS}\n$t\`A\`` })).toMatchObject({
+    ids: ['A'],
+    warnings: ['2:1: $t is used as a tag here'],
+  })
 })

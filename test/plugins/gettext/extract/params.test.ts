@@ -29,6 +29,7 @@ test.each([
   [`r(gettext('<b>a<b>'), { b, ...rest })`, '2:3: "<b>a<b>" has an unbalanced <b>'],
   [`r(gettext('a<br>b'), { br })`, '2:3: "a<br>b" has an unbalanced <br>'],
   [`r(gettext('<b><i>a</b></i>'), { b, i })`, '2:3: "<b><i>a</b></i>" has an unbalanced </b>'],
+  [`r(a ? gettext('<b>a</b>') : '', { i })`, '2:7: "<b>a</b>" is given no value for <b>'],
 ])('%j is extracted, with a warning', (text, warning) => {
   const { ids, warnings } = read({ 'a.ts': IMPORT + text })
   expect([ids.length, warnings]).toEqual([1, [warning]])
@@ -48,6 +49,7 @@ test.each([
   `r(gettext('%{user} has %{n}', { n }), parts)`,
   `r(gettext('<b>Add a <select></b><br/>'), { b, br, onlyInTranslations })`,
   `r(gettext('<b>a</b>'), { ...tags })`,
+  `r(gettext('<a>a</a><b>b</b><br/>'), { a: text => h('a', text), b: bold(), br: h('br') })`,
   `other.rich(gettext('<b>a</b>'), {})`,
   `// prebake-ignore\nr(gettext('Write <b>a</b>'))`,
   `this.$gettextInterpolate(this.$gettext('%{a}'), { a })`,
@@ -58,6 +60,17 @@ test.each([
 ])('%j gives no warning', text => {
   const { ids, warnings } = read({ 'a.ts': IMPORT + text })
   expect([ids.length, warnings]).toEqual([1, []])
+})
+
+test.each([
+  `r('<a>terms</a>', { a: <a href="/t" /> })`,
+  `r(gettext('<a>terms</a>'), { a: h('a') })`,
+  "r(gettext('<a>terms</a>'), { a: ok ? link : html`<a></a>` })",
+  `const a = <a />; r(gettext('<a>terms</a>'), { a })`,
+])('%j warns that a pair of tags needs a function', text => {
+  expect(read({ 'a.jsx': IMPORT + text }).warnings).toEqual([
+    expect.stringContaining('shows its <a> tags as text, because a is not a function'),
+  ])
 })
 
 test('the warning has its position in markup too', () => {

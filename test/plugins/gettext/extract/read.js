@@ -12,7 +12,7 @@ export function read(files, keywords = {}) {
   const results = Object.entries(files).map(([path, text]) =>
     extract({ path, text }, kindOf(path), resolved),
   )
-  const warnings = results.flatMap(result => result.warnings)
+  const warnings = results.flatMap(result => [...result.warnings, ...result.variableCalls])
   const messages = collectMessages(
     results.flatMap(result => result.occurrences),
     {
@@ -24,6 +24,7 @@ export function read(files, keywords = {}) {
   return {
     messages,
     whole: results.every(({ whole }) => whole),
+    asksForAny: results.some(({ asksForAny }) => asksForAny),
     places: results
       .flatMap(result => result.occurrences)
       .map(({ id, source, offset }) => {

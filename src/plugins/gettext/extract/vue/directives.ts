@@ -81,5 +81,5 @@ function readPlainCall({ raw, start }: Code, { signatures, imports }: Keywords):
   const signature = RUNTIME_FUNCTIONS.get(imports.get(name) ?? '') ?? signatures.get(name)?.[0]
   if (signature?.id !== 0) return undefined
   const takesIdAlone = (signature.plural ?? signature.context ?? signature.total) === undefined
-  return takesIdAlone ? { offset: start + space.length, notes: [], message: { id } } : undefined
+  return takesIdAlone ? { offset: start + space.length, notes: [], messages: [{ id }] } : undefined
 }

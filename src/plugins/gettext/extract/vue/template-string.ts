@@ -1,7 +1,7 @@
 // A component that is written in a script has its template as a string: `{ template: '<p>…</p>' }`.
 import type { Node } from 'oxc-parser'
 import { blank } from '../../../source/blocks.ts'
-import { constantText, keyName, pathOf, unwrap } from '../expressions.ts'
+import { constantText, keyName, lastName, unwrap } from '../../../source/expressions.ts'
 import type { Keywords } from '../keywords.ts'
 import { alignMentions, relocated, tolerated, unreadSite, type Site } from '../site.ts'
 
@@ -30,7 +30,7 @@ export function searchTemplateString(
     () => tolerated(() => searchTemplate(template)),
   )
   return sites.map(site =>
-    Object.values(site.message ?? {}).some(part => String(part).includes(UNKNOWN_PART))
+    JSON.stringify(site.messages ?? []).includes(UNKNOWN_PART)
       ? unreadSite(site.offset, 'a part of this message is put into the template at run time')
       : site,
   )
@@ -42,9 +42,9 @@ function templateValueOf(node: Node): Node | null | undefined {
     case 'PropertyDefinition':
       return keyName(node) === 'template' ? node.value : undefined
     case 'VariableDeclarator':
-      return pathOf(node.id)[0]?.name === 'template' ? node.init : undefined
+      return lastName(node.id) === 'template' ? node.init : undefined
     case 'AssignmentExpression':
-      return pathOf(node.left).at(-1)?.name === 'template' ? node.right : undefined
+      return lastName(node.left) === 'template' ? node.right : undefined
     default:
       return undefined
   }

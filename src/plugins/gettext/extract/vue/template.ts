@@ -1,4 +1,6 @@
 // Vue templates, wherever they are: in a component, in a page, or in a string of a script.
+import { analyse } from '../../../source/analysis/index.ts'
+import type { ScriptStore } from '../../../source/analysis/store.ts'
 import { isCodeType, languageNamed } from '../../../source/blocks.ts'
 import type { Language } from '../../../source/script.ts'
 import type { Source } from '../../../source/source.ts'
@@ -15,7 +17,7 @@ import {
 } from '../../../source/vue.ts'
 import { annotate, hasAnnotation } from '../comments.ts'
 import { mentionOffsets, mentions, withImports, type Keywords } from '../keywords.ts'
-import { searchScript, type ScriptResult } from '../script.ts'
+import { searchTree, type ScriptResult } from '../script.ts'
 import {
   anyWithin,
   indexSites,
@@ -136,8 +138,10 @@ export function searchScriptWithTemplates(
   { path, text }: Source,
   language: Language,
   scriptKeywords: Keywords,
+  scripts?: ScriptStore,
 ): ScriptResult {
-  return searchScript(text, language, scriptKeywords, (node, keywords) =>
+  if (!mentions(text, scriptKeywords)) return { sites: [], keywords: scriptKeywords }
+  return searchTree(analyse(text, language, scripts), scriptKeywords, (node, keywords) =>
     searchTemplateString(node, text, keywords, template =>
       searchTemplate(template, { path, keywords }),
     ),

@@ -4,6 +4,7 @@
 //                  <translate>                    v-translate
 //   vue-gettext    the text of its first child    innerHTML
 //   vue3-gettext   innerHTML                      innerHTML
+import { constantText } from '../../../source/expressions.ts'
 import { findDependency } from '../../../source/installed.ts'
 import { tryParseScript } from '../../../source/script.ts'
 import {
@@ -17,7 +18,6 @@ import {
   type TemplateNode,
 } from '../../../source/vue.ts'
 import { UNSTORABLE } from '../call.ts'
-import { constantText } from '../expressions.ts'
 import type { Site, Warning } from '../site.ts'
 import { firstText, innerHtml, isBlank, NotConstant } from './rendered.ts'
 
@@ -49,7 +49,7 @@ export function readTranslateElement(
       {
         offset,
         notes: notesOf(element),
-        message: { context, id, plural, isMarkup: true },
+        messages: [{ context, id, plural, isMarkup: true }],
         warning,
       },
     ]
@@ -59,7 +59,7 @@ export function readTranslateElement(
     const message = `the message of this ${name} has ${error.message}, so it is not extracted`
     const hint =
       'Write it out, with %{name} for what varies, or put a prebake-ignore comment above.'
-    return [{ offset, notes: [], warning: { message, hint } }]
+    return [{ offset, notes: [], warning: { message, hint }, gap: 'variable' }]
   }
 }
 

@@ -1,14 +1,21 @@
 // Reads the arguments of a call of a translating function.
-import type { CallExpression, Node } from 'oxc-parser'
-import { constantText, keyName, withoutTypes } from './constants.ts'
-import type { Signature } from './imports.ts'
+import type { CallExpression, IdentifierReference, Node } from 'oxc-parser'
+import type { Script } from '../../../source/analysis/script.ts'
+import { keyName, unwrap } from '../../../source/expressions.ts'
+import { partsOf, type Signature } from '../../extract/keywords.ts'
+import { forksIn, outcomesIn, readTexts, type Choice } from '../../extract/texts.ts'
 
-/** A call whose message is known at build time. */
-export interface MessageCall {
+export interface CalledMessage {
   context: string
   id: string
   /** The plural's source text. A call without one is the same as one with the count 1. */
   plural?: string
+}
+
+/** A call whose messages are known at build time. */
+export interface MessageCall {
+  /** Each of its forks is a `?:`, and the tests that are not stable are in the order of the source. */
+  messages: Choice<CalledMessage>
   count?: Node
   /** The value of each property, where the object is written out. Otherwise the object itself. */
   params: Map<string, Node> | Node
@@ -17,31 +24,78 @@ export interface MessageCall {
 }
 
 /** Gives the reason instead, where the call cannot be inlined. */
-export function readCall(call: CallExpression, signature: Signature): MessageCall | string {
+export function readCall(
+  call: CallExpression,
+  signature: Signature,
+  script: Script,
+): MessageCall | string {
   const rest: Node[] = [...call.arguments]
   if (rest.some(({ type }) => type === 'SpreadElement')) return 'has spread arguments'
-  const takeText = (): string | undefined => rest[0] && constantText(rest.shift()!)
-
-  const context = signature.hasContext ? takeText() : ''
-  if (context === undefined) return 'has a context that is not a constant string'
-  const id = takeText()
-  if (id === undefined) return 'has a message that is not a constant string'
-  const plural = signature.hasPlural ? takeText() : undefined
-  if (signature.hasPlural && plural === undefined)
-    return 'has a plural that is not a constant string'
-  const count = signature.hasPlural ? rest.shift() : undefined
-  if (signature.hasPlural && !count) return 'has no count'
+  const messages = readMessages(rest.splice(0, partsOf(signature).length), signature, script)
+  if (typeof messages === 'string') return messages
+  const count = signature.plural ? rest.shift() : undefined
+  if (signature.plural && !count) return 'has no count'
 
   const object = rest.shift()
-  const properties = object ? plainProperties(withoutTypes(object)) : []
+  const properties = object ? plainProperties(unwrap(object)) : []
   const values = properties?.map(([, value]) => value) ?? [object!]
   return {
-    context,
-    id,
-    plural,
+    messages,
     count,
     params: properties ? new Map(properties) : object!,
     operands: [...(count ? [count] : []), ...values, ...rest],
+  }
+}
+
+function readMessages(
+  given: Node[],
+  signature: Signature,
+  script: Script,
+): Choice<CalledMessage> | string {
+  const choice = readTexts(given, script, hasNoEffect)
+  const unknown = partsOf(signature).find(part =>
+    outcomesIn(choice).some(texts => texts[signature[part]!] === undefined),
+  )
+  if (unknown)
+    return `has a ${unknown === 'id' ? 'message' : unknown} that is not a constant string`
+  // The code of a test stays where it is, and so cannot stand in two places, or before an earlier one.
+  const tests = forksIn(choice).map(fork => 'test' in fork && fork.test)
+  const placed = tests.filter(test => test !== false).filter(test => !isStable(test, script))
+  if (
+    tests.includes(false) ||
+    placed.some((test, index) => test.start <= placed[index - 1]?.start)
+  ) {
+    return 'has a message that depends on several conditions'
+  }
+
+  const named = (each: typeof choice): Choice<CalledMessage> => {
+    if ('fork' in each) return { ...each, sides: [named(each.sides[0]), named(each.sides[1])] }
+    const textAt = (index?: number): string | undefined => each.outcome[index ?? -1]
+    const { context, id, plural } = signature
+    return { outcome: { context: textAt(context) ?? '', id: textAt(id)!, plural: textAt(plural) } }
+  }
+  return named(choice)
+}
+
+/** Whether an expression is a variable that may be read at any time, with the same result. */
+export function isStable(node: Node, script: Script): node is IdentifierReference {
+  const { declaration, isConstant } = script.variableOf(node) ?? {}
+  // The module that exports a variable may change it.
+  return !!declaration && !!isConstant && !script.parentOf(declaration).type.startsWith('Import')
+}
+
+function hasNoEffect(expression: Node): boolean {
+  const node = unwrap(expression)
+  switch (node.type) {
+    case 'MemberExpression':
+      return hasNoEffect(node.object) && (!node.computed || hasNoEffect(node.property))
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return hasNoEffect(node.left) && hasNoEffect(node.right)
+    case 'UnaryExpression':
+      return node.operator !== 'delete' && hasNoEffect(node.argument)
+    default:
+      return node.type === 'Identifier' || node.type === 'Literal' || node.type === 'ThisExpression'
   }
 }
 
@@ -52,7 +106,7 @@ function plainProperties(object: Node): [string, Node][] | undefined {
   for (const property of object.properties) {
     if (property.type !== 'Property' || property.kind !== 'init' || property.method)
       return undefined
-    const name = keyName(property.key, property.computed)
+    const name = keyName(property)
     if (name === undefined || name === '__proto__') return undefined
     properties.push([name, property.value])
   }

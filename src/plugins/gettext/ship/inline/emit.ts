@@ -5,8 +5,13 @@
 //   plain variables          `Hallo ${String(name ?? "%{name}")}`
 //   one other expression     `Hallo ${String((user.name) ?? "%{name}")}`
 //   anything else            ((_0, _1) => `${String(_1 ?? "%{to}")} …`)(from(), to())
-import type { Node } from 'oxc-parser'
+//
+// Where a condition picks the message, it picks one of these in its place: `(on ? "Stumm" : "Laut")`.
+import type { ConditionalExpression, Node } from 'oxc-parser'
 import { PLACEHOLDER } from '../../../../runtime/gettext/syntax.ts'
+import type { Script } from '../../../source/analysis/script.ts'
+import { argumentList, type Replacement } from '../../../source/editor.ts'
+import { constantText } from '../../../source/expressions.ts'
 import { quote, templateText } from '../../../source/literal.ts'
 import {
   evaluate,
@@ -14,19 +19,12 @@ import {
   toCondition,
   type Expression,
 } from '../../catalog/plural/expression.ts'
+import { outcomesIn, type Choice } from '../../extract/texts.ts'
 import type { Translations } from '../translations.ts'
-import type { MessageCall } from './call.ts'
-import { constantText } from './constants.ts'
-import type { ScriptUses } from './uses.ts'
+import { isStable, type CalledMessage, type MessageCall } from './call.ts'
 
-/** New code, and between its strings the expressions of the call that stay where they are. */
-export type Replacement = (string | Node)[]
-
-export interface CallScope {
-  isStable: ScriptUses['isStable']
-  /** What to write before the name of a global: nothing, or `globalThis.`. */
-  global: string
-}
+/** The globals that inlined code names. */
+const GLOBALS = ['Math', 'Object', 'String']
 
 /** A text, or a test of the count that leads to one. */
 type Wording = string | { test: Expression; whenTrue: Wording; whenFalse: Wording }
@@ -40,21 +38,28 @@ const OPERAND = '\0'
 export function emitCall(
   call: MessageCall,
   translations: Translations,
-  scope: CallScope,
+  script: Script,
 ): Replacement {
-  const wording = wordingOf(call, translations)
+  const hidesGlobals = GLOBALS.some(name =>
+    script.variablesNamed(name).some(each => each.declaration),
+  )
+  const global = hidesGlobals ? 'globalThis.' : ''
+  const wording = (message: CalledMessage): Wording => wordingOf(message, call.count, translations)
   const operands = call.operands.filter(node => constantValue(node) === undefined)
-  const unstable = operands.filter(node => !scope.isStable(node))
+  const unstable = operands.filter(node => !isStable(node, script))
   const unsignedCount = (nameOf: Namer): string =>
-    call.count ? `${scope.global}Math.abs(${nameOf(call.count)})` : ''
-  const emit = (nameOf: Namer, count = unsignedCount(nameOf)): string =>
-    emitWording(wording, text => emitText(text, call, nameOf, scope), count)
-  const readsCountOnce = countReads(wording) <= 1
+    call.count ? `${global}Math.abs(${nameOf(call.count)})` : ''
+  const emit = (message: CalledMessage, nameOf: Namer, count = unsignedCount(nameOf)): string =>
+    emitWording(wording(message), text => emitText(text, call, nameOf, global), count)
+  const [first, ...others] = outcomesIn(call.messages)
+  const readsCountOnce = [first, ...others].every(message => countReads(wording(message)) <= 1)
 
-  const inPlace: Namer = node => (scope.isStable(node) ? node.name : `(${OPERAND})`)
-  if (unstable.length === 0 && readsCountOnce) return [emit(inPlace)]
-  if (unstable.length === 1 && typeof wording === 'string') {
-    const [before, after, ...more] = emit(inPlace).split(OPERAND)
+  const inPlace: Namer = node => (isStable(node, script) ? node.name : `(${OPERAND})`)
+  if (unstable.length === 0 && readsCountOnce) {
+    return emitChoice(call.messages, message => emit(message, inPlace), script)
+  }
+  if (unstable.length === 1 && others.length === 0 && typeof wording(first) === 'string') {
+    const [before, after, ...more] = emit(first, inPlace).split(OPERAND)
     // The expression must run once, and before any value is printed: it may change that value.
     const isFirst = before.split('String(').length === 2
     if (after !== undefined && more.length === 0 && isFirst) return [before, unstable[0], after]
@@ -62,37 +67,44 @@ export function emitCall(
 
   const parameter: Namer = node => `_${operands.indexOf(node)}`
   const count = call.count && parameter(call.count)
-  const body = readsCountOnce
-    ? emit(parameter)
-    : `(${count} = ${unsignedCount(parameter)}, ${emit(parameter, count)})`
-  return [`((${operands.map(parameter).join(', ')}) => ${body})(`, ...argumentList(operands), ')']
+  const asFunction = (message: CalledMessage): string => {
+    const body = readsCountOnce
+      ? emit(message, parameter)
+      : `(${count} = ${unsignedCount(parameter)}, ${emit(message, parameter, count)})`
+    return `((${operands.map(parameter).join(', ')}) => ${body})`
+  }
+  return [...emitChoice(call.messages, asFunction, script), '(', ...argumentList(operands), ')']
 }
 
-/** What is left of a call that has nothing to do: its arguments, for their effects. */
-export function emitNothing(operands: Node[]): Replacement {
-  return operands.length === 0 ? ['(void 0)'] : ['(void [', ...argumentList(operands), '])']
+function emitChoice(
+  choice: Choice<CalledMessage>,
+  emit: (message: CalledMessage) => string,
+  script: Script,
+): Replacement {
+  if ('outcome' in choice) return [emit(choice.outcome)]
+  const { test } = choice.fork as ConditionalExpression
+  const [whenTrue, whenFalse] = choice.sides.map(side => emitChoice(side, emit, script))
+  const condition = isStable(test, script) ? [test.name] : ['(', test, ')']
+  return ['(', ...condition, ' ? ', ...whenTrue, ' : ', ...whenFalse, ')']
 }
 
-function argumentList(operands: Node[]): Replacement {
-  return operands.flatMap((node, index) => [
-    ...(index > 0 ? [', '] : []),
-    ...(node.type === 'SequenceExpression' ? ['(', node, ')'] : [node]),
-  ])
-}
-
-function wordingOf(call: MessageCall, { messages, rule: catalogRule }: Translations): Wording {
-  const translation = messages.get(call.id)?.get(call.context) ?? ''
+function wordingOf(
+  message: CalledMessage,
+  countNode: Node | undefined,
+  { messages, rule: catalogRule }: Translations,
+): Wording {
+  const translation = messages.get(message.id)?.get(message.context) ?? ''
   const { forms, rule = catalogRule } =
     typeof translation === 'string' ? { forms: [translation], rule: 0 } : translation
 
-  const count = call.count ? constantValue(call.count) : 1
+  const count = countNode ? constantValue(countNode) : 1
   if (count !== undefined) {
     const size = Math.abs(Number(count))
-    return forms[evaluate(rule, size)] || (size === 1 ? call.id : call.plural!)
+    return forms[evaluate(rule, size)] || (size === 1 ? message.id : message.plural!)
   }
   const branch = (test: Expression, whenTrue: Wording, whenFalse: Wording): Wording =>
     whenTrue === whenFalse ? whenTrue : { test, whenTrue, whenFalse }
-  const source = branch({ operator: '==', operands: ['n', 1] }, call.id, call.plural!)
+  const source = branch({ operator: '==', operands: ['n', 1] }, message.id, message.plural!)
   return toChoice(rule, forms.length, { form: index => forms[index] || source, branch })
 }
 
@@ -112,12 +124,7 @@ function emitWording(wording: Wording, text: (text: string) => string, count: st
 }
 
 /** A string, or a template literal where a placeholder gets its value at run time. */
-function emitText(
-  text: string,
-  { params }: MessageCall,
-  nameOf: Namer,
-  { global }: CallScope,
-): string {
+function emitText(text: string, { params }: MessageCall, nameOf: Namer, global: string): string {
   let template = ''
   let pending = ''
   let end = 0

@@ -4,24 +4,21 @@ import type { Feature } from '../../../feature.ts'
 import { PrebakeError } from '../../../source/diagnostic.ts'
 import type { CatalogStore } from '../../store.ts'
 import type { InlinedLocale } from './locale.ts'
-
-/** An import of a catalog with this query gives the runtime, fixed to the inlined locale. */
-const QUERY = 'prebake-inline'
+import { FIXED_ENTRY } from './target.ts'
 
 export function inline(locale: string, store: () => Promise<CatalogStore>): Feature {
   let loaded: Promise<InlinedLocale> | undefined
   const inlined = (): Promise<InlinedLocale> =>
     (loaded ??= import('./locale.ts').then(
-      async ({ InlinedLocale }) => new InlinedLocale(locale, await store(), QUERY),
+      async ({ InlinedLocale }) => new InlinedLocale(locale, await store()),
     ))
 
   return {
     prepare: async context => (await inlined()).check(context),
     rewriter: {
-      mentions: /["'`]unplugin-prebake\/gettext["'`]/,
+      mentions: /["'`]unplugin-prebake\/gettext(\/(react|vue|svelte))?["'`]/,
       isRequired: true,
-      rewrite: async (source, language, context) =>
-        (await inlined()).rewrite(source, language, context),
+      rewrite: async (editor, context) => (await inlined()).rewrite(editor, context),
       missed(reason) {
         // Its calls would show the source text, in the midst of a translated app.
         throw new PrebakeError({
@@ -30,9 +27,9 @@ export function inline(locale: string, store: () => Promise<CatalogStore>): Feat
         })
       },
     },
-    loader: {
-      match: { query: QUERY },
-      load: async (_path, _query, context) => (await inlined()).loadRuntime(context),
+    generator: {
+      entry: FIXED_ENTRY,
+      generate: async (_name, context) => (await inlined()).loadRuntime(context),
     },
   }
 }

@@ -1,33 +1,30 @@
 // Connects the script compiler to the catalogs on disk.
 import path from 'node:path'
 import { parseLocale } from '../../../../runtime/gettext/language-tag.ts'
-import type { Compiled, Context } from '../../../feature.ts'
+import type { Compiled, Context, Inputs } from '../../../feature.ts'
 import { counted } from '../../../source/counted.ts'
 import { PrebakeError } from '../../../source/diagnostic.ts'
-import { canonicalPath, isFile, isSameFile, relativePath } from '../../../source/paths.ts'
-import type { Language } from '../../../source/script.ts'
-import type { Source } from '../../../source/source.ts'
+import type { Editor } from '../../../source/editor.ts'
+import { canonicalPath, isSameFile } from '../../../source/paths.ts'
 import { compileCatalog } from '../compile.ts'
 import { pluralFormsOf } from '../../catalog/plural/locales.ts'
 import { isPseudoLocale } from '../../catalog/pseudo.ts'
+import { RUNTIME_FUNCTIONS, RUNTIME_MODULE } from '../../extract/keywords.ts'
 import { reviewCatalog } from '../../merge/review.ts'
 import { catalogPath } from '../../options.ts'
 import type { CatalogStore } from '../../store.ts'
 import { isSourceLanguage, spelledAsConfigured } from '../fallback.ts'
 import { catalogsOf, shipLocale, type Shipped } from '../shipped.ts'
-import type { MessageCall } from './call.ts'
-import { RUNTIME, TRANSLATORS } from './imports.ts'
+import type { CalledMessage } from './call.ts'
 import { inlineScript } from './inline-script.ts'
 
 export class InlinedLocale {
   readonly #locale: string
   readonly #store: CatalogStore
-  readonly #query: string
 
-  constructor(locale: string, store: CatalogStore, query: string) {
+  constructor(locale: string, store: CatalogStore) {
     this.#locale = spelledAsConfigured(locale, store.settings)
     this.#store = store
-    this.#query = query
   }
 
   check(context: Context): void {
@@ -56,48 +53,44 @@ export class InlinedLocale {
     })
   }
 
-  async rewrite(
-    source: Source,
-    language: Language,
-    context: Context,
-  ): Promise<Compiled | undefined> {
+  rewrite(editor: Editor, context: Context): Inputs {
     const { root, serving, warn } = context
-    const file = path.resolve(root, source.path)
+    const file = path.resolve(root, editor.source.path)
     const paths = this.#ship(file, [], context).dependencies
     let volatile = false
-    const compiled = await inlineScript(source, language, {
+    inlineScript(editor, {
       locale: this.#locale,
-      translationsOf: async calls => {
+      translationsOf: calls => {
         const shipped = this.#ship(file, calls, context)
         volatile = shipped.volatile
         return shipped.translations
       },
-      runtimeSpecifier: paths[0] ? `${specifierFor(paths[0], file)}?${this.#query}` : RUNTIME,
-      cost: async () => this.#cost(paths, context),
+      cost: () => this.#cost(paths, context),
       isOwnCatalog: specifier => paths.length > 0 && namesFile(specifier, paths[0], file),
       serving,
       warn,
     })
-    return compiled && { ...compiled, dependencies: paths, volatile }
+    return { dependencies: paths, volatile }
   }
 
   /** A module with the runtime's exports, whose functions use this locale whatever else is set. */
   loadRuntime(context: Context): Compiled {
     const { translations, ...inputs } = shipLocale(this.#store, this.#locale, context)
     const functions = Array.from(
-      TRANSLATORS.keys(),
+      [...RUNTIME_FUNCTIONS.keys(), 'getLocale', 'getDirection'],
       name => `export function ${name}(...args) { return fixed.${name}(...args) }\n`,
     )
-    const code = `import { createGettext } from '${RUNTIME}'
-export * from '${RUNTIME}'
+    const code = `import { createGettext } from '${RUNTIME_MODULE}'
+export * from '${RUNTIME_MODULE}'
 ${compileCatalog(translations, 'const catalog =')}
 const fixed = /* @__PURE__ */ createGettext(catalog)
 export function setCatalog() {}
+export function useGettext() { return { ...fixed, subscribe(run) { run(fixed); return () => {} } } }
 ${functions.join('')}`
     return { code, ...inputs }
   }
 
-  #ship(file: string, calls: MessageCall[], context: Context): Shipped {
+  #ship(file: string, calls: CalledMessage[], context: Context): Shipped {
     // The runtime does not tell an empty context from none, though a catalog does.
     const messages = calls.flatMap(({ context, id, plural }) =>
       (context === '' ? [undefined, ''] : [context]).map(context => ({ context, id, plural })),
@@ -112,14 +105,6 @@ ${functions.join('')}`
     const size = `${counted(translations.messages.size, 'message')}, ${kilobytes} kB`
     return `the runtime and the whole ${this.#locale} catalog (${size}) ship with the app`
   }
-}
-
-/** A relative specifier keeps this machine's paths out of the output. */
-function specifierFor(file: string, importer: string): string {
-  const relative = relativePath(path.dirname(importer), file)
-  // A virtual module has no folder to start from.
-  if (!isFile(importer) || path.isAbsolute(relative)) return file.replaceAll(path.sep, '/')
-  return relative.startsWith('../') ? relative : `./${relative}`
 }
 
 /** An alias such as `@/` cannot be resolved here, so what follows it has to do. */

@@ -1,65 +1,74 @@
 // Decides what becomes of a script's imports of the runtime, once its calls are inlined. An import
 // goes where nothing needs it, and is pointed at the locale's catalog where something still translates.
-import type MagicString from 'magic-string'
-import type { ScriptFault } from '../../../source/script.ts'
+import type { Editor } from '../../../source/editor.ts'
 import { quote } from '../../../source/literal.ts'
-import { dropBindings, replaceNode } from './edit.ts'
-import { dependsOnCatalog, NAMESPACE, RUNTIME } from './imports.ts'
-import type { Bailout, InlineTarget } from './inline-script.ts'
-import type { ScriptUses, Use } from './uses.ts'
+import { FIXED_ENTRY, type Bailout, type InlineTarget } from './target.ts'
+import { dependsOnLocale, hasVueRender, type RuntimeImport, type RuntimeUse } from './uses.ts'
 
-/** `uses` are those that were not inlined. Gives the ways in which functions leave the script. */
-export function redirectImports(
-  code: MagicString,
-  { imports, uses, hasVueRender }: ScriptUses,
-  { runtimeSpecifier, serving }: InlineTarget,
+const FIXED_RUNTIME = quote(`unplugin-prebake/${FIXED_ENTRY}`)
+
+/** Gives the ways in which functions leave the script. */
+export function redirectImport(
+  editor: Editor,
+  found: RuntimeImport,
+  target: InlineTarget,
 ): Bailout[] {
+  const { script } = editor
+  const left = found.uses.filter(({ node }) => !editor.isRemoved(node))
   // Where the render function is in this script, its calls are among the uses already.
-  const isIdle = ({ kind }: Use): boolean =>
-    kind === 'unread' || (kind === 'exposed' && hasVueRender && !serving)
+  const isIdle = ({ kind }: RuntimeUse): boolean =>
+    kind === 'unread' || (kind === 'exposed' && hasVueRender(script) && !target.serving)
+  const isHookCall = ({ kind, name }: RuntimeUse): boolean =>
+    kind === 'call' && name === 'useGettext'
+  const needed = left.filter(use => !isIdle(use) && !isHookCall(use))
 
-  return imports.flatMap(found => {
-    const own = uses.filter(use => found.bindings.includes(use.binding))
-    const needed = own.filter(use => !isIdle(use))
-    const unused = found.bindings.filter(
-      binding => dependsOnCatalog(binding.name) && !needed.some(use => use.binding === binding),
-    )
-    for (const use of own) if (unused.includes(use.binding)) replaceNode(code, use.node, 'void 0')
-    if (dropBindings(code, found, unused)) return []
-    if (!found.passesOn && needed.every(use => use.kind === 'unaffected')) return []
-
-    replaceNode(code, found.specifier, quote(runtimeSpecifier))
-    if (!found.passesOn) return needed.flatMap(use => bailoutFor(use, serving) ?? [])
-    const reason = 'calls of the functions that are passed on from here are not inlined'
-    return { offset: found.node.start, reason }
-  })
+  // With all its calls inlined, a component has no language to follow.
+  if (needed.length === 0) {
+    for (const { node } of left.filter(isHookCall)) editor.replace(script.callOf(node)!, ['({})'])
+  }
+  for (const { name, node } of left.filter(isIdle)) {
+    const isNeeded = needed.some(use => use.name === name || use.name === undefined)
+    if (isNeeded || editor.isRemoved(node) || (name === undefined && needed.length > 0)) continue
+    const parent = script.parentOf(node)
+    const key = parent.type === 'Property' && parent.shorthand ? `${script.textOf(node)}: ` : ''
+    editor.replace(node, [`${key}void 0`])
+  }
+  if (editor.dropUnused(found, dependsOnLocale) || needed.length === 0) return []
+  pointAtFixedRuntime(found, editor)
+  return needed.flatMap(use => bailoutFor(use, target.serving) ?? [])
 }
 
-/** A call that stays, and any use of `setCatalog`, has had its warning already. */
-function bailoutFor({ kind, name, node }: Use, serving: boolean): Bailout | undefined {
-  if (name === 'setCatalog') return undefined
-  const subject = name === NAMESPACE ? 'the module' : name
+function pointAtFixedRuntime({ node, literal, isBundled }: RuntimeImport, editor: Editor): void {
+  if (isBundled) return editor.overwrite(literal, FIXED_RUNTIME)
+  // Node cannot load a generated module, so it has to come by a way that the bundler sees.
+  if (editor.script.isCommonJs) return editor.replace(node, [`require(${FIXED_RUNTIME})`])
+  const name = `_prebake$gettext${node.start}`
+  editor.prepend(`import * as ${name} from ${FIXED_RUNTIME}; `)
+  editor.replace(node, [name])
+}
+
+/** A call that stays has had its warning already, and only a translating function needs the messages. */
+function bailoutFor({ kind, name, node }: RuntimeUse, serving: boolean): Bailout | undefined {
+  if (name === 'setCatalog' || name === 'getLocale' || name === 'getDirection') return undefined
+  const subject = name ?? 'the module'
   if (kind === 'value') {
-    return {
-      offset: node.start,
-      reason: `${subject} is passed on here, and its calls are not inlined`,
-    }
+    const reason = `${subject} is passed on here, and its calls are not inlined`
+    return { offset: node.start, reason }
   }
   if (kind !== 'exposed' || serving) return undefined
   const reason = `${subject} is not inlined in a template that Vue compiles apart from its script`
   return { offset: node.start, reason }
 }
 
+const IMPORTED = /(?<=\b(?:from|import|require)[\s(]*)(["'])unplugin-prebake\/gettext(?:\/\w+)?\1/g
+
 /** A later loader may know syntax that oxc does not. The script's calls must be translated even so. */
-export function redirectUnparsed(
-  code: MagicString,
-  fault: ScriptFault,
-  target: InlineTarget,
-): Bailout {
-  const specifier = new RegExp(`(?<=\\b(?:from|import|require)[\\s(]*)(["'])${RUNTIME}\\1`, 'g')
-  code.replace(specifier, () => quote(target.runtimeSpecifier))
-  return {
-    offset: fault.offset,
-    reason: `this file cannot be parsed (${fault.message}) and is not inlined`,
+export function redirectUnparsed(editor: Editor): Bailout[] {
+  const { fault, text } = editor.script
+  if (!fault) return []
+  for (const { 0: literal, index } of text.matchAll(IMPORTED)) {
+    editor.overwrite({ start: index, end: index + literal.length }, FIXED_RUNTIME)
   }
+  const reason = `this file cannot be parsed (${fault.message}) and is not inlined`
+  return [{ offset: fault.offset, reason }]
 }

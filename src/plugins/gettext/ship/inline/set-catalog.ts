@@ -1,48 +1,38 @@
-import type MagicString from 'magic-string'
-import type { Node, Program } from 'oxc-parser'
+import type { Node } from 'oxc-parser'
+import type { Script } from '../../../source/analysis/script.ts'
 import { diagnosticAt } from '../../../source/diagnostic.ts'
-import type { Source } from '../../../source/source.ts'
-import { replaceCall } from './edit.ts'
-import { emitNothing } from './emit.ts'
-import type { InlineTarget } from './inline-script.ts'
-import type { ScriptUses, Use } from './uses.ts'
+import { argumentList, type Editor } from '../../../source/editor.ts'
+import type { InlineTarget } from './target.ts'
+import type { RuntimeUse } from './uses.ts'
 
-/**
- * Takes out the calls of `setCatalog`, and gives their uses. The locale is fixed, so a catalog that
- * is only handed to it need not ship.
- */
+/** Takes out a call of `setCatalog`. The locale is fixed, so a catalog that is only handed to it need not ship. */
 export function dropSetCatalog(
-  code: MagicString,
-  { uses, isStable }: ScriptUses,
-  program: Program,
-  source: Source,
+  editor: Editor,
+  { kind, node }: RuntimeUse,
   target: InlineTarget,
-): Set<Use> {
-  const dropped = new Set<Use>()
-  for (const use of uses) {
-    if (use.name !== 'setCatalog' || (use.kind !== 'call' && use.kind !== 'value')) continue
-    if (use.kind === 'call') {
-      const given: Node[] = use.call.arguments
-      replaceCall(code, use, emitNothing(given.filter(node => !isStable(node))))
-      dropped.add(use)
-      const specifier = given[0] && defaultImportOf(given[0], program)
-      if (specifier && target.isOwnCatalog(specifier)) continue
-    }
-    const message = `setCatalog has no effect, because gettext.inline fixes this build to ${target.locale}`
-    const hint =
-      "To change the language, load another locale's build. Where requests differ in language, use createGettext."
-    target.warn(diagnosticAt(source, use.node.start, message, hint))
+): void {
+  const { script, source } = editor
+  if (kind !== 'call' && kind !== 'value') return
+  if (kind === 'call') {
+    const call = script.callOf(node)!
+    const effects = call.arguments.filter(each => !script.variableOf(each)?.declaration)
+    editor.replace(
+      call,
+      effects.length > 0 ? ['(void [', ...argumentList(effects), '])'] : ['(void 0)'],
+    )
+    const specifier = call.arguments[0] && defaultImportOf(call.arguments[0], script)
+    if (specifier && target.isOwnCatalog(specifier)) return
   }
-  return dropped
+  const message = `setCatalog has no effect, because gettext.inline fixes this build to ${target.locale}`
+  const hint =
+    "To change the language, load another locale's build. Where requests differ in language, use createGettext."
+  target.warn(diagnosticAt(source, node.start, message, hint))
 }
 
 /** The module whose default export an expression names. */
-function defaultImportOf(node: Node, { body }: Program): string | undefined {
-  if (node.type !== 'Identifier') return undefined
-  return body
-    .filter(statement => statement.type === 'ImportDeclaration')
-    .find(
-      ({ specifiers: [first] }) =>
-        first?.type === 'ImportDefaultSpecifier' && first.local.name === node.name,
-    )?.source.value
+function defaultImportOf(node: Node, script: Script): string | undefined {
+  const declaration = script.variableOf(node)?.declaration
+  const [specifier, statement] = declaration ? script.ancestorsOf(declaration) : []
+  const isDefault = specifier?.type === 'ImportDefaultSpecifier'
+  return isDefault && statement.type === 'ImportDeclaration' ? statement.source.value : undefined
 }

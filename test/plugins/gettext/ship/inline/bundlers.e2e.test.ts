@@ -99,7 +99,7 @@ describe.each(allBundlers)('%s', name => {
     const app = createApp()
     const { warnings } = await bundlers[name].build(app.root, { plugin, entry: 'src/passed.js' })
     expect(warnings).toEqual([
-      expect.stringMatching(/src\/i18n.js:1:1: .* the whole de_AT catalog/),
+      expect.stringMatching(/src\/i18n.js:1:10: .* the whole de_AT catalog/),
     ])
     expect(await paragraphOf(app)).toContain('Jänner|Nachgeladen')
   })

@@ -79,9 +79,25 @@ const params = fc.oneof(
     ['{}', `note('extra')`],
   ),
 )
+const constant = fc.constantFrom(...IDS.map(id => JSON.stringify(id)))
+const condition = fc.constantFrom(
+  'fixed',
+  'nothing',
+  'changing++ % 2',
+  `note('test', nothing)`,
+  '(0, object.b)',
+  'await fixed',
+)
+const either = otherwise =>
+  fc.tuple(condition, constant, otherwise).map(([test, a, b]) => `${test}\n? ${a} : ${b}`)
+const message = fc.oneof(
+  { weight: 4, arbitrary: constant },
+  either(constant),
+  either(either(constant)),
+)
 const call = fc
   .record({
-    id: fc.constantFrom(...IDS),
+    id: message,
     context: fc.constantFrom(...CONTEXTS),
     count: fc.option(count),
     params,
@@ -89,8 +105,9 @@ const call = fc
   })
   .map(({ id, context, count, params, gap }) => {
     const name = `$${count ? 'n' : ''}${context === undefined ? '' : 'p'}gettext`
-    const texts = [context, id, count && 'many %{n}'].filter(each => each != null)
-    const all = [...texts.map(each => JSON.stringify(each)), ...(count ? [count] : []), ...params]
+    const all = [JSON.stringify(context), id, count && '"many %{n}"', count, ...params].filter(
+      Boolean,
+    )
     return `${name}(${gap}${all.join(`,${gap}`)}${gap})`
   })
 
@@ -102,7 +119,8 @@ async function observe({ calls }) {
 
 test('an inlined call gives what the runtime gives, and evaluates the same things in order', async () => {
   const project = temporaryProject()
-  const options = { locales: ['de', 'nl'], inline: 'de', fallback: { de: ['nl'] } }
+  // No catalog is listed, since a merge would set aside the entries whose plural differs from a call's.
+  const options = { locales: [], inline: 'de', fallback: { de: ['nl'] } }
   const calls = fc.array(call, { minLength: 25, maxLength: 25 })
   await fc.assert(
     fc.asyncProperty(catalog, catalog, calls, async (own, fallback, list) => {

@@ -2,6 +2,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { compile as compileSvelte } from 'svelte/compiler'
 import { describe, expect, test } from 'vitest'
 import { compileScript, compileTemplate, parse } from 'vue/compiler-sfc'
+import { tryParseScript } from '../../../../../src/plugins/source/script.ts'
 import { temporaryProject } from '../../../../support/temporary.js'
 import { catalogText, featureFor, RUNTIME } from './support.js'
 
@@ -23,6 +24,10 @@ const IMPORT = `import { $gettext, $ngettext } ${FROM};`
 describe('a call with a constant message', () => {
   test.each([
     [`$gettext('Sa' + \`ve\`)`, '"Speichern"'],
+    [
+      `$gettext(n.x ? 'Save' : name ? 'strict' : 'New')`,
+      '((n.x) ? "Speichern" : (name ? "use strict" : "New"))',
+    ],
     [`$gettext('Unknown')`, '"Unknown"'],
     [`$gettext('Hi, %{name}')`, '"Hallo, %{ name }"'],
     [`$gettext('Hi, %{name}', { name: 'Ada' })`, '"Hallo, Ada"'],
@@ -94,8 +99,12 @@ describe('what cannot be inlined', () => {
       '2:35: this $t call has a message that is not a constant string',
     ],
     [
-      `import { $t } ${FROM}\nexport default $t((0, 'Save'))`,
+      `import { $t } ${FROM}\nexport default $t((f => f)() ?? 'Save')`,
       '2:16: this $t call has a message that is not a constant string',
+    ],
+    [
+      `import { $t } ${FROM}\nexport default $t((Date.now() ? 'Sa' : '') + (Date.now() ? 've' : ''))`,
+      '2:16: this $t call has a message that depends on several conditions',
     ],
     [
       `import { $t } ${FROM}\nexport default $t(...['Save'])`,
@@ -106,17 +115,13 @@ describe('what cannot be inlined', () => {
       '2:35: $t is passed on here',
     ],
     [
-      `import * as all ${FROM}\nconst { $t } = all; export default $t('Save')`,
-      '2:16: the module is passed on here',
+      `import * as all ${FROM}\nexport default Object(all).$t('Save')`,
+      '2:23: the module is passed on here',
     ],
-    [
-      `export { $t as default } ${FROM}`,
-      '1:1: calls of the functions that are passed on from here',
-    ],
+    [`export { $t as default } ${FROM}`, '1:10: $t is passed on here'],
     [`import { $t } ${FROM}\nexport { $t as default }`, '2:10: $t is passed on here'],
-    [`export const { gettext } = require('${RUNTIME}')`, '1:28: calls of the functions'],
-    [`export * ${FROM}`, '1:1: calls of the functions that are passed on from here'],
-    [`exports.default = require('${RUNTIME}').$t('Save')`, '1:19: calls of the functions'],
+    [`export const { gettext } = require('${RUNTIME}')`, '1:16: gettext is passed on'],
+    [`export * ${FROM}`, '1:1: the module is passed on here'],
     [
       `let { $t } = require('${RUNTIME}')\nif (!$t) $t = String\nexports.default = $t('Save')`,
       '2:6: $t is passed on',
@@ -131,18 +136,18 @@ describe('what cannot be inlined', () => {
   })
 
   test.each([
-    [`import('${RUNTIME}')`, 'passed on from here'],
+    [`f(import('${RUNTIME}'))`, 'the module is passed on here'],
     [`import { $t } ${FROM}; x |> $t(%)`, 'this file cannot be parsed'],
   ])('imports the catalog in %s', async (source, warning) => {
     const { rewrite, warnings } = german()
-    expect((await rewrite(source)).code).toContain('"../locales/de.po?prebake-inline"')
+    expect((await rewrite(source)).code).toContain('"unplugin-prebake/inlined-gettext"')
     expect(warnings).toEqual([expect.stringContaining(warning)])
   })
 
   test('does not keep its neighbours from being inlined', async () => {
     const { code } = await german().rewrite(`${IMPORT} f($gettext, $gettext('Save'))`)
     expect(code).toBe(
-      'import { $gettext } from "../locales/de.po?prebake-inline"; f($gettext, "Speichern")',
+      'import { $gettext } from "unplugin-prebake/inlined-gettext"; f($gettext, "Speichern")',
     )
   })
 
@@ -177,6 +182,30 @@ export default $t(String('Save'))`)
       expect.stringMatching(/^3:1: .* fixes this build to de/),
       expect.stringMatching(/^4:21: /),
     ])
+  })
+})
+
+describe('the language', () => {
+  test('is known without the catalog', async () => {
+    const source = `import { getLocale, getDirection } ${FROM}; f(getLocale(), getDirection())`
+    expect((await german().rewrite(source)).code).toBe('; f("de", "ltr")')
+  })
+
+  test.each(['de', 'fr'])('is %s wherever the functions go', async inline => {
+    const { rewrite, run } = german({ inline })
+    const { code } = await rewrite(`import { getLocale } ${FROM}
+      import { useGettext } from '${RUNTIME}/svelte'
+      export const found = [Object(getLocale)(), Object(useGettext()).getLocale()]
+      useGettext().subscribe(i18n => found.push(i18n.getLocale()))`)
+    expect((await run(code)).found).toEqual([inline, inline, inline])
+  })
+
+  test('needs no hook in a React component', async () => {
+    const { rewrite, warnings } = german()
+    const { code } = await rewrite(`import { useGettext } from '${RUNTIME}/react'
+      const { $t, getLocale } = useGettext(); useMemo(() => $t('Save') + getLocale(), [$t])`)
+    expect(code).toContain('= ({}); useMemo(() => "Speichern" + "de", [void 0])')
+    expect([code.includes('prebake'), warnings]).toEqual([false, []])
   })
 })
 
@@ -223,10 +252,8 @@ describe('the locale', () => {
 })
 
 describe('compiled markup', () => {
-  function compileVue(markup, inlineTemplate) {
-    const { descriptor } = parse(
-      `<script setup>${IMPORT} let id</script><template>${markup}</template>`,
-    )
+  function compileVue(markup, inlineTemplate, script = `${IMPORT} let id`) {
+    const { descriptor } = parse(`<script setup>${script}</script><template>${markup}</template>`)
     const { content, bindings } = compileScript(descriptor, { id: 'x', inlineTemplate })
     if (inlineTemplate) return [content]
     const compilerOptions = { bindingMetadata: bindings }
@@ -245,10 +272,35 @@ describe('compiled markup', () => {
     expect(warnings).toEqual([])
   })
 
+  test.each([true, false])(
+    'of Vue with useGettext is inlined, with inlineTemplate: %s',
+    async inlineTemplate => {
+      const { rewrite, warnings } = german()
+      const script = `import { useGettext } from '${RUNTIME}/vue'; const i18n = useGettext(), { $t: t } = i18n`
+      const modules = compileVue(`{{ t('Save') }} {{ i18n.$t('Save') }}`, inlineTemplate, script)
+      const { code } = await rewrite(modules.join('\n'))
+      expect(code).not.toMatch(/prebake|Save/)
+      expect([tryParseScript(code, 'js').message, warnings]).toEqual([undefined, []])
+    },
+  )
+
+  test.each(['client', 'server'])(
+    'of Svelte with useGettext as a store is inlined for the %s',
+    async generate => {
+      const { rewrite, warnings } = german()
+      const component = `<script>import { useGettext } from '${RUNTIME}/svelte'
+      export let name; const i18n = useGettext(); $: title = $i18n.gettext('Save')</script>
+      <p {title}>{$i18n.gettext('Hi, %{name}', { name })}</p>`
+      const { code } = await rewrite(compileSvelte(component, { generate }).js.code)
+      expect(code).not.toMatch(/prebake|Save/)
+      expect([tryParseScript(code, 'js').message, warnings]).toEqual([undefined, []])
+    },
+  )
+
   test('of Vue gets the catalog for a variable message', async () => {
     const { rewrite, warnings } = german()
     const { code } = await rewrite(compileVue('{{ $gettext(id) }}', false).join('\n'))
-    expect(code).toMatch(/import \{ \$gettext \} from "[^"]+prebake-inline".*return \$gettext \}/s)
+    expect(code).toMatch(/import \{ \$gettext \} from "[^"]+inlined-gettext".*return \$gettext \}/s)
     expect(warnings).toEqual([expect.stringContaining('not a constant string')])
   })
 
@@ -259,7 +311,7 @@ describe('compiled markup', () => {
     'of Vue gets the catalog in a module of its own (serving: %s)',
     async (serving, warningCount) => {
       const { rewrite, warnings } = german({}, { serving })
-      expect((await rewrite(compileVue(MARKUP, false)[0])).code).toContain('prebake-inline')
+      expect((await rewrite(compileVue(MARKUP, false)[0])).code).toContain('inlined-gettext')
       expect(warnings).toHaveLength(warningCount)
     },
   )

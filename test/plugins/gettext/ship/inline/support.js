@@ -1,10 +1,13 @@
 import { transformSync } from 'esbuild'
 import { gettext } from '../../../../../src/plugins/gettext/index.ts'
 import { formatField } from '../../../../../src/plugins/gettext/catalog/po/strings.ts'
+import { analyse } from '../../../../../src/plugins/source/analysis/index.ts'
+import { Editor } from '../../../../../src/plugins/source/editor.ts'
 import * as runtime from '../../../../../src/runtime/gettext/index.ts'
 import { header } from '../../../../support/catalogs.js'
 
 export const RUNTIME = 'unplugin-prebake/gettext'
+const FIXED = 'unplugin-prebake/inlined-gettext'
 
 /** A catalog's text. An entry is `{ context, id, plural, forms }`. */
 export function catalogText(locale, rule, entries) {
@@ -49,13 +52,14 @@ export function featureFor(project, options, { serving = false } = {}) {
     async rewrite(text, language = 'jsx') {
       project.write('src/main.js', text)
       catalogs.refresh?.()
-      const source = { path: project.path('src/main.js'), text }
-      return (await inline.rewriter.rewrite(source, language, context)) ?? { code: text }
+      const editor = new Editor(project.path('src/main.js'), analyse(text, language))
+      const inputs = await inline.rewriter.rewrite(editor, context)
+      return { code: text, ...inputs, ...editor.finish() }
     },
     /** Runs rewritten code, with the locale's own runtime for the calls that were left. */
     async run(code, modules) {
-      const fixed = code.includes('?prebake-inline') && run((await load(inline.loader, '')).code)
-      return run(code, name => (name.endsWith('?prebake-inline') ? fixed : modules?.[name]))
+      const fixed = code.includes(FIXED) && run((await inline.generator.generate('', context)).code)
+      return run(code, name => (name === FIXED ? fixed : modules?.[name]))
     },
   }
 }
