@@ -56,7 +56,10 @@ export class IgnoreRules {
   inside(folder: string, names: string[]): IgnoreRules {
     if (names.includes('.git')) return IgnoreRules.of(folder)
     const isOnlyTracked = this.#tracked.has(folder) && this.#matches(folder, '/')
-    if (isOnlyTracked) return this
+    // No pattern can take a file of an ignored folder back in.
+    if (isOnlyTracked) {
+      return new IgnoreRules([{ folder, patterns: noPatterns().add('*') }], this.#tracked)
+    }
     const files = this.#files.map(file => admitting(file, folder))
     if (names.includes('.gitignore')) files.push(readIgnoreFile(folder, '.gitignore'))
     return new IgnoreRules(files, this.#tracked)
