@@ -14,6 +14,10 @@ export interface SearchBoxLabels {
   corrected(query: string): string
   /** The last row, where there are more results than the list shows. */
   more: string
+  /** Beside the arrows, Enter and Escape, below the results. */
+  select: string
+  open: string
+  close: string
   failed: string
   retry: string
   /** Offered beside `retry` once that has failed too. */
@@ -28,6 +32,9 @@ export const ENGLISH: SearchBoxLabels = {
   nothing: query => `No results for “${query}”`,
   corrected: query => `Showing results for “${query}”`,
   more: 'More results',
+  select: 'Select',
+  open: 'Open',
+  close: 'Close',
   failed: 'The search could not be loaded.',
   retry: 'Try again',
   reload: 'Reload the page',

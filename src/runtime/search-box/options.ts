@@ -2,9 +2,9 @@ import type { Collection, FindHit, FindOptions, PageSection } from '../search/in
 import type { SearchBoxLabels } from './labels.ts'
 
 /** A collection or a dataset, or a function that imports one when the box is first used. */
-export type SearchBoxSource<Item> =
-  | Collection<Item>
-  | (() => Promise<Collection<Item> | { default: Collection<Item> }>)
+export type SearchBoxSource<Item> = Collection<Item> | (() => Promise<Imported<Item>>)
+
+export type Imported<Item> = Collection<Item> | { default: Collection<Item> }
 
 export interface SearchBoxOptions<Item = PageSection> {
   /** Replaces any of the box's text, which is English by default. */

@@ -1,10 +1,10 @@
-import type { Collection } from '../../search/index.ts'
 import type { SearchBoxLabels } from '../labels.ts'
-import type { SearchBoxOptions } from '../options.ts'
+import type { Imported, SearchBoxOptions } from '../options.ts'
 import { addStyles } from '../styles.ts'
 import type { View } from '../view.ts'
+import { renderFooter } from './footer.ts'
 import { renderGroup, renderMore } from './rows.ts'
-import { createSearcher } from './searcher.ts'
+import { collectionIn, createSearcher, withDefaults } from './searcher.ts'
 import { createSelection } from './selection.ts'
 import { LIST_STYLES } from './styles.ts'
 
@@ -30,16 +30,20 @@ export interface Results {
 }
 
 export function createResults<Item>(
-  imported: Collection<Item> | { default: Collection<Item> },
+  imported: Imported<Item>,
   { find, toResult, navigate }: SearchBoxOptions<Item>,
   { view, labels, search, close }: Box,
 ): Results {
   const { root, input, list } = view
-  const ask = createSearcher('default' in imported ? imported.default : imported, find)
+  const collection = collectionIn(imported)
+  const options = withDefaults(collection, find)
+  const ask = createSearcher(collection, options)
   const selection = createSelection(input, list)
   /** The text for which the selected option was found, or was picked with the arrows. */
   let selectedFor = ''
   let pages = 1
+  const { footer, counter } = renderFooter(labels)
+  list.after(footer)
   addStyles(root, LIST_STYLES)
 
   async function show(text: string, signal: AbortSignal, reason?: Reason): Promise<void> {
@@ -49,16 +53,13 @@ export function createResults<Item>(
     signal.throwIfAborted()
     if (total === 0) return view.show({ message: labels.nothing(text.trim()) })
 
-    const rows = hits.map(hit => renderGroup(hit, toResult))
+    const rows = hits.map(hit => renderGroup(hit, toResult, options.excerpt))
     if (total > hits.length) rows.push(renderMore(labels.more, () => search('more')))
     // The first of the further results takes the place of the row that asked for them.
     const place = isContinued ? selection.options().length - 1 : 0
     list.scrollTop = isContinued ? list.scrollTop : 0
-    view.show({
-      message: corrected && labels.corrected(corrected),
-      count: labels.count(total),
-      rows,
-    })
+    const count = (counter.textContent = labels.count(total))
+    view.show({ message: corrected && labels.corrected(corrected), count, rows })
     selection.reveal(place)
     selectedFor = text
     pages = wanted

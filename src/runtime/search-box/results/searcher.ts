@@ -1,4 +1,5 @@
 import type { Collection, FindOptions, FindResult } from '../../search/index.ts'
+import type { Imported } from '../options.ts'
 
 /** While the visitor `isTyping`, a search may wait to see whether another key follows. */
 export type Searcher<Item> = (
@@ -8,18 +9,33 @@ export type Searcher<Item> = (
   isTyping: boolean,
 ) => Promise<FindResult<Item>>
 
-const PAGE_SIZE = 5
+type Options = FindOptions & { limit: number }
+
+const FOR_DATASETS: FindOptions = { highlight: true }
 const FOR_COLLECTIONS: FindOptions = {
+  highlight: true,
+  excerpt: 'text',
   groupBy: 'path',
   moreLimit: 2,
-  highlight: ['title', 'heading'],
-  excerpt: 'text',
 }
+const PAGE_SIZE = 5
 
 /** A little longer than the time between two keys of someone who types a word without stopping. */
 const LONGEST_PAUSE_MS = 200
 /** A last word of one or two letters, which is the start of too many terms to fetch on a guess. */
 const SHORT_LAST_WORD = /(^|\s)\S\S?$/
+
+export function collectionIn<Item>(imported: Imported<Item>): Collection<Item> {
+  const collection = Object(imported).default ?? imported
+  // JSON that is imported without `?search` is an array, which has a `find` of its own.
+  if (typeof collection?.find === 'function' && !Array.isArray(collection)) return collection
+  throw new TypeError('searchBox: the source must be a collection, or a file imported with ?search')
+}
+
+export function withDefaults(collection: Collection<unknown>, given: FindOptions = {}): Options {
+  const defaults = 'search' in collection ? FOR_DATASETS : FOR_COLLECTIONS
+  return { ...defaults, ...given, limit: given.limit ?? PAGE_SIZE }
+}
 
 /**
  * Decides when to ask for what. Most of a search's bytes are the records of its hits, and these
@@ -28,11 +44,8 @@ const SHORT_LAST_WORD = /(^|\s)\S\S?$/
  */
 export function createSearcher<Item>(
   collection: Collection<Item>,
-  given?: FindOptions,
+  options: Options,
 ): Searcher<Item> {
-  const isDataset = 'search' in collection
-  const options = { ...(isDataset ? {} : FOR_COLLECTIONS), ...given }
-
   /** With no hits to show, `find` fetches no record. A failure is left for the search to report. */
   async function fetchTerms(text: string): Promise<void> {
     await collection.find(text, { ...options, limit: 0, typos: false }).catch(() => {})
@@ -50,7 +63,6 @@ export function createSearcher<Item>(
       fetchTerms(text.replace(SHORT_LAST_WORD, ''))
       await new Promise(resolve => setTimeout(resolve, pause))
     }
-    const limit = pages * (options.limit ?? PAGE_SIZE)
-    return collection.find(text, { ...options, limit, signal })
+    return collection.find(text, { ...options, limit: pages * options.limit, signal })
   }
 }

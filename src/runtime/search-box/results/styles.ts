@@ -34,4 +34,21 @@ export const LIST_STYLES = /* css */ `
   .parent { font-weight: 400 }
   .parent::after { content: ' › ' }
   mark { color: var(--accent); background: none; font-weight: 650 }
+
+  .footer {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 14px;
+    padding: 8px 18px;
+    border-top: 1px solid var(--line);
+    color: var(--muted);
+    font-size: .75em;
+    white-space: nowrap;
+  }
+  .counter { flex: 1 }
+  .footer kbd { margin-inline-end: 4px; padding: 0 5px; border-radius: 4px; font: inherit; color: inherit }
+  [hidden] + .footer { display: none }
+  /* A phone has no such keys, and its keyboard leaves little room. */
+  @media (hover: none), (max-width: 420px), (max-height: 420px) { .footer { display: none } }
 `
