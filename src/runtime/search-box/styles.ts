@@ -58,7 +58,7 @@ export const STYLES = /* css */ `
   kbd { padding: 1px 6px; font-size: .75em }
   button { cursor: pointer }
   .clear { width: 32px; height: 100%; margin-inline-end: -8px; font-size: 1.3em }
-  :placeholder-shown ~ .clear, :not(:placeholder-shown) + kbd { display: none }
+  input:placeholder-shown ~ .clear, input:not(:placeholder-shown) + kbd { display: none }
   @media (hover: none) { kbd { display: none } }
 
   #popup {
