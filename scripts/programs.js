@@ -53,7 +53,7 @@ export const PROGRAMS = {
     windows: 'winget install Mozilla.Firefox',
   },
   webkit: { title: 'WebKitGTK', commands: ['WebKitWebDriver'], debian: ['webkit2gtk-driver'] },
-  xvfb: { title: 'Xvfb', commands: ['xvfb-run'], debian: ['xvfb'] },
+  xvfb: { title: 'Xvfb', commands: ['Xvfb'], debian: ['xvfb'] },
   xauth: { title: 'xauth', commands: ['xauth'], debian: ['xauth'] },
   wine: { title: 'Wine', commands: ['wine'], debian: ['wine', 'wine64'] },
   binutils: { title: 'GNU binutils', commands: ['ld'], debian: ['binutils'] },

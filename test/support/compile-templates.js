@@ -4,7 +4,7 @@ import { Editor } from '../../src/plugins/source/editor.ts'
 import { languageOf } from '../../src/plugins/source/script.ts'
 
 export const IMPORTS =
-  "import { html, svg, factory } from 'unplugin-prebake/dom'; import f from 'facon'; import saxt from 'unplugin-prebake/saxt'\n"
+  "import { html, svg, mathml, factory } from 'unplugin-prebake/dom'; import f from 'facon'; import saxt from 'unplugin-prebake/saxt'\n"
 
 /** `line:column: message`. */
 export function brief({ position, message }) {

@@ -84,7 +84,11 @@ export function describeTree(node) {
   )
   const hasState = /^(INPUT|TEXTAREA|SELECT|OPTION|VIDEO)$/.test(node.nodeName)
   const { value, checked, indeterminate, selected, muted } = node
-  const state = hasState ? [value, checked, indeterminate, selected, muted] : []
+  // Where every option is disabled, WebKit's parser selects one, though the standard says not to.
+  const isMoot =
+    navigator.vendor.startsWith('Apple') &&
+    node.closest('select')?.querySelector('option:enabled, option[selected]') === null
+  const state = hasState && !isMoot ? [value, checked, indeterminate, selected, muted] : []
   // Generated listeners note on their element what they hear.
   for (const type of ['pick', 'my-Event', 'my-event']) node.dispatchEvent(new Event(type))
   const own = Object.entries(node).filter(([key]) => !/^(collect|\d+)$/.test(key))

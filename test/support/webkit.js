@@ -14,22 +14,21 @@ const CAPABILITIES = {
   },
 }
 
-export async function launchWebKit() {
+/** Takes the paths of WebKitWebDriver and of Xvfb, which gives it a display. */
+export async function launchWebKit(driver, xvfb) {
   const children = []
   const start = async (command, args, options) => {
     const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'ignore'], ...options })
-    await once(child, 'spawn').catch(() => {
-      throw new Error(`These tests need ${command}. On Debian, install webkit2gtk-driver and xvfb.`)
-    })
+    await once(child, 'spawn')
     children.push(child)
     return createInterface(child.stdout)
   }
   const stop = () => children.forEach(child => child.kill())
 
   try {
-    const [display] = await once(await start('Xvfb', ['-displayfd', '1']), 'line')
+    const [display] = await once(await start(xvfb, ['-displayfd', '1']), 'line')
     const port = await freePort()
-    const output = await start('WebKitWebDriver', ['--host=127.0.0.1', `--port=${port}`], {
+    const output = await start(driver, ['--host=127.0.0.1', `--port=${port}`], {
       env: {
         ...process.env,
         DISPLAY: `:${display}`,

@@ -61,6 +61,7 @@ async function compileSite(site: Site, compilation: Compilation): Promise<Replac
   switch (site.syntax) {
     case 'html':
     case 'svg':
+    case 'mathml':
       return compileHtml(site, compilation)
     case 'facon':
       return compileFacon(site, compilation)

@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream'
 import * as printing from '../../runtime/saxt/print.ts'
 import { chunksOf, streamOfChunks } from '../../runtime/saxt/stream.ts'
+import { settled } from '../../runtime/saxt/values.ts'
 import { errorAt } from '../source/diagnostic.ts'
 import { checkOptions } from '../source/options.ts'
 import { SAXT_OPTIONS, type SaxtOptions } from './options.ts'
@@ -70,7 +71,7 @@ function* print(segments: Segment[], view: unknown): Generator<string> {
 }
 
 function property(object: unknown, key: string | number): unknown {
-  return (object as Record<string, unknown> | null | undefined)?.[key]
+  return (settled(object) as Record<string, unknown> | null | undefined)?.[key]
 }
 
 /** Makes the two end together, even where one has not been read yet, or the other has stalled. */

@@ -9,9 +9,27 @@ export function attributeKind(element: string, attribute: string): AttributeKind
   if (element === 'object' && attribute === 'data') return 'url'
   if (/^(animate|set)$/.test(element) && /^(from|to|by|values)$/.test(attribute)) return 'url'
   if (/^(audio|video)$/.test(element) && attribute === 'muted') return 'muted'
-  const spellsBooleans =
-    /^(aria-|data-|(contenteditable|draggable|spellcheck|writingsuggestions|preserveAlpha)$)/
-  return spellsBooleans.test(attribute) ? 'word' : 'text'
+  return spellsBooleans(element, attribute) ? 'word' : 'text'
+}
+
+/** Whether `true` and `false` are among the attribute's values, as words. */
+function spellsBooleans(element: string, attribute: string): boolean {
+  const ariaState =
+    /^aria-(atomic|busy|checked|current|disabled|expanded|grabbed|haspopup|hidden|invalid|modal|multiline|multiselectable|pressed|readonly|required|selected)$/
+  const anywhere =
+    /^data-|^(contenteditable|draggable|focusable|preserveAlpha|spellcheck|writingsuggestions)$/
+  const inMathMl =
+    /^(accent|accentunder|displaystyle|fence|largeop|movablelimits|separator|stretchy|symmetric)$/
+  if (attribute === 'value') return /^(button|data|option)$/.test(element)
+  if (inMathMl.test(attribute)) return /^m[a-z]+$/.test(element)
+  return ariaState.test(attribute) || anywhere.test(attribute)
+}
+
+/** Whether its presence turns it on, whatever its value. */
+export function isBooleanAttribute(attribute: string): boolean {
+  return /^(allowfullscreen|alpha|async|autofocus|autoplay|checked|controls|default|defer|disabled|disablepictureinpicture|disableremoteplayback|formnovalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|novalidate|open|playsinline|readonly|required|reversed|selected|shadowroot(clonable|delegatesfocus|serializable))$/.test(
+    attribute,
+  )
 }
 
 /** Browsers keep adding events, so any `on…` counts as one, but for plain words that never will. */
@@ -36,7 +54,7 @@ export function loadsCode(element: string, attribute: string): boolean {
 
 /** `value` on these, and `indeterminate`, are no attributes of HTML: only a property shows them. */
 export function isControlState(element: string, attribute: string): boolean {
-  return /^(select value|textarea value|input indeterminate)$/.test(`${element} ${attribute}`)
+  return /^((select|textarea|output) value|input indeterminate)$/.test(`${element} ${attribute}`)
 }
 
 /** Names from JSX, in lower case, that mean nothing in HTML, with what to write in their place. */
@@ -52,6 +70,8 @@ const JSX_NAMES: Record<string, string> = {
   onclickcapture: 'onclick with { handleEvent, capture: true }',
   ondoubleclick: 'ondblclick',
   xlinkhref: 'href',
+  xmllang: 'xml:lang',
+  xmlspace: 'xml:space',
 }
 
 /** What to write in place of a name from JSX. HTML's own names give `undefined`. */

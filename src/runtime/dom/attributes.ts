@@ -1,8 +1,9 @@
-// The setters of attributes and listeners. Each takes an element, a name and a value.
+// The setters of attributes. Each takes an element, a name and a value.
+import { isOn, refuseSignal } from './conditions.ts'
 import { escapeText } from './escape.ts'
-import { trust } from './parse.ts'
+import { parse, trust } from './parse.ts'
 import { isRaw } from './raw.ts'
-import { attributeText, isAbsent, refuseDirective } from './text.ts'
+import { attributeText, isAbsent } from './text.ts'
 import { inertUrl } from './url.ts'
 
 export function setAttribute(element: Element, name: string, value: unknown): void {
@@ -20,6 +21,12 @@ export function setWord(element: Element, name: string, value: unknown): void {
   setAttribute(element, name, typeof value === 'boolean' ? String(value) : value)
 }
 
+/** For attributes such as `disabled`, which the text of a signal that holds `false` would turn on. */
+export function setFlag(element: Element, name: string, value: unknown): void {
+  refuseSignal(value, name)
+  setAttribute(element, name, value)
+}
+
 export function setUrl(element: Element, name: string, value: unknown): void {
   const hasText = !isAbsent(value) && value !== true
   setAttribute(element, name, hasText ? inertUrl(attributeText(value, name), name) : value)
@@ -33,41 +40,25 @@ export function setSrcdoc(element: Element, name: string, value: unknown): void 
 
 /** The attribute alone mutes only an element that is being parsed or cloned. */
 export function setMuted(element: Element, name: string, value: unknown): void {
-  setAttribute(element, name, value)
+  setFlag(element, name, value)
   ;(element as HTMLMediaElement).muted = !isAbsent(value)
 }
 
 /** For `?name`. */
 export function setBoolean(element: Element, name: string, value: unknown): void {
-  refuseDirective(value, `?${name}`)
-  element.toggleAttribute(name, Boolean(value))
-  if (name === 'muted' && name in element) element.muted = Boolean(value)
+  const isPresent = typeof value === 'boolean' ? value : isOn(value, `?${name}`)
+  element.toggleAttribute(name, isPresent)
+  if (name === 'muted' && name in element) element.muted = isPresent
 }
 
-/** For `onclick`. */
-export function listen(element: Element, name: string, value: unknown): void {
-  if (isListener(name, value)) addListener(element, name.slice(2), value)
-}
-
-/** For `@click`. A string stays an attribute, which is how Alpine and petite-vue read it. */
-export function listenOrSetText(element: Element, name: string, value: unknown): void {
-  if (typeof value === 'string') element.setAttribute(name, value)
-  else if (isListener(name, value)) addListener(element, name.slice(1), value)
-}
-
-/** A function or an object with `handleEvent`. Either may carry its options, as in lit. */
-type Listener = EventListenerOrEventListenerObject & AddEventListenerOptions
-
-function addListener(element: Element, type: string, listener: Listener): void {
-  const { capture, once, passive, signal } = listener
-  const hasOptions = (capture ?? once ?? passive ?? signal) !== undefined
-  element.addEventListener(type, listener, hasOptions && { capture, once, passive, signal })
-}
-
-/** Tells a listener from nothing, and refuses all else: text in such an attribute would be code. */
-export function isListener(name: string, value: unknown): value is Listener {
-  if (isAbsent(value)) return false
-  if (typeof value === 'function') return true
-  if (typeof (value as EventListenerObject).handleEvent === 'function') return true
-  throw new TypeError(`${name} takes a function, but was given a value of type ${typeof value}`)
+/** For a name such as `@click` or `[id]`, which in WebKit and jsdom only a parser can give an attribute. */
+export function setUnusualAttribute(element: Element, name: string, value: unknown): void {
+  if (isAbsent(value)) return element.removeAttribute(name)
+  const text = value === true ? '' : attributeText(value, name)
+  try {
+    element.setAttribute(name, text)
+  } catch {
+    const [parsed] = parse(trust(`<i ${name}>`)).firstElementChild!.attributes
+    element.setAttributeNode(Object.assign(parsed.cloneNode() as Attr, { value: text }))
+  }
 }

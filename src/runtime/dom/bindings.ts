@@ -1,5 +1,11 @@
 // What an attribute with a hole means. The compiler, the uncompiled `html` and spreads all ask here.
-import { attributeKind, isControlState, type AttributeKind } from './attribute-kind.ts'
+import {
+  attributeKind,
+  isBooleanAttribute,
+  isControlState,
+  isPortableName,
+  type AttributeKind,
+} from './attribute-kind.ts'
 import type * as setters from './setters.ts'
 
 export type Setter = keyof typeof setters
@@ -25,6 +31,8 @@ export interface Binding {
   setter: Setter
   name: string
   stage: Stage
+  /** Takes the same value again, where the element's `type` may have been set in between. */
+  followUp?: Binding
 }
 
 /** What a binding needs to know of its element. */
@@ -32,6 +40,8 @@ export interface Host {
   /** As the parser reports it. */
   name: string
   isCustom: boolean
+  /** Whether it is an element of SVG or MathML. */
+  isForeign: boolean
 }
 
 const SETTER_OF_KIND: Record<AttributeKind, Setter> = {
@@ -46,21 +56,34 @@ const SETTER_OF_KIND: Record<AttributeKind, Setter> = {
 /** saxt's rule: every name is an attribute, guarded by its kind. */
 export function bindAttribute(host: Host, name: string): Binding {
   const setter = SETTER_OF_KIND[attributeKind(host.name, name)]
-  return { setter, name, stage: STAGE.attributes }
+  return { setter, name: setter === 'listen' ? name.slice(2) : name, stage: STAGE.attributes }
 }
 
-/** The rule of `html` and `svg`. A name that starts with `.` or `@` is in the letter case written. */
+/** The rule of `html`, `svg` and `mathml`. A name that starts with `.` or `@` is in the letter case written. */
 export function bindHtml(host: Host, name: string): Binding {
   const stage = STAGE.attributes
   // As a property it would come too late: until it is set, a <select> keeps one option selected.
   if (host.name === 'select' && name === '.multiple') return bindHtml(host, '?multiple')
   if (/^\../.test(name)) return bindProperty(host, name.slice(1))
   if (/^\?./.test(name)) return { setter: 'setBoolean', name: name.slice(1), stage }
-  if (/^@./.test(name)) return { setter: 'listenOrSetText', name, stage }
+  if (/^@./.test(name)) return { setter: 'listenOrSetText', name: name.slice(1), stage }
   if (name === 'class') return { setter: 'setClass', name, stage }
   if (name === 'style') return { setter: 'setStyle', name, stage }
-  if (!isControlState(host.name, name)) return bindAttribute(host, name)
-  return { setter: 'setControlState', name, stage: propertyStage(host, name) }
+  if (isControlState(host.name, name)) return bindControlState(host, name)
+  if (host.name === 'input' && name === 'value') {
+    const followUp: Binding = { setter: 'settleFalseValue', name, stage: STAGE.value }
+    return { setter: 'setInputValue', name, stage, followUp }
+  }
+  const binding = bindAttribute(host, name)
+  if (binding.setter !== 'setAttribute') return binding
+  if (isBooleanAttribute(name)) return { setter: 'setFlag', name, stage }
+  return isPortableName(name) ? binding : { setter: 'setUnusualAttribute', name, stage }
+}
+
+function bindControlState(host: Host, name: string): Binding {
+  if (name !== 'value') return bindProperty(host, name)
+  const setter = host.name === 'select' ? 'setChoice' : 'setDefaultValue'
+  return { setter, name, stage: propertyStage(host, name) }
 }
 
 function bindProperty(host: Host, name: string): Binding {

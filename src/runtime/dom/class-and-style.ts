@@ -1,6 +1,7 @@
 // `class` and `style` take lists and objects as well as text.
 import { hyphenate } from './attribute-kind.ts'
 import { setAttribute } from './attributes.ts'
+import { refuseSignal } from './conditions.ts'
 import { attributeText, isAbsent, isRecord, refuseUnrendered } from './text.ts'
 
 export function setClass(element: Element, name: string, value: unknown): void {
@@ -20,12 +21,22 @@ function classNames(value: unknown): string {
   if (typeof value === 'string') return value
   if (value == null || typeof value === 'boolean') return ''
   refuseUnrendered(value, 'class')
-  if (isRecord(value)) return classNames(Object.keys(value).filter(name => value[name]))
+  if (isRecord(value)) return namesThatHold(value)
   if (!(Symbol.iterator in Object(value))) return attributeText(value, 'class')
   let text = ''
   for (const item of value as Iterable<unknown>) {
     const names = item ? classNames(item) : ''
     if (names) text += text ? ` ${names}` : names
+  }
+  return text
+}
+
+function namesThatHold(conditions: Record<string, unknown>): string {
+  let text = ''
+  for (const name of Object.keys(conditions)) {
+    const condition = conditions[name]
+    refuseSignal(condition, 'class')
+    if (condition && name) text = text ? `${text} ${name}` : name
   }
   return text
 }

@@ -1,3 +1,5 @@
+import { isCustom, isElement } from './tree.ts'
+
 export interface CollectOptions<Target = object> {
   /** The attribute that names references. Default: `ref`. */
   ref?: string
@@ -22,10 +24,33 @@ export interface Collectable {
   ): References
 }
 
+/** For a root whose kind shows only at run time. */
+export function collectable(root: Element | DocumentFragment): Node & Collectable {
+  if (!isElement(root)) return collectableFragment(root)
+  return isCustom(root) ? collectableCustomElement(root) : collectableElement(root)
+}
+
 export function collectableElement(root: Element): HTMLElement & Collectable {
   const result = root as HTMLElement & Collectable
-  result.collect = collectFromElement
+  result.collect ??= collectFromElement
   return result
+}
+
+/** A `collect` of the element's own wins over ours, even where its class is defined later. */
+export function collectableCustomElement(root: Element): HTMLElement & Collectable {
+  const descriptor: PropertyDescriptor = {
+    configurable: true,
+    get() {
+      const prototype = Object.getPrototypeOf(root)
+      return 'collect' in prototype ? Reflect.get(prototype, 'collect', root) : collectFromElement
+    },
+    set(value) {
+      Reflect.deleteProperty(root, 'collect')
+      Reflect.set(root, 'collect', value)
+    },
+  }
+  if (!('collect' in root)) Object.defineProperty(root, 'collect', descriptor)
+  return root as HTMLElement & Collectable
 }
 
 function collectFromElement<References>(this: Element, options?: CollectOptions): References {

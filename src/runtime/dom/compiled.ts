@@ -2,13 +2,19 @@
 import type { Collectable } from './collect.ts'
 
 export { joinClass, joinStyle } from './class-and-style.ts'
-export { collectableElement, collectableFragment, withReferences } from './collect.ts'
+export {
+  collectableCustomElement,
+  collectableElement,
+  collectableFragment,
+  withReferences,
+} from './collect.ts'
 export { fillElement, fillText } from './content.ts'
 export { choiceOf, chooseAgain, resetValue } from './controls.ts'
 export { buildElement, buildText } from './elements.ts'
 export { default as facon } from './facon.ts'
 export * from './fits.ts'
-export { adopt, isInert, isInPage, upgrade } from './page.ts'
+export { prepareForeignName } from './foreign-names.ts'
+export { adopt, isInert, isInPage, loadImages, upgrade } from './page.ts'
 export { comment, element, fragment, namespaced, template } from './prototype.ts'
 export * from './setters.ts'
 export { spreadAttributes, spreadProperties } from './spread.ts'
@@ -23,7 +29,7 @@ export type Compiled<Original> = Original extends (
   ? (...rest: Rest) => Result
   : never
 
-/** The same for `html` or `svg` with no type argument, whose default `Compiled` would lose. */
+/** The same for `html`, `svg` or `mathml` with no type argument, whose default `Compiled` would lose. */
 export type CompiledTag<Original, Default extends Element> = <
   Root extends Element | DocumentFragment = Default,
 >(

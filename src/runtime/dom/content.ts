@@ -1,16 +1,14 @@
 import { isRaw, PARSE } from './raw.ts'
-import { refuseUnrendered } from './text.ts'
+import { ownText } from './text.ts'
+import { isNode } from './tree.ts'
 
 type Item = Node | string
 
-/** Knows the nodes of other windows too, which `instanceof` does not. */
-export function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && Boolean((value as Node | null)?.nodeType)
-}
-
 /** Gives an empty element its content. */
 export function fillElement(parent: Element, value: unknown): void {
-  if (typeof value === 'string' || typeof value === 'number') parent.textContent = value as string
+  // The DOM prints a number faster than we can, but happy-dom takes 0 for no text.
+  const isText = typeof value === 'string' || typeof value === 'number'
+  if (isText && value) parent.textContent = value as string
   else appendAll(parent, value)
 }
 
@@ -55,6 +53,8 @@ function flatten(value: unknown, text: string, items: Item[], place: Node): stri
       return text
     }
   }
-  if (typeof value !== 'number') refuseUnrendered(value, 'content')
-  return text + String(value)
+  const own = ownText(value, 'content')
+  if (own === undefined)
+    throw new TypeError('content cannot take an object with no text of its own')
+  return text + own
 }

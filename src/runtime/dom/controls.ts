@@ -10,18 +10,25 @@ export function choiceOf(select: Element | null | undefined): HTMLOptionElement 
 /** A `<select>` keeps its first choice, whatever options come before it or become `disabled`. */
 export function chooseAgain(option: HTMLOptionElement | undefined): void {
   const select = option?.closest('select')
+  if (!option || !select) return
   // Until a late `multiple` was set, each option marked as selected unselected the one before it.
-  for (const marked of select?.multiple ? select.options : []) {
+  for (const marked of select.multiple ? select.options : []) {
     if (marked.defaultSelected && !marked.selected) marked.selected = true
   }
-  if (!option?.selected || option.defaultSelected) return
-  // Setting `selected` would do too, but would have the option ignore its attribute from then on.
+  if (!option.selected || option.defaultSelected) return
+  const isListBox = select.multiple || select.size > 1
+  const wanted = isListBox ? -1 : [...select.options].findIndex(isEnabled)
+  if (option.index === wanted) return
+  // This asks for a new choice. To make one would have the option ignore its attribute from then on.
   option.defaultSelected = true
   option.defaultSelected = false
-  // Firefox takes no notice of that, so there the other way is used where the choice may be wrong.
-  const isListBox = select && (select.multiple || select.size > 1)
-  const mayBeWrong = isListBox || option.index > 0 || option.matches(':disabled')
-  if (option.selected && mayBeWrong) option.selected = false
+  // Firefox takes no notice of that, and WebKit counts each <optgroup> as an option.
+  if (isListBox && option.selected) option.selected = false
+  if (!isListBox && select.selectedIndex !== wanted) select.selectedIndex = wanted
+}
+
+function isEnabled(option: HTMLOptionElement): boolean {
+  return !option.disabled && !option.closest('optgroup')?.disabled
 }
 
 /** Any change to its `value` attribute has an `<input>` fit its value to its type and limits anew. */

@@ -1,9 +1,11 @@
 // What `factory` does. Compiled calls come straight here, and leave its Proxy behind.
 import { attributeKind } from './attribute-kind.ts'
-import { listen, setAttribute, setSrcdoc, setWord } from './attributes.ts'
-import { fillElement, isNode } from './content.ts'
+import { setAttribute, setSrcdoc, setWord } from './attributes.ts'
+import { fillElement } from './content.ts'
+import { addListener, isListener } from './listeners.ts'
 import { page } from './page.ts'
 import { isRaw } from './raw.ts'
+import { isNode } from './tree.ts'
 import { inertUrl } from './url.ts'
 
 type Properties = Record<string, unknown>
@@ -51,7 +53,7 @@ function assign(element: HTMLElement, name: string, value: unknown): void {
   const part = isPlainObject(value) && (element as unknown as Properties)[name]
   if (kind === 'listener') {
     const isHandler = typeof value === 'function' && setProperty(element, name.toLowerCase(), value)
-    if (!isHandler) listen(element, name, value)
+    if (!isHandler && isListener(name, value)) addListener(element, name.slice(2), value)
   } else if (kind === 'srcdoc') {
     setSrcdoc(element, name, value)
   } else if (name === 'innerHTML' || name === 'outerHTML') {

@@ -1,7 +1,7 @@
 // Where a string is markup (in facon, and in saxt's `children`), compiled code may skip the parser
 // only for a value that the parser would take letter for letter. There is a test for each place.
 /* oxlint-disable no-control-regex */
-import { isNode } from './content.ts'
+import { isNode } from './tree.ts'
 
 type Settled = Node | string | number
 

@@ -1,6 +1,6 @@
-import { collectableElement, collectableFragment, type Collectable } from './collect.ts'
+import { collectable, type Collectable } from './collect.ts'
+import { wrapperOf, type TagName } from './markers.ts'
 import { isInert } from './page.ts'
-import { isElement } from './tree.ts'
 import { instantiate } from './uncompiled/instantiate.ts'
 import { prepare, type Prepared } from './uncompiled/prepare.ts'
 
@@ -14,6 +14,7 @@ export type HtmlValue =
 
 const preparedHtml = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Prepared>()
 const preparedSvg = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Prepared>()
+const preparedMathMl = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Prepared>()
 
 /**
  * Builds DOM from markup. Strings are always text; only `raw()` is markup. The result is the root
@@ -42,8 +43,21 @@ export function svg<Root extends Element | DocumentFragment = SVGElement>(
   return render('svg', preparedSvg, strings, values) as Root & Collectable
 }
 
+/**
+ * `html` for what goes inside a `<math>`.
+ *
+ * @example
+ * html`<math>${terms.map(term => mathml`<mn>${term}</mn>`)}</math>`
+ */
+export function mathml<Root extends Element | DocumentFragment = MathMLElement>(
+  strings: TemplateStringsArray,
+  ...values: HtmlValue[]
+): Root & Collectable {
+  return render('mathml', preparedMathMl, strings, values) as Root & Collectable
+}
+
 function render(
-  tag: 'html' | 'svg',
+  tag: TagName,
   cache: WeakMap<TemplateStringsArray, Prepared>,
   strings: TemplateStringsArray,
   values: unknown[],
@@ -56,8 +70,7 @@ function render(
         `${tag} is a template tag: write ${tag}\`…\`, or ${tag}\`\${raw(markup)}\``,
       )
     }
-    cache.set(strings, (template = prepare(strings, tag === 'svg')))
+    cache.set(strings, (template = prepare(strings, wrapperOf(tag))))
   }
-  const root = instantiate(template, values)
-  return isElement(root) ? collectableElement(root) : collectableFragment(root as DocumentFragment)
+  return collectable(instantiate(template, values))
 }

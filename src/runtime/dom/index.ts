@@ -1,4 +1,4 @@
 export type { CollectOptions, Collectable } from './collect.ts'
 export { DOMFactory, factory, type ElementProperties } from './factory.ts'
-export { html, svg, type HtmlValue } from './html.ts'
+export { html, mathml, svg, type HtmlValue } from './html.ts'
 export { raw, type Raw } from './raw.ts'

@@ -1,22 +1,25 @@
 // Markers hold the places of values while markup is parsed: by parse5 in the compiler, and by the
-// browser on the uncompiled paths. Private-use characters keep them apart from what authors write.
+// browser on the uncompiled paths. They are ASCII, because happy-dom reads no other attribute name.
+
+/** Is in every marker, and in nothing that an author writes. */
+const MARK = '$prebake'
 
 /** A stretch of text, or the index of a value. */
 export type Part = string | number
 
 /** Fits anywhere. Its letter makes `<${…}` a tag, and completes no character reference. */
 export function textMarker(index: number): string {
-  return `z\ue000${index}\ue001`
+  return `z${MARK}${index}$`
 }
 
 /** Fits only between tags, where it stays put even in a table. */
 export function nodeMarker(index: number): string {
-  return `<!--\ue000${index}\ue002-->`
+  return `<!--${MARK}${index}$-->`
 }
 
 /** The node marker that a comment was parsed from, if any. */
 export function markerInComment(data: string): string | undefined {
-  return /^\ue000\d+\ue002$/.test(data) ? `<!--${data}-->` : undefined
+  return /^\$prebake\d+\$$/.test(data) ? `<!--${data}-->` : undefined
 }
 
 /** Joins a template's strings with node markers at the given holes, and text markers at the rest. */
@@ -27,9 +30,10 @@ export function joinMarked(strings: readonly string[], nodeHoles: ReadonlySet<Pa
 
 /** Splits parsed text at its markers. In a raw-text element, a node marker is text too. */
 export function splitMarked(text: string): Part[] {
-  if (!text.includes('\ue000')) return text ? [text] : []
+  if (!text.includes(MARK)) return text ? [text] : []
   return text
-    .split(/(?:z|<!--)\ue000(\d+)(?:\ue001|\ue002-->)/)
+    .split(/z\$prebake(\d+)\$|<!--\$prebake(\d+)\$-->/)
+    .filter(piece => piece !== undefined)
     .map((piece, index) => (index % 2 ? Number(piece) : piece))
     .filter(part => part !== '')
 }
@@ -44,7 +48,7 @@ export function hasMarker(text: string): boolean {
 
 /** The hole in `<a ...${props}>` or `<a ${props}>`, which a parser takes for an attribute's name. */
 export function spreadHoleIn(name: string): number | undefined {
-  const hole = /^(?:\.\.\.)?z\ue000(\d+)\ue001$/.exec(name)?.[1]
+  const hole = /^(?:\.\.\.)?z\$prebake(\d+)\$$/.exec(name)?.[1]
   return hole === undefined ? undefined : Number(hole)
 }
 
@@ -60,9 +64,13 @@ export function writtenName(name: string, parts: Part[], strings: readonly strin
   return start < 0 ? name : before.slice(start, start + name.length)
 }
 
-/** `svg` parses its markup inside an `<svg>`, whose children are then the roots. */
-export const SVG_WRAPPER = '<svg>'
+export type TagName = 'html' | 'svg' | 'mathml'
 
-export function wrapInSvg([first, ...rest]: readonly string[]): string[] {
-  return [SVG_WRAPPER + first, ...rest]
+/** `svg` and `mathml` parse their markup inside such an element, whose children are then the roots. */
+export function wrapperOf(tag: TagName): 'svg' | 'math' | undefined {
+  return tag === 'html' ? undefined : tag === 'svg' ? 'svg' : 'math'
+}
+
+export function wrapIn(wrapper: string, [first, ...rest]: readonly string[]): string[] {
+  return [`<${wrapper}>${first}`, ...rest]
 }

@@ -1,4 +1,5 @@
 // A template's nodes start in an inert document, and join the page's once they have their attributes.
+import { descendants } from './tree.ts'
 
 /** The page's document. */
 export function page(): Document {
@@ -32,7 +33,23 @@ export function adopt<Root extends Node>(root: Root): Root {
   return document.adoptNode(root)
 }
 
+/** WebKit does not load an adopted image until it is inserted, or is given its source again. */
+export function loadImages(root: Node): void {
+  for (const node of descendants(root, [root as ChildNode])) {
+    if (node.nodeName !== 'IMG') continue
+    for (const name of ['src', 'srcset']) {
+      const source = (node as Element).getAttribute(name)
+      if (source) (node as Element).setAttribute(name, source)
+    }
+  }
+}
+
 /** Constructs the custom elements under `root`, which would otherwise wait for insertion. */
 export function upgrade(root: Node): void {
-  document.defaultView?.customElements?.upgrade(root)
+  const registry: Registry | undefined = document.defaultView?.customElements
+  // In WebKit, a node that was made in an inert document belongs to no registry until this call.
+  registry?.initialize?.(root)
+  registry?.upgrade(root)
 }
+
+type Registry = CustomElementRegistry & { initialize?(root: Node): void }

@@ -14,7 +14,7 @@ export interface Attribute {
 /** Something that each call does to an element. */
 export type AttributeStep =
   | ({ kind: 'binding'; parts: Part[] } & Binding)
-  | { kind: 'spreadAttributes' | 'spreadProperties'; stage: Stage; hole: number; tag: string }
+  | { kind: 'spreadAttributes' | 'spreadProperties'; stage: Stage; hole: number; host: Host }
   | { kind: 'resetValue'; stage: Stage }
 
 export interface AttributePlan {
@@ -56,6 +56,9 @@ export function planAttributes(host: Host, attributes: Attribute[], bind: Bind):
     } else {
       const binding = bind(host, attribute)
       steps.push({ kind: 'binding', parts, ...binding })
+      if (binding.followUp && maySetTypeLater(attributes, attribute)) {
+        steps.push({ kind: 'binding', parts, ...binding.followUp })
+      }
       if (!leavesAttribute(binding)) continue
       isPrototypeClosed ||= !canHavePlaceholder(host, binding)
       const placeholder = { ...attribute, parts: [] }
@@ -70,11 +73,22 @@ export function planAttributes(host: Host, attributes: Attribute[], bind: Bind):
   return { inPrototype, steps }
 }
 
+function maySetTypeLater(attributes: Attribute[], current: Attribute): boolean {
+  const position = attributes.indexOf(current)
+  return attributes.some(
+    ({ name }, index) =>
+      name === '.type' || (name === 'type' && index > position) || isSpread(name),
+  )
+}
+
+function isSpread(name: string): boolean {
+  return spreadHoleIn(name) !== undefined
+}
+
 function spreadSteps(host: Host, hole: number): AttributeStep[] {
-  const tag = host.name
   return [
-    { kind: 'spreadAttributes', stage: STAGE.attributes, hole, tag },
-    { kind: 'spreadProperties', stage: propertyStage(host, 'value'), hole, tag },
+    { kind: 'spreadAttributes', stage: STAGE.attributes, hole, host },
+    { kind: 'spreadProperties', stage: propertyStage(host, 'value'), hole, host },
   ]
 }
 
@@ -106,6 +120,6 @@ export function affectsOthers(element: string, attribute: string): boolean {
 function mayClampValue(host: Host, attributes: Attribute[]): boolean {
   if (host.name !== 'input') return false
   const has = (pattern: RegExp): boolean => attributes.some(({ name }) => pattern.test(name))
-  const hasSpread = attributes.some(({ name }) => spreadHoleIn(name) !== undefined)
+  const hasSpread = attributes.some(({ name }) => isSpread(name))
   return hasSpread || (has(/^\.?type$/) && has(/^[.?]?(min|max|step|multiple)$/))
 }

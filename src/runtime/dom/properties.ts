@@ -1,14 +1,29 @@
 // The setters of properties. They run last, when custom elements have upgraded and options are in place.
-import { isListener } from './attributes.ts'
 import { setStyle } from './class-and-style.ts'
+import { isOn } from './conditions.ts'
+import { isListener } from './listeners.ts'
 import { isRaw } from './raw.ts'
-import { attributeText, isAbsent, isRecord, refuseDirective } from './text.ts'
+import { attributeText, isAbsent, isRecord, ownText, refuseDirective } from './text.ts'
 import { contentOf } from './tree.ts'
 import { inertUrl, runsScript } from './url.ts'
 
 export function setProperty(element: Element, name: string, value: unknown): void {
   // A built-in element would show the word "undefined" or "null", or take it for 0.
   if (value == null && name in element) return
+  if (typeof value === 'object' || typeof value === 'function') refuseLossy(element, name, value)
+  assign(element, name, value)
+}
+
+/** A built-in property converts what it is given: to `true`, or to `[object Object]`. */
+function refuseLossy(element: Element, name: string, value: unknown): void {
+  const type = typeof Reflect.get(element, name)
+  if (type === 'boolean') isOn(value, `.${name}`)
+  if (type === 'string' && ownText(value, `.${name}`) === undefined) {
+    throw new TypeError(`.${name} takes text, not an object with no text of its own`)
+  }
+}
+
+function assign(element: Element, name: string, value: unknown): void {
   refuseDirective(value, `.${name}`)
   if (!Reflect.set(element, name, value)) {
     throw new TypeError(`.${name} is read-only on <${element.localName}>: set the attribute`)
@@ -19,7 +34,7 @@ export function setProperty(element: Element, name: string, value: unknown): voi
 export function setCustomProperty(element: Element, name: string, value: unknown): void {
   const isKnown = name in element
   if (value == null) Reflect.set(element, name, value)
-  else setProperty(element, name, value)
+  else assign(element, name, value)
   const registry = document.defaultView?.customElements
   const tag = element.getAttribute('is') ?? element.localName
   if (isKnown || !registry || registry.get(tag)) return
@@ -73,7 +88,7 @@ export function setHandler(element: Element, name: string, value: unknown): void
 export function setMarkup(element: Element, name: string, value: unknown): void {
   // A lone root cannot be replaced, because it is what the template returns.
   const replaces = name === 'outerHTML' && element.parentNode
-  if (isRaw(value)) return setProperty(element, replaces ? name : 'innerHTML', value.markup ?? '')
+  if (isRaw(value)) return assign(element, replaces ? name : 'innerHTML', value.markup ?? '')
   const text = isAbsent(value) ? '' : attributeText(value, name)
   if (replaces) element.replaceWith(text)
   else contentOf(element).textContent = text
@@ -86,17 +101,5 @@ export function setEntries(element: Element, name: string, value: unknown): void
   if (!isRecord(value)) throw new TypeError('.dataset takes an object')
   for (const [key, given] of Object.entries(value)) {
     if (given != null) (element as HTMLElement).dataset[key] = attributeText(given, key)
-  }
-}
-
-/** For `value` on a `<select>` or a `<textarea>`, and `indeterminate` on an `<input>`. */
-export function setControlState(element: Element, name: string, value: unknown): void {
-  if (isAbsent(value)) return
-  const { multiple, options } = element as HTMLSelectElement
-  if (options && multiple && Array.isArray(value)) {
-    const chosen = new Set(value.map(item => attributeText(item, name)))
-    for (const option of options) option.selected = chosen.has(option.value)
-  } else {
-    Reflect.set(element, name, name === 'value' ? attributeText(value, name) : value)
   }
 }

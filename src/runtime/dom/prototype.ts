@@ -4,9 +4,6 @@ import { inertDocument } from './page.ts'
 type Child = Node | string
 type Attribute = [name: string, value: string, namespace?: string]
 
-export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml'
-export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink'
-
 export function element(
   name: string,
   attributes?: Attribute[],

@@ -1,4 +1,4 @@
-import { adopt, inertDocument, upgrade } from './page.ts'
+import { adopt, inertDocument, loadImages, upgrade } from './page.ts'
 import { fragmentOfChildren, TEXT } from './tree.ts'
 
 /** Marks a `Raw`. Data from JSON cannot carry a symbol, and every copy of this package shares it. */
@@ -45,6 +45,9 @@ function parseInside(parent: Element, markup: Markup): Iterable<Node> {
   context.innerHTML = (markup ?? '') as string
   const holder = localName ? context : fragmentOfChildren((context as HTMLTemplateElement).content)
   // Inside a <template> element the parent is inert, and so should its content be.
-  if (parent.ownerDocument === document) upgrade(adopt(holder))
+  if (parent.ownerDocument === document) {
+    loadImages(adopt(holder))
+    upgrade(holder)
+  }
   return holder.childNodes
 }

@@ -1,18 +1,19 @@
 // Every function that a plan can name. Compiled code imports the ones that its templates need.
 export {
-  listen,
-  listenOrSetText,
   setAttribute,
   setBoolean,
+  setFlag,
   setMuted,
   setSrcdoc,
   setText,
+  setUnusualAttribute,
   setUrl,
   setWord,
 } from './attributes.ts'
 export { setClass, setStyle } from './class-and-style.ts'
+export { setChoice, setDefaultValue, setInputValue, settleFalseValue } from './control-values.ts'
+export { listen, listenOrSetText } from './listeners.ts'
 export {
-  setControlState,
   setCustomProperty,
   setEntries,
   setHandler,

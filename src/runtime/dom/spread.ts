@@ -1,29 +1,39 @@
 // `<a ...${props}>`: each key is bound as if it had been written out, but the keys may be data.
 import { htmlNameFor } from './attribute-kind.ts'
-import { isListener } from './attributes.ts'
 import { bindHtml, byStage, STAGE, type Binding, type Setter } from './bindings.ts'
-import { refuse } from './misplaced.ts'
-import { HTML_NAMESPACE, XLINK_NAMESPACE } from './prototype.ts'
+import { isListener } from './listeners.ts'
+import { MISPLACED, refuse } from './misplaced.ts'
 import * as setters from './setters.ts'
 import { refuseUnrendered } from './text.ts'
 
 /** The keys of a spread that wait until the clone has its content. */
 export type Deferred = (Binding & { value: unknown })[]
 
-/** Sets the attributes and listeners among `props`, and gives the rest for `spreadProperties`. */
-export function spreadAttributes(element: Element, props: unknown, tag: string): Deferred {
+/**
+ * Sets the attributes and listeners among `props`, and gives the rest for `spreadProperties`. An
+ * element of SVG or MathML passes `prepareForeignName`, whose table other templates need not ship.
+ */
+export function spreadAttributes(
+  element: Element,
+  props: unknown,
+  tag: string,
+  prepareName?: (element: Element, name: string) => string,
+): Deferred {
   const deferred: Deferred = []
   if (!props) return deferred
   refuseUnrendered(props, `a spread in <${tag}>`)
   if (typeof props !== 'object' || Symbol.iterator in props) {
-    refuse('attributeName')
+    throw new TypeError(`${MISPLACED.attributeName}: write ?name=\${…}, or spread an object`)
   }
-  const host = { name: tag, isCustom: tag.includes('-') || element.hasAttribute('is') }
+  const isCustom = tag.includes('-') || element.hasAttribute('is')
+  const host = { name: tag, isCustom, isForeign: prepareName !== undefined }
   for (const [key, value] of Object.entries(props)) {
     checkKey(key, value)
-    const binding = bindHtml(host, /^[.@]/.test(key) ? key : key.toLowerCase())
+    const name = /^[.@]/.test(key) ? key : key.toLowerCase()
+    const binding = bindHtml(host, prepareName?.(element, name) ?? name)
     if (binding.stage > STAGE.attributes) deferred.push({ ...binding, value })
-    else setterNamed(binding.setter)(element, nameToSet(element, key, binding), value)
+    else setterNamed(binding.setter)(element, binding.name, value)
+    if (binding.followUp) deferred.push({ ...binding.followUp, value })
   }
   return deferred.sort(byStage)
 }
@@ -50,11 +60,4 @@ function checkKey(key: string, value: unknown): void {
   if (htmlName) throw new TypeError(`${key} is a name from JSX: write ${htmlName}`)
   // Written out, `@click` may be given a string for another library to run. Data must not do that.
   if (key.startsWith('@')) isListener(key, value)
-}
-
-/** Outside HTML, letter case and namespaces count, and no parser is here to see to them. */
-function nameToSet(element: Element, key: string, { setter, name }: Binding): string {
-  if (element.namespaceURI === HTML_NAMESPACE) return name
-  if (name.startsWith('xlink:')) element.setAttributeNS(XLINK_NAMESPACE, name, '')
-  return setter === 'setAttribute' && !name.includes(':') ? key : name
 }

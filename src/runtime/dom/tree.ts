@@ -3,8 +3,18 @@ const ELEMENT = 1
 export const TEXT = 3
 export const COMMENT = 8
 
+/** Knows the nodes of other windows, which `instanceof` does not. Data may have a `nodeType` too. */
+export function isNode(value: unknown): value is Node {
+  return typeof (value as Node | null | undefined)?.cloneNode === 'function'
+}
+
 export function isElement(node: Node): node is Element {
   return node.nodeType === ELEMENT
+}
+
+/** Whether a class may be defined for the element, now or later. */
+export function isCustom(element: Element): boolean {
+  return element.localName.includes('-') || element.hasAttribute('is')
 }
 
 /** What holds a node's children: a `<template>` element keeps them apart, in its `content`. */

@@ -3,22 +3,23 @@ import { nodeMarker } from '../dom/markers.ts'
 import { isTrusted } from '../dom/parse.ts'
 import { isRaw } from '../dom/raw.ts'
 import { isAbsent } from '../dom/text.ts'
-import { boundMarkup, isDomNode } from './values.ts'
+import { isNode } from '../dom/tree.ts'
+import { boundMarkup } from './values.ts'
 
 /** The nodes and the pieces of markup in a value. An iterable is read only here, and only once. */
 export function childrenOf(value: unknown): unknown[] {
   if (!isList(value)) return [value]
   const items = flatten(value)
   const isContent =
-    items.some(isDomNode) ||
+    items.some(isNode) ||
     items.every(item => typeof item === 'string' || isRaw(item) || isTrusted(item))
   return isContent ? items : [value]
 }
 
 /** What the DOM is filled with: one string where there is no node, else nodes and strings. */
 export function boundChildren(children: unknown[]): string | (Node | string)[] {
-  const items = children.map(item => (isDomNode(item) ? item : boundMarkup(item)))
-  return items.some(isDomNode) ? items : items.join('')
+  const items = children.map(item => (isNode(item) ? item : boundMarkup(item)))
+  return items.some(isNode) ? items : items.join('')
 }
 
 /** Whether all of `boundChildren`'s result passes a test from fits.ts. */
@@ -32,7 +33,7 @@ export function allFit(
 /** The markup to parse, with a marker for each node. The nodes are added to `nodes` by marker. */
 export function markChildren(children: unknown[], nodes: Map<string, Node>): string {
   const print = (item: unknown): string => {
-    if (!isDomNode(item)) return boundMarkup(item)
+    if (!isNode(item)) return boundMarkup(item)
     const marker = nodeMarker(nodes.size)
     nodes.set(marker, item)
     return marker
@@ -42,9 +43,7 @@ export function markChildren(children: unknown[], nodes: Map<string, Node>): str
 
 function isList(value: unknown): value is Iterable<unknown> {
   // A <select> and a <form> are iterable too.
-  return (
-    typeof value === 'object' && value !== null && Symbol.iterator in value && !isDomNode(value)
-  )
+  return typeof value === 'object' && value !== null && Symbol.iterator in value && !isNode(value)
 }
 
 function flatten(list: Iterable<unknown>): unknown[] {

@@ -1,12 +1,12 @@
 // The uncompiled path of a `.saxt` file's DOM: its string output, parsed.
-import { listen } from '../dom/attributes.ts'
-import { collectableElement, collectableFragment } from '../dom/collect.ts'
-import { adopt, upgrade } from '../dom/page.ts'
+import { collectable } from '../dom/collect.ts'
+import { listen } from '../dom/listeners.ts'
+import { adopt, loadImages, upgrade } from '../dom/page.ts'
 import { isTrusted, parse, trust } from '../dom/parse.ts'
 import { placeNodes } from '../dom/place-nodes.ts'
 import { isRaw } from '../dom/raw.ts'
-import { descendants, fragmentOfChildren, isElement, rootOf } from '../dom/tree.ts'
-import { boundMarkup, isDomNode } from './values.ts'
+import { descendants, fragmentOfChildren, isElement, isNode, rootOf } from '../dom/tree.ts'
+import { boundMarkup } from './values.ts'
 
 /** Stands in the markup for the listener at `index`, until the element exists. */
 export function listenerMark(index: number): string {
@@ -26,20 +26,21 @@ export function parseOutput(
     const mark = listenerMark(index).trim()
     for (const element of elements.filter(candidate => candidate.hasAttribute(mark))) {
       element.removeAttribute(mark)
-      listen(element, name, value)
+      listen(element, name.slice(2), value)
     }
   }
+  loadImages(content)
   if (nodes.size > 0) placeNodes(content, nodes)
   const root = rootOf(content)
   upgrade(root)
-  return isElement(root) ? collectableElement(root) : collectableFragment(root)
+  return collectable(root)
 }
 
 /** Whether each of these children is a node, is trusted already, or has no tag in it. */
 export function addsNoMarkup(children: unknown[]): boolean {
   return children.every(
     item =>
-      isDomNode(item) ||
+      isNode(item) ||
       isTrusted(isRaw(item) ? item.markup : item) ||
       !boundMarkup(item).includes('<'),
   )

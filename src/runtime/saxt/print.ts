@@ -1,10 +1,10 @@
 // One printer for each kind of binding. An attribute's printer gives its leading space too.
-import { isListener } from '../dom/attributes.ts'
 import { escapeText } from '../dom/escape.ts'
+import { isListener } from '../dom/listeners.ts'
 import { isRaw } from '../dom/raw.ts'
 import { inertUrl } from '../dom/url.ts'
 import { childrenOf } from './children.ts'
-import { boundBoolean, boundMarkup, boundText, boundValue } from './values.ts'
+import { boundBoolean, boundMarkup, boundText, boundValue, jsonOf } from './values.ts'
 
 export function printAttribute(value: unknown, name: string): string {
   return printNamed(name, boundValue(value))
@@ -38,6 +38,11 @@ export function printText(value: unknown): string {
 export function printLeadingText(value: unknown): string {
   const text = printText(value)
   return text.startsWith('\n') ? `\n${text}` : text
+}
+
+/** JSON has a `<` only inside a string, where an escape keeps it from ending the `<script>`. */
+export function printJson(value: unknown): string {
+  return (jsonOf(value) ?? 'null').replaceAll('<', '\\u003c')
 }
 
 export function printChildren(value: unknown): string {

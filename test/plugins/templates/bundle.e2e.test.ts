@@ -24,6 +24,7 @@ describe('the rewritten script', () => {
       factory.anyTag({ id: 'a' }).focus()
       svg<SVGCircleElement>\`<circle r=\${1} ...\${{}} @a=\${event => event.type} />\`.r.baseVal
       svg\`<g /><g />\`.ownerSVGElement
+      mathml\`<mn>\${1}</mn>\`.style.color.trim()
       class Mine extends DOMFactory { count = 0; twice(): number { return this.count * 2 } }
       new Mine().anyTag(new Mine().div().id)
       const field: HTMLInputElement = html\`<input>\`

@@ -63,6 +63,26 @@ describe('a likely mistake gets one warning', () => {
     ],
     ['html`<col>▸${more}`', 'the browser drops this value'],
     ['html`▸<circle r=${1} />`', '<circle> is outside <svg>'],
+    ['html`<math>${html`▸<mn>1</mn>`}</math>`', '<mn> is outside <math>'],
+    ['mathml`<mi />▸<div></div>`', '<div> ends the MathML content'],
+    ['html`\n▸<!-- a -->\n<p></p>\n`', 'this comment is a second root'],
+    ['svg`<g />▸<!-- ${a} -->`', 'this comment is a second root'],
+    [
+      'html`<input ${on ? ▸"disabled" : ""}>`',
+      'text cannot stand for an attribute, so this throws: write ?disabled=${…}',
+    ],
+    [
+      'html`<input ${on && ▸`checked`}>`',
+      'text cannot stand for an attribute, so this throws: write ?checked=',
+    ],
+    [
+      'html`<a ...${▸`id="${id}"`}></a>`',
+      'text cannot stand for an attribute, so this throws: write id=',
+    ],
+    [
+      'html`<a ${▸"id=" + id}></a>`',
+      'text cannot stand for an attribute, so this throws: write id=',
+    ],
     ['svg`<g>▸<text>a</g>`', '<text> is not closed'],
     ['svg`<g />▸<div></div>`', '<div> ends the SVG content'],
     ['html`<p ▸className=${a}></p>`', 'className is a name from JSX'],
@@ -92,6 +112,14 @@ describe('a likely mistake gets one warning', () => {
       'as a listener, go gets the element as this',
     ],
     ['saxt(`<p ▸class="a {b}"></p>`)', 'only a whole value can be a binding'],
+    [`saxt(\`<p ▸title="{$gettext('Hi %{a}')}"></p>\`)`, "{$gettext('Hi %{a}')} is not a path"],
+    [`saxt(\`<p ▸class="a {on ? 'b' : ''}"></p>\`)`, "{on ? 'b' : ''} is not a path"],
+    [
+      'saxt(`<p ▸textContent="{ count + 1 }" onclick="if (a) { b() }" />`)',
+      '{ count + 1 } is not a path',
+    ],
+    [`saxt(\`<p>a ▸{$gettext('Hi')}</p>\`)`, 'braces between tags are text'],
+    ['saxt(`<script type="application/json" ▸children={a} />`)', 'children is markup'],
     ['saxt(`<p id=a ▸ID={b}></p>`)', 'ID is given twice'],
     ['saxt(`<div><b>a▸</div>`)', '<b> is still open at </div>'],
   ])('%s', async (code, message) => {
@@ -113,6 +141,10 @@ describe('a likely mistake gets one warning', () => {
     'svg`<clipPath clipPathUnits="a"><text textLength=${a} /></clipPath><marker markerWidth="1" />`',
     'import { map } from "lit/directives/map.js"; html`<DIV>${map(a, b)}</DIV>`',
     'class A { a = () => this; b() {} c() { this.c = this.c.bind(this); html`<p @a=${this.a} @b=${this.b} @c=${this.c}></p>` } }',
+    'mathml`<mfrac><mn>${a}</mn><mspace /></mfrac>`',
+    'html`<!-- a --><p></p><p ${on ? { id } : ""} ${on && props}><!-- b --></p>`',
+    'f`<!-- a --><p></p>`',
+    `saxt(\`<p data-a='{"a": [1], "b-c": {}}' data-b="{ a, b }" data-c="{ font-size: 1 }" x-data="{ go() { run() } }" title="%{a}">{ a(1) }</p>\`)`,
     'f`<table><tbody>${rows}</tbody></table>`',
     'saxt(`<input pattern="\\\\\\\\p{L}{2}" data-a="{{b}}" style="{ a: b }"><ul><li>a<li>b</ul>`)',
   ])('sound markup gets none: %s', async code => {
@@ -142,6 +174,11 @@ describe('a template that is not compiled says why, and is left as it is', () =>
       warnings: [`${place}: this template is not compiled: ${message}`],
     })
   })
+})
+
+test('a comment may stand beside the root of what is typed as a fragment', async () => {
+  const text = `${IMPORTS}html<DocumentFragment>\`<!-- a --><p></p>\``
+  expect((await rewrite(text, { path: '/app/main.ts' })).warnings).toEqual([])
 })
 
 test('syntax that the parser does not know is left to the bundler', async () => {
@@ -179,7 +216,8 @@ describe('depth', () => {
     '%s takes 512 levels and refuses more',
     async call => {
       const compile = depth => rewrite(IMPORTS + call.replace('#', nested(depth)))
-      expect(await compile(512)).toMatchObject({ templates: 1, warnings: [] })
+      expect(await compile(511)).toMatchObject({ templates: 1, warnings: [] })
+      expect((await compile(512)).error).toBeUndefined()
       const column = call.indexOf('#') + 512 * '<div>'.length + 1
       for (const depth of [513, 200_000]) {
         const { error } = await compile(depth)

@@ -94,9 +94,10 @@ test('compiled facon places any node where uncompiled facon does', async () => {
 
 test('the deepest markup that compiles, and what parsers differ on, is as facon builds it', async () => {
   const literals = [
+    `${'<div>'.repeat(511)}\${"x"}`,
+    `${'<div>'.repeat(510)}<br><!-- a -->`,
     `${'<div>'.repeat(512)}\${"x"}`,
-    `${'<div>'.repeat(511)}<br><!-- a -->`,
-    `${'<div>'.repeat(512)}<!-- a -->`,
+    `${'<div>'.repeat(511)}<!-- a -->`,
     '<select><b>a</b><option>${"x"}</select>',
     '<?a b?>',
     '<svg>\\0\\0',

@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import fc from 'fast-check'
 import { raw } from 'unplugin-prebake/dom'
+import { rich } from 'unplugin-prebake/gettext'
 import saxt from 'unplugin-prebake/saxt'
 import { describe, expect, test } from 'vitest'
 import { load, rewrite } from '../../support/compile-templates.js'
@@ -95,6 +96,18 @@ describe('every way of rendering agrees that', () => {
       '<ul children={a} /><p children={b} /><script children={a} />',
       { a: ['<li>', null, [raw('<hr>')]], b: [1, { nodeType: 1 }] },
       expect.stringMatching(/^<ul><li><hr><\/ul><p>%5B1%2C%7B.*<script>%5B%22%3Cli/),
+    ],
+    [
+      'textContent in a script of JSON is JSON that cannot end the script',
+      '<script type="application/json" textContent={a} /><script textContent={b} TYPE="application/ld+json"></script><script type=importmap textContent={c} />',
+      { a: { x: '</script><!--&"' }, b: 'text' },
+      '<script type="application/json">{"x":"\\u003c/script>\\u003c!--&\\""}</script><script TYPE="application/ld+json">"text"</script><script type=importmap>null</script>',
+    ],
+    [
+      'a rich message is its text',
+      '<p title={a} textContent={a} />',
+      { a: rich('a %{n} <c', { n: 1 }) },
+      '<p title="a 1 &lt;c">a 1 &lt;c</p>',
     ],
     ['a view is optional', '<p a={a} />', undefined, '<p></p>'],
     [
@@ -215,6 +228,21 @@ describe('every way of rendering agrees that', () => {
   })
 })
 
+test.each([
+  ['<p title={a} />', { a: Promise.resolve() }],
+  ['<p textContent={a.b} />', { a: Promise.resolve({ b: 1 }) }],
+  ['<p children={a} />', { a: ['<br>', Promise.resolve()] }],
+  ['<script type="application/json" textContent={a} />', { a: { b: [Promise.resolve()] } }],
+  ['<p title={a} />', Promise.resolve({ a: 1 })],
+])('every way of rendering refuses a promise: %s', async (template, view) => {
+  const refusal = new TypeError('a view cannot hold a promise: await it before you render')
+  const file = await importFile(template)
+  await expect(text(saxt(template, view))).rejects.toThrow(refusal)
+  await expect(text((await precompiledCall(template))(view))).rejects.toThrow(refusal)
+  await expect(text(file.renderToStream(view))).rejects.toThrow(refusal)
+  expect(() => file.renderToString(view)).toThrow(refusal)
+})
+
 describe('a malformed template names the place and the cause', () => {
   test.each([
     ['<p>\n  <b id={a + b}>', '2:9: {a + b} is not a path'],
@@ -227,6 +255,7 @@ describe('a malformed template names the place and the cause', () => {
     ['<p><!-- a', '1:4: this comment is not closed'],
     ['<br children={a}>', '1:5: <br> has no content, so it takes no children'],
     ['<script textContent={a} />', '1:9: text cannot be escaped inside <script>'],
+    ['<script type={a} textContent={b} />', '1:18: text cannot be escaped inside <script>'],
     ['<b>'.repeat(100_000), '1:1537: markup is nested more than 512 levels deep'],
   ])('case %#', async (template, message) => {
     expect((await loadFile(template)).error).toContain(message)
@@ -280,6 +309,13 @@ describe('a .saxt file', () => {
       expect.stringContaining('2:1: <div> cannot be inside <p>'),
     ])
     expect((await loadFile('<html lang={a}><body><script>go()</script>')).warnings).toEqual([])
+  })
+
+  test('gets a warning for a comment beside its root, and none for a script of JSON', async () => {
+    const script = '<p><script type="application/json" textContent={a} /></p>'
+    expect((await loadFile(`<!-- a -->\n${script}`)).warnings).toEqual([
+      expect.stringContaining('1:1: this comment is a second root'),
+    ])
   })
 })
 

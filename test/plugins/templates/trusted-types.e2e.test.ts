@@ -1,12 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launchEngine } from '../../support/browser.js'
-import {
-  expressionsApp,
-  openApp,
-  TRUSTED_TYPES,
-} from '../../support/dom-app.js'
+import { expressionsApp, openApp, TRUSTED_TYPES } from '../../support/dom-app.js'
 
-const REFUSED = expect.stringMatching(/^TypeError: .*(requires 'Trusted|Sink type mismatch)/)
+const REFUSED = expect.stringMatching(/^TypeError: .*(requires (a |')Trusted|Sink type mismatch)/)
 
 const prelude = `
 import { factory, html, raw, svg } from 'unplugin-prebake/dom'

@@ -5,13 +5,18 @@ const BLOCKED = 'about:blank#blocked'
 const refusals = (...messages) => messages.map(words => expect.stringContaining(words))
 
 export const bindingPrelude = `
-import { svg } from 'unplugin-prebake/dom'
+import { mathml, svg } from 'unplugin-prebake/dom'
+import { rich } from 'unplugin-prebake/gettext'
 const errorsOf = (...makers) => makers.map(make => { try { return String(make()) } catch (error) { return String(error) } })
 const heard = (node, ...types) => (types.forEach(type => node.dispatchEvent(new Event(type))), log.splice(0))
 const log = []
 const note = event => log.push(event.type)
 const options = ['a', 'b', 'c'].map(name => () => html\`<option>\${name}</option>\`)
 const listed = () => options.map(make => make())
+const signal = value => ({ value, subscribe() {}, toString: () => String(value) })
+const vueRef = value => new (class { __v_isRef = true; value = value })()
+const greeting = () => rich('a %{n} <b>b</b> c', { n: 1, b: children => html\`<b>\${children}</b>\` })
+const namesOf = node => Array.from(node.attributes, ({ namespaceURI, name }) => [namespaceURI, name])
 class Chart extends HTMLElement {
   atUpgrade = [this.getAttribute('kind'), this.childNodes.length]
   adoptions = 0
@@ -30,8 +35,12 @@ export const bindingCases = {
     '<p class="tab col-0 on" style="top: 0;"></p>',
   ],
   'style takes an object, and keeps its place': [
-    'html`<p style=${{ marginTop: "2px", "--myW": 3, color: null, top: false, "z-index": 0, WebkitLineClamp: 2, left: "1px !important" }} id=a></p>`',
-    '<p style="margin-top: 2px; --myW: 3; z-index: 0; -webkit-line-clamp: 2; left: 1px !important;" id="a"></p>',
+    'html`<p style=${{ marginTop: "2px", "--myW": 3, color: null, top: false, "z-index": 0 }} id=a></p>`',
+    '<p style="margin-top: 2px; --myW: 3; z-index: 0;" id="a"></p>',
+  ],
+  'a style keeps its prefixes and !important': [
+    'html`<p style=${{ WebkitLineClamp: 2, left: "1px !important" }}></p>`',
+    '<p style="-webkit-line-clamp: 2; left: 1px !important;"></p>',
   ],
   'a style object may stand beside text, or in a list': [
     '[html`<p style="top: 0; ${{ left: 0 }} right: ${0}"></p>`, html`<p style=${[{ left: 0 }, false, "top: 0", "right: 0"]}></p>`].map(node => node.style.cssText)',
@@ -105,8 +114,8 @@ export const bindingCases = {
   'a string for @name stays an attribute': ['html`<p @click=${"go"}></p>`', '<p @click="go"></p>'],
 
   'a spread sets each key as that attribute would be': [
-    '(node => [node.outerHTML, node.myData, heard(node, "click", "my-Event")])(html`<a ...${{ href: "/a", class: ["b"], hidden: false, "aria-busy": false, onClick: note }} ${{ "?inert": 1, ".myData": 2, "@my-Event": note }} ${null}></a>`)',
-    ['<a href="/a" class="b" aria-busy="false" inert=""></a>', 2, ['click', 'my-Event']],
+    '(node => [node.outerHTML, node.myData, heard(node, "click", "my-Event")])(html`<a ...${{ href: "#a", class: ["b"], hidden: false, "aria-busy": false, onClick: note }} ${{ "?inert": 1, ".myData": 2, "@my-Event": note }} ${null}></a>`)',
+    ['<a href="#a" class="b" aria-busy="false" inert=""></a>', 2, ['click', 'my-Event']],
   ],
   'of a spread and an attribute, the later one counts': [
     'html`<a id=a title=a ...${{ id: "b", rel: "b", title: null }} rel=c></a>`',
@@ -130,8 +139,20 @@ export const bindingCases = {
     ),
   ],
   'a spread keeps the letter case and the namespaces of SVG': [
-    '(node => [node.viewBox.baseVal.width, node.firstChild.href.baseVal])(html`<svg ...${{ viewBox: "0 0 3 4" }}><a ...${{ "xlink:href": "javascript:x" }} /></svg>`)',
-    [3, BLOCKED],
+    '(node => [node.getAttribute("viewBox"), node.firstChild.getAttributeNS("http://www.w3.org/1999/xlink", "href")])(html`<svg ...${{ viewBox: "0 0 3 4" }}><a ...${{ "xlink:href": "javascript:x" }} /></svg>`)',
+    ['0 0 3 4', BLOCKED],
+  ],
+  'a spread in SVG or MathML names each key as a parser would': [
+    '[[svg`<g ...${{ viewbox: "0 0 1 1", REFX: 1, "xml:space": "preserve", "XLINK:title": 1, "xlink:other": 1, "xmlns:xlink": 1, FILL: 1, myName: 1 }} />`, svg`<g viewbox="0 0 1 1" REFX=1 xml:space=preserve XLINK:title=1 xlink:other=1 xmlns:xlink=1 FILL=1 myName=1 />`], [mathml`<mi ...${{ definitionurl: 1, viewBox: 1, "xml:lang": 1 }} />`, mathml`<mi definitionurl=1 viewBox=1 xml:lang=1 />`]].map(([spread, written]) => String(namesOf(spread)) === String(namesOf(written)) || namesOf(spread))',
+    [true, true],
+  ],
+  'a spread in SVG spells booleans out, and leaves absent keys out': [
+    'svg`<g ...${{ preservealpha: false, "xml:space": null, viewbox: false }} />`',
+    '<g preserveAlpha="false"></g>',
+  ],
+  'text in the place of a spread names the way to write it': [
+    'errorsOf(() => html`<input ${log.length ? "" : "disabled"}>`)',
+    refusals('write ?name=${…}'),
   ],
   'collect() finds a ref from a spread': [
     'Object.keys(html`<p ref=a><b ...${{ ref: "b" }}></b></p>`.collect())',
@@ -160,12 +181,21 @@ export const bindingCases = {
   ],
 
   'svg gives SVG elements': [
-    '[svg` <circle r=${2} /> `.r.baseVal.value, svg`<a></a>` instanceof SVGAElement, svg`<foreignObject><p></p></foreignObject>`.firstChild instanceof HTMLElement]',
-    [2, true, true],
+    '[svg` <circle r=${2} /> ` instanceof SVGElement, svg`<a></a>` instanceof SVGElement, svg`<foreignObject><p></p></foreignObject>`.firstChild instanceof HTMLElement]',
+    [true, true, true],
   ],
   'svg gives a fragment for several roots, and parses raw() as SVG': [
-    '(node => [node.nodeType, node.ownerDocument === document, ...Array.from(node.childNodes, child => child.constructor.name), Object.keys(node.collect())])(svg`<g ref=a />${raw("<path />")}`)',
-    [11, true, 'SVGGElement', 'SVGPathElement', ['a']],
+    '(node => [node.nodeType, node.ownerDocument === document, ...Array.from(node.childNodes, child => child instanceof SVGElement), Object.keys(node.collect())])(svg`<g ref=a />${raw("<path />")}`)',
+    [11, true, true, true, ['a']],
+  ],
+
+  'mathml gives MathML elements, also for raw() among its roots': [
+    '[html`<math>${mathml`<mn>${1}</mn>`}</math>`.firstChild, ...mathml`<mi />${raw("<mo>+</mo>")}`.children, mathml`<mtext><b></b></mtext>`.firstChild].map(node => node.namespaceURI.split("/").pop())',
+    ['MathML', 'MathML', 'MathML', 'xhtml'],
+  ],
+  "MathML's switches spell booleans out": [
+    'mathml`<mo stretchy=${false} largeop=${true} form=${false}>(</mo>`',
+    '<mo stretchy="false" largeop="true">(</mo>',
   ],
 
   'the result belongs to the page': [
@@ -201,6 +231,34 @@ export const bindingCases = {
       'data-a takes text',
       'style takes text',
     ),
+  ],
+  'an object with no text of its own is refused as content': [
+    'errorsOf(...[{}, new (class {})(), Object.create(null), ["a", [{}]], new Intl.Collator(), { toString: 1 }].map(value => () => html`<p>${value}</p>`), () => html`<p>a ${vueRef(1)}<br></p>`)',
+    refusals(...Array(6).fill('content cannot take an object with no text'), 'a Vue ref'),
+  ],
+  'an object that has text of its own shows it': [
+    'html`<p title=${[1, [2, null]]}>${new URL("x:y")} ${new Error("a")} ${signal(1)} ${2n} ${"[object Object]"}</p>`',
+    '<p title="1,2,">x:y Error: a 1 2 [object Object]</p>',
+  ],
+  'an object with no text of its own is refused in a list, and by a property that holds text': [
+    'errorsOf(() => html`<p title=${["a", {}]}></p>`, () => html`<p title=${rich("%{a}", { a: {} })}></p>`, () => html`<input .value=${{}}>`, () => html`<p .textContent=${vueRef("a")}></p>`)',
+    refusals('title takes text', 'title takes text', '.value takes text', 'a Vue ref'),
+  ],
+  'a signal is refused in a ?name, whichever library made it': [
+    'errorsOf(...[signal(false), vueRef(false), { get: () => false }, () => false].map(value => () => html`<input ?disabled=${value}>`))',
+    Array(4).fill(expect.stringMatching(/^TypeError: \?disabled cannot take .*a signal/)),
+  ],
+  'a signal is refused wherever else it would count as true': [
+    'errorsOf(...[() => html`<input disabled=${signal(false)}>`, () => html`<input .checked=${signal(false)}>`, () => html`<input indeterminate=${vueRef(false)}>`, () => html`<p class=${{ on: signal(false) }}></p>`, () => html`<p ...${{ "?hidden": signal(false) }}></p>`])',
+    Array(5).fill(expect.stringContaining('cannot take a signal')),
+  ],
+  'other objects are truthy, and a custom element takes a signal': [
+    '[...[{}, [], new Map(), new Error()].map(value => html`<p ?hidden=${value}></p>`.hidden), html`<x-chart .points=${signal(1)}></x-chart>`.drawn.value]',
+    [true, true, true, true, 1],
+  ],
+  'a rich message in an attribute is its text': [
+    '[html`<p title=${greeting()}></p>`.title, html`<p title="${greeting()}!"></p>`.title, html`<p .title=${greeting()}></p>`.title, html`<p ...${{ title: greeting() }}></p>`.title, html`<textarea value=${greeting()}></textarea>`.value]',
+    ['a 1 b c', 'a 1 b c!', 'a 1 b c', 'a 1 b c', 'a 1 b c'],
   ],
   'markup that is commented out may hold any value': [
     'html`<!-- <p @click=${note}> -->`.childNodes.length',

@@ -1,10 +1,11 @@
 import { testBothWays } from '../../support/expression-cases.js'
+import { faconGaps } from './gaps.js'
 
 const prelude = `
 import f from 'unplugin-prebake/facon'
 const element = name => document.createElement(name)`
 
-testBothWays(prelude, {
+const cases = {
   'the result is a fragment that keeps its white space': [
     '(node => [node.nodeType, node.childNodes.length])(f` <b></b> `)',
     [11, 3],
@@ -101,4 +102,6 @@ testBothWays(prelude, {
     '(({ collect }) => Object.keys(collect()))(f`<b ref="a"></b>`)',
     ['a'],
   ],
-})
+}
+
+testBothWays(prelude, cases, faconGaps)

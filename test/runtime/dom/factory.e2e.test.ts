@@ -53,7 +53,7 @@ testBothWays("import { DOMFactory, factory, raw } from 'unplugin-prebake/dom'", 
     [0, '&lt;b&gt;', 1, '<b>'],
   ],
   'a javascript: URL is inert': [
-    '[factory.a({ href: "javascript:x" }).href, factory.button({ formAction: "javascript:x" }).formAction]',
+    '[factory.a({ href: "javascript:x" }).href, factory.button({ formAction: "javascript:x" }).getAttribute("formaction")]',
     ['about:blank#blocked', 'about:blank#blocked'],
   ],
   'data cannot reach a prototype or the document': [

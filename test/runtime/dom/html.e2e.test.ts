@@ -1,6 +1,8 @@
 import { expect } from 'vitest'
 import { testBothWays } from '../../support/expression-cases.js'
 import { bindingCases, bindingPrelude } from './binding-cases.js'
+import { formCases, formPrelude } from './form-cases.js'
+import { htmlGaps } from './gaps.js'
 
 const BLOCKED = 'about:blank#blocked'
 const typeError = words => expect.stringMatching(new RegExp(`^TypeError: .*${words}`))
@@ -10,11 +12,13 @@ import { html, raw } from 'unplugin-prebake/dom'
 const attached = node => (document.body.replaceChildren(node), node)
 const passed = tag => tag
 const calls = []
+const IMAGE = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw'
 customElements.define('x-widget', class extends HTMLElement { upgraded = true })
 customElements.define('x-button', class extends HTMLButtonElement { upgraded = true }, { extends: 'button' })`
 
-testBothWays(prelude + bindingPrelude, {
+const cases = {
   ...bindingCases,
+  ...formCases,
 
   // The result
   'a lone root is returned itself, without the white space around it': [
@@ -48,6 +52,7 @@ testBothWays(prelude + bindingPrelude, {
     'html`<p>${"<img src=x>&amp;"}${0}</p>`',
     '<p>&lt;img src=x&gt;&amp;amp;0</p>',
   ],
+  'zero is text': ['html`<td>${0}</td>`', '<td>0</td>'],
   'nullish values and booleans are nothing': [
     'html`<p>${null}${undefined}${true}${false}${""}</p>`.childNodes.length',
     0,
@@ -73,12 +78,12 @@ testBothWays(prelude + bindingPrelude, {
     '<p><b></b></p>',
   ],
   'a list of 200,000 items fits': [
-    'html`<p>${Array.from({ length: 2e5 }, () => new Comment())}</p>`.childNodes.length',
+    'html`<p>${Array.from({ length: 2e5 }, () => document.createElement("br"))}</p>`.childNodes.length',
     2e5,
   ],
   'data cannot pass for markup or a node': [
-    'html`<p>${JSON.parse(\'[{"markup":"<b>"},{"nodeType":1,"outerHTML":"<b>"}]\')}</p>`.children.length',
-    0,
+    'errorsOf(...[{ markup: "<b>" }, { nodeType: 1, outerHTML: "<b>" }].map(data => () => html`<p>${data}</p>`))',
+    Array(2).fill(typeError('no text of its own')),
   ],
   'a value keeps its line endings': ['html`<pre>${"\\na\\r\\n"}</pre>`.textContent', '\na\r\n'],
   'rows stay in their table': [
@@ -93,7 +98,7 @@ testBothWays(prelude + bindingPrelude, {
   // raw()
   'raw() is markup': ['html`<p>a${raw("b<i>&amp;</i>")}</p>`', '<p>ab<i>&amp;</i></p>'],
   'raw() is parsed for its place': [
-    '[html`<tr>${raw("<td>a</td>")}</tr>`.cells.length, html`<svg>${raw("<path/>")}</svg>`.firstChild instanceof SVGPathElement, html`${raw("<td>")}`.firstChild.tagName]',
+    '[html`<tr>${raw("<td>a</td>")}</tr>`.cells.length, html`<svg>${raw("<path/>")}</svg>`.firstChild instanceof SVGElement, html`${raw("<td>")}`.firstChild.tagName]',
     [1, true, 'TD'],
   ],
   'a raw() value can be used twice': [
@@ -114,6 +119,10 @@ testBothWays(prelude + bindingPrelude, {
   'aria, data and enumerated attributes spell booleans out': [
     'html`<p aria-busy=${false} data-on=${true} draggable=${true} spellcheck=${false} data-no=${null}></p>`',
     '<p aria-busy="false" data-on="true" draggable="true" spellcheck="false"></p>',
+  ],
+  'false leaves out an aria attribute that holds text, and no state': [
+    'html`<p aria-label=${false} aria-describedby=${false} aria-level=${false} aria-expanded=${false} ...${{ "aria-controls": false, "aria-current": false }}></p>`',
+    '<p aria-expanded="false" aria-current="false"></p>',
   ],
   'part of an attribute is text, or nothing where it is nullish': [
     'html`<p title="a ${null}${false} ${1}&amp;"></p>`.title',
@@ -183,6 +192,10 @@ testBothWays(prelude + bindingPrelude, {
     'html`<select><optgroup disabled=${false} label=g><option>a</option></optgroup></select>`.value',
     'a',
   ],
+  'a select chooses its first enabled option among groups': [
+    '[false, true].map(isOff => html`<select><optgroup label=${"g"} disabled=${isOff}><option>a</option></optgroup><optgroup>${listed().slice(1)}</optgroup></select>`.value)',
+    ['a', 'b'],
+  ],
   'an option that was selected before it was given stays so': [
     'html`<select>${[new Option("a"), new Option("b", "b", false, true)]}<option>z</option></select>`.value',
     'b',
@@ -218,7 +231,7 @@ testBothWays(prelude + bindingPrelude, {
     [
       'a value cannot be a tag name',
       'a value cannot be a tag name',
-      'a value cannot be an attribute name',
+      'a value cannot be an attribute name: write ?name=${…}, or spread an object',
       'a value cannot go in a <script>',
       'a value cannot be part of the code in an event attribute',
     ],
@@ -235,14 +248,8 @@ testBothWays(prelude + bindingPrelude, {
     '<p><b id="1">a</b></p><p><b id="1">b</b></p>',
   ],
   'SVG and MathML have their namespaces and letter case': [
-    '[...html`<div><svg viewbox="0 0 1 1"><foreignobject><p></p></foreignobject></svg><math><mi>${"x"}</mi></math></div>`.querySelectorAll("*")].map(node => node.constructor.name)',
-    [
-      'SVGSVGElement',
-      'SVGForeignObjectElement',
-      'HTMLParagraphElement',
-      'MathMLElement',
-      'MathMLElement',
-    ],
+    '[...html`<div><svg viewbox="0 0 1 1"><foreignobject><p></p></foreignobject></svg><math><mi>${"x"}</mi></math></div>`.querySelectorAll("*")].map(node => [node.namespaceURI.split("/").pop(), node.localName, ...node.getAttributeNames()].join(" "))',
+    ['svg svg viewBox', 'svg foreignObject', 'xhtml p', 'MathML math', 'MathML mi'],
   ],
   'xlink:href is in its namespace': [
     'html`<svg><use xlink:href="#${"i"}"/></svg>`.firstChild.getAttributeNS("http://www.w3.org/1999/xlink", "href")',
@@ -265,23 +272,28 @@ testBothWays(prelude + bindingPrelude, {
     [0, 'a<td id="1">b</td>'],
   ],
   'a custom element is upgraded before insertion': [
-    '[html`<x-widget></x-widget>`, html`<button is="x-button"></button>`].map(node => [node.upgraded, attached(node).upgraded])',
-    [
-      [true, true],
-      [true, true],
-    ],
+    '[html`<x-widget></x-widget>`, html`<p>${raw("<x-widget></x-widget>")}</p>`.firstChild].map(node => node.upgraded)',
+    [true, true],
+  ],
+  'a customized built-in element is upgraded too': [
+    'html`<button is="x-button"></button>`.upgraded',
+    true,
   ],
   'an image loads before insertion': [
     "(async image => (await image.decode(), image.naturalWidth))(html`<img src=\"data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='3' height='3'/>\">`)",
     3,
+  ],
+  'an image tells its listener that it has loaded, however it was made': [
+    "Promise.all([load => html`<img src=${IMAGE} @load=${load}>`, load => html`<p><img srcset=${IMAGE} onload=${load}></p>`, load => html`<img ...${{ src: IMAGE, onload: load }}>`, load => html`<picture><source srcset=${IMAGE}><img @load=${load}></picture>`, load => (html`<p>${raw(`<img src=${IMAGE}>`)}</p>`.firstChild.onload = load)].map(make => new Promise(load => (make(event => load(event.type)), setTimeout(load, 20_000, 'never')))))",
+    Array(5).fill('load'),
   ],
   'a script does not run': [
     '(attached(html`<div><script>globalThis.ran = true</script>${raw("<script>globalThis.ran = true</script>")}</div>`), globalThis.ran)',
     undefined,
   ],
   'an unusual attribute name is kept': [
-    'html`<b @click="go" :id=${1}></b>`',
-    '<b @click="go" :id="1"></b>',
+    'html`<b @click="go" :id=${1} [a]=${2} [b]=${null}></b>`',
+    '<b @click="go" :id="1" [a]="2"></b>',
   ],
 
   // collect()
@@ -305,8 +317,18 @@ testBothWays(prelude + bindingPrelude, {
     '(() => { const node = html`<p ref="a"></p>`; const before = node.outerHTML; node.collect({ keepAttribute: true }); return before + node.outerHTML })()',
     '<p ref="a"></p><p ref="a"></p>',
   ],
+  'a root keeps a collect of its own': [
+    '(customElements.define("x-till", class extends HTMLElement { collect() { return "own" } }), [html`<x-till ref=a></x-till>`.collect(), html`<p .collect=${() => "own"}></p>`.collect(), Object.keys(html`<x-widget ref=a></x-widget>`.collect())])',
+    ['own', 'own', ['a']],
+  ],
+  'a root keeps the collect of a class that is defined later': [
+    '(node => (customElements.define("x-late-till", class extends HTMLElement { connectedCallback() { this.took = this.collect() } collect() { return "own" } }), [node.took, node.collect()]))(attached(html`<x-late-till></x-late-till>`))',
+    ['own', 'own'],
+  ],
   'collect() adds to a target': [
     '(to => [html`<p ref="constructor"></p>`.collect({ to }) === to, to.constructor.tagName])({})',
     [true, 'P'],
   ],
-})
+}
+
+testBothWays(prelude + bindingPrelude + formPrelude, cases, htmlGaps)

@@ -10,6 +10,7 @@ const files = {
   'controls.saxt':
     '<select DISABLED={off} title={off}><option selected={on}>a</option><option selected={off}>b</option></select>',
   'note.saxt': '<p children={body}><textarea children={draft} /><x-note title={title} /></p>',
+  'data.saxt': '<p><script type="application/json" textContent={data} /></p>',
   'page.saxt': '<!doctype html><html lang={lang}><title textContent={name} /><script src={url} />',
 }
 
@@ -18,6 +19,7 @@ import { html, raw } from 'unplugin-prebake/dom'
 import controls from './controls.saxt'
 import note, { renderToString } from './note.saxt'
 import card, { renderToStream } from './card.saxt'
+import data from './data.saxt'
 import link from './link.saxt'
 import rows from './rows.saxt'
 import page from './page.saxt'
@@ -84,6 +86,14 @@ const cases = {
       [true, 't'],
       [true, 't'],
     ],
+  ],
+  'a script of JSON gives its data back': [
+    'JSON.parse(data({ data: ["</script><b>", "&amp;\\r\\0"] }).firstChild.textContent)',
+    ['</script><b>', '&amp;\r\0'],
+  ],
+  'a promise is refused': [
+    'card({ name: Promise.resolve() })',
+    expect.stringContaining('TypeError: a view cannot hold a promise'),
   ],
   'each binding is read once': [
     '(reads => (card({ get name() { return reads++ }, body: "<br>" }), reads))(0)',

@@ -1,36 +1,48 @@
 import { byStage, joinerFor, STAGE, type Stage } from '../../../runtime/dom/bindings.ts'
-import { hasMarker, isHole, type Part } from '../../../runtime/dom/markers.ts'
-import { LOADS_AT_ONCE, SVG_NAMESPACE } from '../markup/elements.ts'
+import {
+  hasMarker,
+  isHole,
+  wrapperOf,
+  type Part,
+  type TagName,
+} from '../../../runtime/dom/markers.ts'
+import { LOADS_AT_ONCE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../markup/elements.ts'
+import { locateHole, type Template } from '../markup/template.ts'
 import { isCustomElement, type ElementNode } from '../markup/tree.ts'
-import { elementsOf, type Planned } from '../plan/nodes.ts'
+import { elementsOf, type Planned, type Step } from '../plan/nodes.ts'
 import { call, list, quote, valueName } from './literal.ts'
-import type { GeneratedModule } from './module.ts'
+import type { DomHelper, GeneratedModule } from './module.ts'
 import { emitPrototype } from './prototype.ts'
 import { planWalk, type Walk } from './walk.ts'
 
 /** Whose result to give. facon's stays in an inert document, and the others' belongs to the page. */
-export type Flavour = 'html' | 'svg' | 'facon'
+export type Flavour = TagName | 'facon'
 
 /**
  * Statements that clone a plan's prototype, fill it from the variables that `valueName` gives, and
  * return it. Every node is reached before any is filled, because filling moves siblings.
  */
-export function emitInstance(plan: Planned, flavour: Flavour, module: GeneratedModule): string {
+export function emitInstance(
+  plan: Planned,
+  template: Template,
+  flavour: Flavour,
+  module: GeneratedModule,
+): string {
   const elements = elementsOf(plan)
   const joinsPage = flavour !== 'facon'
   // A clone of a prototype in the page needs no adopting, which would walk all its nodes again.
   const startsInPage = joinsPage && !elements.some(actsInPage)
-  // Inside an <svg>, `raw()` among the roots is parsed as SVG too.
-  const isWrapped = flavour === 'svg' && plan.kind === 'fragment'
+  // Inside its wrapper, `raw()` among the roots is parsed as SVG or MathML too.
+  const wrapper = joinsPage && plan.kind === 'fragment' ? wrapperOf(flavour) : undefined
   const built = emitPrototype(plan, module)
-  const prototype = isWrapped
-    ? call(module.dom('namespaced'), quote(SVG_NAMESPACE), '"svg"', '[]', list([built]))
-    : built
+  const prototype = wrapper ? emitWrapper(wrapper, built, module) : built
 
   const walk = planWalk(plan)
   const steps = walk.steps.toSorted(byStage)
   const emitStages = (...stages: Stage[]): string[] =>
-    steps.filter(step => stages.includes(step.stage)).map(step => emitStep(step, flavour, module))
+    steps
+      .filter(step => stages.includes(step.stage))
+      .map(step => markHole(step, template, module) + emitStep(step, flavour, module))
   const variables = [
     `root = ${emitCached(prototype, startsInPage, module)}.cloneNode(true)`,
     ...walk.declarators,
@@ -40,14 +52,26 @@ export function emitInstance(plan: Planned, flavour: Flavour, module: GeneratedM
     `var ${variables.join(', ')}`,
     ...emitStages(STAGE.attributes),
     ...(joinsPage && !startsInPage ? [call(module.dom('adopt'), 'root')] : []),
+    ...(joinsPage && elements.some(mayLoadImage) ? [call(module.dom('loadImages'), 'root')] : []),
     ...emitStages(STAGE.content),
     ...walk.selects.map(select => call(module.dom('chooseAgain'), `${select}Choice`)),
     ...(joinsPage && elements.some(isCustomElement) ? [call(module.dom('upgrade'), 'root')] : []),
     ...emitStages(STAGE.properties, STAGE.value, STAGE.choice),
-    ...(isWrapped ? [`root = ${call(module.dom('fragmentOfChildren'), 'root')}`] : []),
+    ...(wrapper ? [`root = ${call(module.dom('fragmentOfChildren'), 'root')}`] : []),
     `return ${emitResult(plan, walk, module)}`,
   ]
   return `${statements.join('; ')};`
+}
+
+function emitWrapper(name: 'svg' | 'math', content: string, module: GeneratedModule): string {
+  const namespace = name === 'svg' ? SVG_NAMESPACE : MATHML_NAMESPACE
+  return call(module.dom('namespaced'), quote(namespace), quote(name), '[]', list([content]))
+}
+
+function mayLoadImage({ name, attributes }: ElementNode): boolean {
+  const isSource = (attribute: string): boolean =>
+    /^src(set)?$/.test(attribute) || hasMarker(attribute)
+  return name === 'img' && attributes.some(attribute => isSource(attribute.name))
 }
 
 /**
@@ -75,8 +99,7 @@ function emitCached(prototype: string, isInPage: boolean, module: GeneratedModul
 }
 
 function emitResult(plan: Planned, { steps, references }: Walk, module: GeneratedModule): string {
-  const finish = plan.kind === 'fragment' ? 'collectableFragment' : 'collectableElement'
-  const result = call(module.dom(finish), 'root')
+  const result = call(module.dom(collectorFor(plan)), 'root')
   if (references.length === 0) return result
   const contents = steps.flatMap(step =>
     step.kind === 'children' || step.kind === 'text' ? step.parts : [],
@@ -87,6 +110,17 @@ function emitResult(plan: Planned, { steps, references }: Walk, module: Generate
     list(references.map(({ name, variable }) => list([quote(name), variable]))),
     list(contents.filter(isHole).map(valueName)),
   )
+}
+
+function collectorFor(root: Planned): DomHelper {
+  if (root.kind !== 'element') return 'collectableFragment'
+  return isCustomElement(root.element) ? 'collectableCustomElement' : 'collectableElement'
+}
+
+/** Maps a step to its first hole, so that the stack of an error about a value points there. */
+function markHole(step: Step, template: Template, module: GeneratedModule): string {
+  const hole = 'hole' in step ? step.hole : 'parts' in step ? step.parts.find(isHole) : undefined
+  return hole === undefined ? '' : module.at(locateHole(template, hole))
 }
 
 function emitStep(step: Walk['steps'][number], flavour: Flavour, module: GeneratedModule): string {
@@ -109,14 +143,18 @@ function emitStep(step: Walk['steps'][number], flavour: Flavour, module: Generat
         call(module.dom(joiner), list(items), ...(joiner === 'joinAttribute' ? [name] : []))
       const isSafeUrl = setter === 'setUrl' && step.name !== 'values' && hasSafeStart(parts)
       const joinsToText =
-        setter === 'setStyle' ? !mayHoldObject(parts) : /^set(Class|Word|Attribute)$/.test(setter)
+        setter === 'setStyle'
+          ? !mayHoldObject(parts)
+          : /^set(Class|Word|Attribute|Flag|InputValue)$/.test(setter)
       const isText = isSafeUrl || (items.length > 1 && joinsToText)
       const value = items.length > 1 ? joined() : (items[0] ?? '""')
       return call(module.dom(isText ? 'setText' : setter), node, name, value)
     }
     case 'spreadAttributes': {
-      const props = valueName(step.hole)
-      return `var ${node}Spread${step.hole} = ${call(module.dom(step.kind), node, props, quote(step.tag))}`
+      const { name, isForeign } = step.host
+      const parameters = [node, valueName(step.hole), quote(name)]
+      if (isForeign) parameters.push(module.dom('prepareForeignName'))
+      return `var ${node}Spread${step.hole} = ${call(module.dom(step.kind), ...parameters)}`
     }
     case 'spreadProperties':
       return call(module.dom(step.kind), node, `${node}Spread${step.hole}`)

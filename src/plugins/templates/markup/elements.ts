@@ -1,7 +1,6 @@
 // What HTML says of particular elements.
 
-export { HTML_NAMESPACE } from '../../../runtime/dom/prototype.ts'
-export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg'
+export * from '../../../runtime/dom/namespaces.ts'
 
 /** Chromium's parser stops nesting here, so deeper markup has no one tree. */
 export const MAX_DEPTH = 512
@@ -28,8 +27,13 @@ export const DROPS_LEADING_LINE_FEED = setOf('listing pre textarea')
 
 export const FORM_CONTROLS = setOf('button fieldset img input object output select textarea')
 
-export const SVG_SHAPES = setOf(
-  'circle clippath defs ellipse foreignobject g line lineargradient path polygon polyline radialgradient rect stop text tspan use',
+/** Those that HTML has no element of the same name for, in lower case. */
+export const SVG_ELEMENTS = setOf(
+  'animate animatemotion animatetransform circle clippath defs ellipse feblend fecolormatrix fecomposite fedropshadow feflood fegaussianblur femerge feoffset filter foreignobject g line lineargradient marker mask path pattern polygon polyline radialgradient rect stop symbol text textpath tspan use',
+)
+
+export const MATHML_ELEMENTS = setOf(
+  'annotation annotation-xml maction menclose merror mfenced mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder munderover semantics',
 )
 
 /** A parser moves text out of them. */
@@ -37,11 +41,6 @@ export const TABLE_STRUCTURE = setOf('colgroup table tbody tfoot thead tr')
 
 /** Their start tags put a parser into one of its table modes. */
 export const TABLE_PARTS = setOf('caption col colgroup table tbody td tfoot th thead tr')
-
-/** Their presence turns them on, whatever their value. */
-export const BOOLEAN_ATTRIBUTES = setOf(
-  'allowfullscreen alpha async autofocus autoplay checked controls default defer disabled disablepictureinpicture disableremoteplayback formnovalidate hidden inert ismap itemscope loop multiple muted nomodule novalidate open playsinline readonly required reversed selected shadowrootclonable shadowrootdelegatesfocus shadowrootserializable',
-)
 
 /** In a page's document these fetch or play, even before they are inserted. */
 export const LOADS_AT_ONCE = setOf('audio feImage image img use video')

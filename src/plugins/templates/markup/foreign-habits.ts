@@ -6,9 +6,9 @@ import { HTML_NAMESPACE } from './elements.ts'
 import type { Problem } from './template.ts'
 import { inSource, type Attribute, type ElementNode, type Tree } from './tree.ts'
 
-/** The first such habit. `wrapper` is the `<svg>` that the `svg` tag puts around its markup. */
+/** The first such habit. `wrapper` is the element that `svg` or `mathml` puts around its markup. */
 export function findForeignMarkup(tree: Tree, wrapper?: ElementNode): Problem | undefined {
-  let found = emptyTag(tree) ?? (wrapper && htmlInSvg(tree))
+  let found = emptyTag(tree) ?? (wrapper && htmlInWrapper(tree, wrapper))
   for (const element of tree.elements) {
     found ??= component(element, tree)
     for (const attribute of element.attributes) found ??= attributeHabit(attribute, element, tree)
@@ -27,12 +27,13 @@ function emptyTag({ errors, markup }: Tree): Problem | undefined {
   }
 }
 
-function htmlInSvg({ roots: [, outside] }: Tree): Problem | undefined {
+function htmlInWrapper({ roots: [, outside] }: Tree, wrapper: ElementNode): Problem | undefined {
   if (outside?.kind !== 'element') return undefined
+  const [language, holder] = wrapper.name === 'svg' ? ['SVG', 'foreignObject'] : ['MathML', 'mtext']
   return {
     offset: outside.offset ?? 0,
-    message: `<${outside.name}> ends the SVG content, so it and what follows it are HTML`,
-    hint: 'Put <foreignObject> around it, or use the html tag.',
+    message: `<${outside.name}> ends the ${language} content, so it and what follows it are HTML`,
+    hint: `Put <${holder}> around it, or use the html tag.`,
   }
 }
 

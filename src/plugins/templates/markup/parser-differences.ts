@@ -2,7 +2,7 @@
 // visitor's own parser. The first two rules are changes to HTML, and the next two are where Firefox
 // differs. The rest are corners of error recovery, found by comparing parsers on generated markup.
 import { ErrorCodes, foreignContent } from 'parse5'
-import { isHole } from '../../../runtime/dom/markers.ts'
+import { hasMarker, isHole } from '../../../runtime/dom/markers.ts'
 import { HTML_NAMESPACE, MAX_DEPTH, TABLE_PARTS, VOID } from './elements.ts'
 import type { Problem } from './template.ts'
 import {
@@ -27,7 +27,7 @@ const RULES = [
   straySectionEnd,
   svgNameOutsideSvg,
   openCustomized,
-  deepComment,
+  deepestLevel,
 ]
 
 /** At an offset in the tree's markup. */
@@ -59,12 +59,13 @@ function selectContent({ tags }: Tree): Problem | undefined {
 
 /** Firefox reads it as raw text even in a template, where scripts cannot run. */
 function noscriptContent({ tags, markup }: Tree): Problem | undefined {
+  const holdsPlainText = (offset: number): boolean => {
+    // oxlint-disable-next-line no-control-regex
+    const text = /^<noscript[^<>]*>([^<&\0]*)(<\/noscript>|$)/i.exec(markup.slice(offset))?.[1]
+    return text !== undefined && !hasMarker(text)
+  }
   const tag = tags.find(
-    ({ name, isEnd, offset }) =>
-      name === 'noscript' &&
-      !isEnd &&
-      // oxlint-disable-next-line no-control-regex
-      !/^<noscript[^<>]*>[^<&\0\ue000]*(<\/noscript>|$)/i.test(markup.slice(offset)),
+    ({ name, isEnd, offset }) => name === 'noscript' && !isEnd && !holdsPlainText(offset),
   )
   return tag && { offset: tag.offset, message: 'what is inside <noscript>' }
 }
@@ -144,10 +145,10 @@ function openCustomized(tree: Tree): Problem | undefined {
   return open && { offset: open.offset ?? 0, message: `where this <${open.name}> ends` }
 }
 
-/** Versions of Chromium disagree on whether a comment counts toward the limit on nesting. */
-function deepComment({ nodes }: Tree): Problem | undefined {
-  const comment = nodes.find(node => node.kind === 'comment' && depthOf(node) > MAX_DEPTH)
-  return comment && { offset: comment.offset ?? 0, message: 'a comment that is nested this deep' }
+/** WebKit's parser stops nesting one level before Chromium's does. */
+function deepestLevel({ nodes }: Tree): Problem | undefined {
+  const deepest = nodes.find(node => node.kind !== 'text' && depthOf(node) >= MAX_DEPTH)
+  return deepest && { offset: deepest.offset ?? 0, message: 'what is nested this deep' }
 }
 
 function depthOf({ parent }: TreeNode): number {

@@ -1,7 +1,15 @@
 // Markup that parses, but probably not as its author meant.
 import { ErrorCodes } from 'parse5'
+import { trimStart } from '../../../runtime/dom/tree.ts'
 import { findParserDifference } from './parser-differences.ts'
-import { FORM_CONTROLS, HTML_NAMESPACE, OPTIONAL_END_TAG, SVG_SHAPES, VOID } from './elements.ts'
+import {
+  FORM_CONTROLS,
+  HTML_NAMESPACE,
+  MATHML_ELEMENTS,
+  OPTIONAL_END_TAG,
+  SVG_ELEMENTS,
+  VOID,
+} from './elements.ts'
 import { locateHole, type Problem } from './template.ts'
 import {
   ignoredTags,
@@ -11,11 +19,12 @@ import {
   spreadHolesIn,
   type Tag,
   type Tree,
+  type TreeNode,
 } from './tree.ts'
 
 /** The first warning only, because one slip causes many. Causes are looked for before effects. */
 export function findWarning(tree: Tree): Problem | undefined {
-  const broken = inSource(tree, shapeOutsideSvg(tree)) ?? findBrokenSyntax(tree)
+  const broken = inSource(tree, outsideItsLanguage(tree)) ?? findBrokenSyntax(tree)
   if (broken || findParserDifference(tree)) return broken
   const effect =
     blockInParagraph(tree) ??
@@ -28,6 +37,22 @@ export function findWarning(tree: Tree): Problem | undefined {
 
 export function findBrokenSyntax(tree: Tree): Problem | undefined {
   return inSource(tree, brokenSyntax(tree) ?? slashInValue(tree))
+}
+
+/** `roots` are those that the author wrote. The result is typed as an element, unless they say otherwise. */
+export function findCommentBesideRoot(tree: Tree, roots: TreeNode[]): Problem | undefined {
+  const comment = roots.find(({ kind }) => kind === 'comment')
+  const others = roots.filter(root => root.kind !== 'comment' && !isBlank(root))
+  if (!comment || others.length !== 1 || others[0].kind !== 'element') return undefined
+  return inSource(tree, {
+    offset: comment.offset ?? 0,
+    message: `this comment is a second root, so the result is a fragment and not the <${others[0].name}>`,
+    hint: 'Move the comment into the element, or out of the template.',
+  })
+}
+
+function isBlank(node: TreeNode): boolean {
+  return node.kind === 'text' && node.parts.every(part => trimStart(String(part)) === '')
 }
 
 function slashInValue({ elements, markup }: Tree): Problem | undefined {
@@ -46,15 +71,22 @@ function slashInValue({ elements, markup }: Tree): Problem | undefined {
   }
 }
 
-function shapeOutsideSvg(tree: Tree): Problem | undefined {
-  const shape = tree.elements.find(element => isHtmlElement(element, SVG_SHAPES))
-  return (
-    shape && {
-      offset: shape.offset ?? 0,
-      message: `<${shape.name}> is outside <svg>, so it is an unknown HTML element and draws nothing`,
-      hint: 'Put <svg> around it, or write svg`…` with the tag from unplugin-prebake/dom.',
+const LANGUAGES = [
+  { names: SVG_ELEMENTS, root: 'svg', tag: 'svg', effect: 'draws nothing' },
+  { names: MATHML_ELEMENTS, root: 'math', tag: 'mathml', effect: 'is not laid out as a formula' },
+]
+
+function outsideItsLanguage({ elements }: Tree): Problem | undefined {
+  for (const { names, root, tag, effect } of LANGUAGES) {
+    const stray = elements.find(element => isHtmlElement(element, names))
+    if (!stray) continue
+    return {
+      offset: stray.offset ?? 0,
+      message: `<${stray.name}> is outside <${root}>, so it is an unknown HTML element and ${effect}`,
+      hint: `Put <${root}> around it, or write ${tag}\`…\` with the tag from unplugin-prebake/dom.`,
     }
-  )
+  }
+  return undefined
 }
 
 function brokenSyntax({ errors, markup, tags }: Tree): Problem | undefined {

@@ -8,6 +8,7 @@ import {
   type Bind,
 } from '../../../runtime/dom/plan-attributes.ts'
 import { trimEnd, trimStart } from '../../../runtime/dom/tree.ts'
+import { HTML_NAMESPACE } from '../markup/elements.ts'
 import { isCustomElement, isHtmlElement, type ElementNode, type TreeNode } from '../markup/tree.ts'
 
 export type Planned = {
@@ -58,7 +59,11 @@ function planNode(node: TreeNode, bind: Bind): Planned {
 }
 
 function planElement(element: ElementNode, bind: Bind): Planned {
-  const host = { name: element.name, isCustom: isCustomElement(element) }
+  const host = {
+    name: element.name,
+    isCustom: isCustomElement(element),
+    isForeign: element.namespace !== HTML_NAMESPACE,
+  }
   const { inPrototype: attributes, steps: attributeSteps } = planAttributes(
     host,
     element.attributes,

@@ -6,7 +6,14 @@ import { report } from '../compilation.ts'
 import { GeneratedModule } from '../emit/module.ts'
 import type { SaxtOptions } from '../options.ts'
 import { emitDom } from './emit-dom.ts'
-import { emitPrint, emitRead, emitStream, emitString, type EmitBinding } from './emit-output.ts'
+import {
+  emitPrint,
+  emitRead,
+  emitStream,
+  emitString,
+  emitViewCheck,
+  type EmitBinding,
+} from './emit-output.ts'
 import { readTemplate } from './reader.ts'
 
 /** Dense markup becomes many times its size in code, which the bundler then has to parse. */
@@ -23,11 +30,15 @@ export function compileSaxtFile(path: string, options: SaxtOptions, warn: Warn):
     warn: problem => report(compilation, problem),
   })
 
-  const read: EmitBinding = binding => startLine(binding.offset) + emitRead(binding)
+  const read: EmitBinding = binding => startLine(binding.offset) + emitRead(binding, module)
   const print: EmitBinding = binding =>
-    startLine(binding.offset) + emitPrint(binding, emitRead(binding), module)
+    startLine(binding.offset) + emitPrint(binding, emitRead(binding, module), module)
   const dom = module.declare('dom', ['view'], emitDom(segments, read, compilation))
-  const string = module.declare('string', ['view'], `return ${emitString(segments, print)};`)
+  const string = module.declare(
+    'string',
+    ['view'],
+    `${emitViewCheck(module)} return ${emitString(segments, print)};`,
+  )
   const stream = emitStream(segments, module, binding => `(${print(binding)})`)
   const statements = [
     module.imports('module'),

@@ -6,14 +6,14 @@ import { report, reportBailOut, type Compilation } from '../compilation.ts'
 import { emitInstance } from '../emit/instance.ts'
 import { call, chain, list, quote, valueName } from '../emit/literal.ts'
 import type { GeneratedModule } from '../emit/module.ts'
-import { findWarning } from '../markup/warnings.ts'
+import { findCommentBesideRoot, findWarning } from '../markup/warnings.ts'
 import { fitHoles, type Fit } from '../markup/fits.ts'
 import { findBailOut } from '../markup/bail-outs.ts'
 import { parseTemplate } from '../markup/parse.ts'
 import { findStructuralHole } from '../markup/structural-holes.ts'
 import type { Template } from '../markup/template.ts'
 import { planRoot } from '../plan/nodes.ts'
-import { emitPrint, emitString, type EmitBinding } from './emit-output.ts'
+import { emitPrint, emitString, emitViewCheck, type EmitBinding } from './emit-output.ts'
 import { printerOf, type Binding, type Segment } from './segments.ts'
 
 /** The body of a function from `view` to DOM. `emitValue` gives the code that reads a binding. */
@@ -24,11 +24,12 @@ export function emitDom(
 ): string {
   const { source, module } = compilation
   const bindings = segments.filter(segment => segment.kind !== 'fixed')
-  const reads = bindings.map((binding, hole) => {
+  const inputs = bindings.map((binding, hole) => {
     const read = emitValue(binding)
     const input = takesNodes(binding) ? call(module.saxt('childrenOf'), read) : read
     return `var ${inputName(hole)} = ${input};`
   })
+  const reads = [emitViewCheck(module), ...inputs]
   const parsed = (): string => emitParsed(segments, bindings, module)
 
   const draft = parseTemplate(templateOf(segments, source))
@@ -37,7 +38,10 @@ export function emitDom(
   // A whole page is there for its string: no fragment can hold <html>, and its scripts are meant.
   if (!draft.tags.some(({ name }) => /^(html|head|body)$/.test(name))) {
     report(compilation, findWarning(tree))
-    if (bailOut) reportBailOut(compilation, bailOut)
+    report(compilation, findCommentBesideRoot(tree, tree.roots))
+    // A script of JSON is there for the string too.
+    if (bailOut && !bindings.some(({ kind }) => kind === 'json'))
+      reportBailOut(compilation, bailOut)
   }
   if (bailOut) return [...reads, parsed()].join(' ')
 
@@ -50,7 +54,7 @@ export function emitDom(
   )
   const escape = tests.length > 0 ? [`if (!${chain(tests, '&&')}) { ${parsed()} }`] : []
   const plan = planRoot(tree.roots, (host, { name }) => bindAttribute(host, name))
-  const instance = emitInstance(plan, 'html', module)
+  const instance = emitInstance(plan, draft.template, 'html', module)
   return [...reads, ...values, ...escape, instance].join(' ')
 }
 

@@ -6,10 +6,17 @@ import { printerOf, type Binding, type Segment } from './segments.ts'
 /** Gives the code that prints a binding. */
 export type EmitBinding = (binding: Binding) => string
 
-export function emitRead({ path }: Binding): string {
+export function emitRead({ path }: Binding, module: GeneratedModule): string {
   const step = (key: string | number): string =>
     typeof key === 'number' ? `[${key}]` : /^[a-z_$][\w$]*$/i.test(key) ? key : `[${quote(key)}]`
-  return ['view', ...path.map(step)].join('?.')
+  const [first, ...rest] = path.map(step)
+  const settled = (holder: string): string => call(module.saxt('settled'), holder)
+  return rest.reduce((holder, next) => `${settled(holder)}?.${next}`, `view?.${first}`)
+}
+
+/** The statement that a function of `view` starts with. */
+export function emitViewCheck(module: GeneratedModule): string {
+  return `${call(module.saxt('settled'), 'view')};`
 }
 
 export function emitPrint(binding: Binding, value: string, module: GeneratedModule): string {
@@ -26,11 +33,15 @@ export function emitString(segments: Segment[], emitBinding: EmitBinding): strin
 export function emitStream(
   segments: Segment[],
   module: GeneratedModule,
-  emitBinding: EmitBinding = binding => emitPrint(binding, emitRead(binding), module),
+  emitBinding: EmitBinding = binding => emitPrint(binding, emitRead(binding, module), module),
 ): string {
   const body = emitPieces(segments, emitBinding).map(piece => `yield ${piece};`)
-  // TypeScript may refuse a parameter that is never read.
-  const pieces = module.declare('pieces', ['view'], `void view; ${body.join(' ')}`, 'function*')
+  const pieces = module.declare(
+    'pieces',
+    ['view'],
+    `${emitViewCheck(module)} ${body.join(' ')}`,
+    'function*',
+  )
   return module.declare('stream', ['view'], `return ${module.saxt('streamOf')}(${pieces}(view));`)
 }
 

@@ -7,21 +7,18 @@ import {
   TOO_DEEP_HINT,
   VOID,
 } from '../markup/elements.ts'
-import type { Problem, Reporter } from '../markup/template.ts'
+import type { Reporter } from '../markup/template.ts'
 import type { SaxtOptions } from '../options.ts'
+import { findCallInText } from './braces.ts'
 import { Nesting } from './nesting.ts'
 import { Scanner, type Token } from './scanner.ts'
-import type { Binding, Segment } from './segments.ts'
+import type { Segment } from './segments.ts'
+import { CHILDREN_AS_JSON, fixedContent, isJsonType, slotFault, slotOf } from './slots.ts'
 import { readStartTag, type StartTag } from './start-tag.ts'
 
 export function readTemplate(text: string, options: SaxtOptions, reporter: Reporter): Segment[] {
   return new Reader(options, reporter).read(text, true)
 }
-
-const SLOTS = new Map<string, Binding['kind']>([
-  ['children', 'children'],
-  ['textcontent', 'textContent'],
-])
 
 /** Turns a template into segments, as much of it at a time as has arrived. */
 export class Reader {
@@ -57,6 +54,8 @@ export class Reader {
       case 'endTag':
         return this.#endElement(text, offset)
       case 'text': {
+        const call = findCallInText(text, offset)
+        if (call) this.#reporter.warn?.(call)
         const trimmed = trim ? text.trim() : text
         return this.#print(normalize ? trimmed.replace(/\s+/g, ' ') : trimmed, offset)
       }
@@ -92,14 +91,21 @@ export class Reader {
   /** Gives what fills the element, to follow its start tag. */
   #printAttributes({ attributes }: StartTag, element: string): Segment[] {
     const slots: Segment[] = []
-    for (const { name: written, offset, assignment, value, binding } of attributes) {
+    const isJson = element === 'script' && attributes.some(isJsonType)
+    for (const attribute of attributes) {
+      const { name: written, offset, assignment, binding } = attribute
       const name = this.#options.lowercase ? written.toLowerCase() : written
-      const kind = SLOTS.get(written.toLowerCase())
-      if (kind) {
-        const fault = slotFault(kind, element, offset)
+      const slot = slotOf(written, isJson)
+      if (slot) {
+        const fault = slotFault(slot, element, offset)
         if (fault) throw this.#reporter.error(fault)
-        const markup = kind === 'children' ? value : value.replaceAll('<', '&lt;')
-        slots.push(binding ? { kind, element, name, ...binding } : fixed(markup, offset))
+        if (isJson && slot === 'children' && binding)
+          this.#reporter.warn?.({ offset, ...CHILDREN_AS_JSON })
+        slots.push(
+          binding
+            ? { kind: slot, element, name, ...binding }
+            : fixed(fixedContent(slot, attribute.value), offset),
+        )
       } else if (binding) {
         this.#segments.push({ kind: 'attribute', element, name, ...binding })
       } else {
@@ -133,18 +139,4 @@ export class Reader {
 
 function fixed(text: string, offset: number): Segment {
   return { kind: 'fixed', offset, markup: text.replace(/\r\n?/g, '\n') }
-}
-
-function slotFault(kind: Binding['kind'], element: string, offset: number): Problem | undefined {
-  if (VOID.has(element)) {
-    const message = `<${element}> has no content, so it takes no ${kind}`
-    return { offset, message, hint: 'Bind an attribute, such as value or alt.' }
-  }
-  if (kind === 'children' || !RAW_TEXT.has(element)) return undefined
-  const message = `text cannot be escaped inside <${element}>, so it takes no textContent`
-  return {
-    offset,
-    message,
-    hint: 'Use children for content that you trust, or pass data in an attribute.',
-  }
 }

@@ -1,6 +1,6 @@
-import { attributeKind } from '../../../runtime/dom/attribute-kind.ts'
+import { attributeKind, isBooleanAttribute } from '../../../runtime/dom/attribute-kind.ts'
 import type * as printers from '../../../runtime/saxt/print.ts'
-import { BOOLEAN_ATTRIBUTES, DROPS_LEADING_LINE_FEED, RAW_TEXT } from '../markup/elements.ts'
+import { DROPS_LEADING_LINE_FEED, RAW_TEXT } from '../markup/elements.ts'
 
 /** A saxt template, once read, is a list of these. Offsets count in the template's text. */
 export type Segment = Fixed | Binding
@@ -12,7 +12,8 @@ export interface Fixed {
 }
 
 export interface Binding {
-  kind: 'attribute' | 'children' | 'textContent'
+  /** `json` is the `textContent` of a `<script>` that holds JSON. */
+  kind: 'attribute' | 'children' | 'textContent' | 'json'
   /** Of the opening brace. */
   offset: number
   path: (string | number)[]
@@ -23,6 +24,7 @@ export interface Binding {
 }
 
 export function printerOf({ kind, element, name }: Binding): keyof typeof printers {
+  if (kind === 'json') return 'printJson'
   if (kind === 'children') return RAW_TEXT.has(element) ? 'printMarkup' : 'printChildren'
   if (kind === 'textContent') {
     return DROPS_LEADING_LINE_FEED.has(element) ? 'printLeadingText' : 'printText'
@@ -35,6 +37,6 @@ export function printerOf({ kind, element, name }: Binding): keyof typeof printe
     case 'listener':
       return 'printListener'
     default:
-      return BOOLEAN_ATTRIBUTES.has(name.toLowerCase()) ? 'printBoolean' : 'printAttribute'
+      return isBooleanAttribute(name.toLowerCase()) ? 'printBoolean' : 'printAttribute'
   }
 }

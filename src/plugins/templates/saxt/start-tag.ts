@@ -1,6 +1,7 @@
 // Reads a start tag from its own text, because sax mangles names such as `@click`, decodes
 // entities, and takes the slash of `{path}/>` for part of the value.
 import type { Problem, Reporter } from '../markup/template.ts'
+import { findBracesInValue } from './braces.ts'
 import type { Binding } from './segments.ts'
 
 export interface StartTag {
@@ -45,7 +46,8 @@ export function readStartTag(tag: string, base: number, reporter: Reporter): Sta
     const unquoted = value.replace(/^["'](.*)["']$/s, '$1')
     const path = pathIn(unquoted)
     const binding = path && { path, offset: valueOffset + value.indexOf('{') }
-    if (!binding && holdsBinding(value)) reporter.warn?.({ offset, ...PARTIAL_BINDING })
+    const braces = !binding && findBracesInValue(attribute, unquoted, offset)
+    if (braces) reporter.warn?.(braces)
     // Were a second one printed, it would count whenever the first one's value is missing.
     const key = attribute.toLowerCase()
     if (attributes.has(key)) {
@@ -56,16 +58,6 @@ export function readStartTag(tag: string, base: number, reporter: Reporter): Sta
   }
   const isSelfClosing = tag.slice(position).endsWith('/>')
   return { name, attributes: [...attributes.values()], isSelfClosing }
-}
-
-const PARTIAL_BINDING = {
-  message: 'only a whole value can be a binding, so these braces are printed as they are',
-  hint: 'Put the whole text in the view, and write name={path}.',
-}
-
-/** As `"card {kind}"` does. The `\p{L}` of a pattern and the `{{a}}` of a client library do not. */
-function holdsBinding(value: string): boolean {
-  return (value.match(/(?<![\\{]|\\\w)\{[^\s{}]+\}/g) ?? []).some(pathIn)
 }
 
 export function unclosedQuote(offset: number): Problem {

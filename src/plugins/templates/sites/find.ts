@@ -12,7 +12,7 @@ export const TEMPLATE_MODULES: RegExp = /^(?:unplugin-prebake\/(?:dom|facon|saxt
 /** What these give to `require` is their default export, as it was in the packages of that name. */
 const FUNCTION_MODULES = /^(?:unplugin-prebake\/saxt|facon|macon)$/
 
-const DOM_TAGS = ['html', 'svg'] as const
+const DOM_TAGS = ['html', 'svg', 'mathml'] as const
 
 export interface TagSite {
   syntax: (typeof DOM_TAGS)[number] | 'facon'

@@ -47,6 +47,6 @@ export function compileFacon(
   }
   const plan = planFragment(tree.roots, bindText)
   if (isCollected) planReferences(plan)
-  statements.push(emitInstance(plan, 'facon', module))
+  statements.push(emitInstance(plan, template, 'facon', module))
   return replaceTagged(site, statements.join(' '), module)
 }

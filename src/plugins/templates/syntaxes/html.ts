@@ -4,9 +4,10 @@ import {
   isHole,
   splitMarked,
   spreadHoleIn,
-  SVG_WRAPPER,
-  wrapInSvg,
+  wrapIn,
+  wrapperOf,
   writtenName,
+  type TagName,
 } from '../../../runtime/dom/markers.ts'
 import {
   MISPLACED,
@@ -18,11 +19,12 @@ import type { Bind } from '../../../runtime/dom/plan-attributes.ts'
 import { errorAt } from '../../source/diagnostic.ts'
 import { report, reportBailOut, type Compilation } from '../compilation.ts'
 import { emitInstance } from '../emit/instance.ts'
-import { findWarning } from '../markup/warnings.ts'
+import { findCommentBesideRoot, findWarning } from '../markup/warnings.ts'
 import { DOM_HELPERS } from '../emit/module.ts'
 import { findBailOut } from '../markup/bail-outs.ts'
 import { findForeignMarkup } from '../markup/foreign-habits.ts'
 import { parseTemplate, withNodesIn } from '../markup/parse.ts'
+import { findTextInSpread } from '../markup/spread-text.ts'
 import { locateHole, type Template } from '../markup/template.ts'
 import { placesIn, type Attribute, type Tree } from '../markup/tree.ts'
 import { planRoot } from '../plan/nodes.ts'
@@ -33,44 +35,57 @@ import { templateOfLiteral } from '../sites/literal.ts'
 import type { Replacement } from './replacement.ts'
 import { replaceTagged } from './tagged.ts'
 
-/** Compiles a use of `html` or `svg`. */
+const ROOT_TYPES: Record<TagName, string> = {
+  html: 'HTMLElement',
+  svg: 'SVGElement',
+  mathml: 'MathMLElement',
+}
+
+/** Compiles a use of `html`, `svg` or `mathml`. */
 export function compileHtml(site: TagSite, compilation: Compilation): Replacement | undefined {
   const { source, module } = compilation
-  const isSvg = site.syntax === 'svg'
+  const tag = site.syntax as TagName
+  const wrapperName = wrapperOf(tag)
   const written = templateOfLiteral(site.node.quasi, source)
-  const template = isSvg ? insideSvg(written) : written
+  const template = wrapperName ? inside(wrapperName, written) : written
   const draft = parseTemplate(template)
   refuseMisplaced(draft)
   const textPlaces = placesIn(draft).filter(({ node }) => node.kind === 'text')
   const tree = withNodesIn(draft, new Set(textPlaces.map(({ hole }) => hole)))
 
-  const wrapper = isSvg ? tree.elements[0] : undefined
+  const wrapper = wrapperName ? tree.elements[0] : undefined
   // The author did not write the wrapper, and so must not be asked to close it.
   if (wrapper) wrapper.hasEndTag = true
-  const habit = findForeignMarkup(tree, wrapper)
-  report(compilation, habit ?? findWarning(tree))
+  const roots = wrapper ? [...wrapper.children, ...tree.roots.slice(1)] : tree.roots
+  const typeArguments = typeArgumentsOf(site.node, source.text)
+  report(compilation, findForeignMarkup(tree, wrapper) ?? findWarning(tree))
+  if (!typeArguments.includes('Fragment')) report(compilation, findCommentBesideRoot(tree, roots))
+  report(compilation, findTextInSpread(tree, site.node.quasi.expressions))
   for (const warning of site.warnings) report(compilation, warning)
   const bailOut = findBailOut(tree, isBinding)
   if (bailOut) return reportBailOut(compilation, bailOut)
 
   const bind: Bind = (host, { name, parts }) =>
     bindHtml(host, writtenName(name, parts, template.strings))
-  const roots = wrapper ? [...wrapper.children, ...tree.roots.slice(1)] : tree.roots
   const plan = planRoot(roots, bind)
   if (site.isCollected) planReferences(plan)
-  const body = emitInstance(plan, isSvg ? 'svg' : 'html', module)
+  const body = emitInstance(plan, template, tag, module)
   const replacement = replaceTagged(site.node, body, module)
-  if (typeArgumentsOf(site.node, source.text)) return replacement
-  const root = isSvg ? 'SVGElement' : 'HTMLElement'
-  return { ...replacement, type: tag => `import("${DOM_HELPERS}").CompiledTag<${tag}, ${root}>` }
+  if (typeArguments) return replacement
+  const root = ROOT_TYPES[tag]
+  return {
+    ...replacement,
+    type: original => `import("${DOM_HELPERS}").CompiledTag<${original}, ${root}>`,
+  }
 }
 
-function insideSvg({ source, strings, locate }: Template): Template {
+function inside(wrapper: string, { source, strings, locate }: Template): Template {
+  const wrapped = wrapIn(wrapper, strings)
+  const added = wrapped[0].length - strings[0].length
   return {
     source,
-    strings: wrapInSvg(strings),
-    locate: (string, offset) =>
-      locate(string, string === 0 ? Math.max(0, offset - SVG_WRAPPER.length) : offset),
+    strings: wrapped,
+    locate: (string, offset) => locate(string, string === 0 ? Math.max(0, offset - added) : offset),
   }
 }
 

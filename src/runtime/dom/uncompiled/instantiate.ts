@@ -3,8 +3,9 @@ import { joinerFor, STAGE, type Stage } from '../bindings.ts'
 import { joinClass, joinStyle } from '../class-and-style.ts'
 import { fillText } from '../content.ts'
 import { choiceOf, chooseAgain, resetValue } from '../controls.ts'
+import { prepareForeignName } from '../foreign-names.ts'
 import { isHole, type Part } from '../markers.ts'
-import { adopt, upgrade } from '../page.ts'
+import { adopt, loadImages, upgrade } from '../page.ts'
 import { setterNamed, spreadAttributes, spreadProperties, type Deferred } from '../spread.ts'
 import { joinAttribute, joinText } from '../text.ts'
 import { descendants, fragmentOfChildren } from '../tree.ts'
@@ -15,8 +16,8 @@ const JOINERS = { joinAttribute, joinClass, joinStyle }
 /** What is left of each spread between its two steps, by its element's position and its hole. */
 type Spreads = Record<string, Deferred>
 
-export function instantiate(template: Prepared, values: unknown[]): Node {
-  const root = template.prototype.cloneNode(true)
+export function instantiate(template: Prepared, values: unknown[]): Element | DocumentFragment {
+  const root = template.prototype.cloneNode(true) as Element | DocumentFragment
   const nodes = descendants(root, [root as ChildNode])
   const choices = template.selects.map(position => choiceOf(nodes[position] as Element))
   const { steps } = template
@@ -29,6 +30,7 @@ export function instantiate(template: Prepared, values: unknown[]): Node {
   }
   runThrough(STAGE.attributes)
   adopt(root)
+  if (template.hasImages) loadImages(root)
   runThrough(STAGE.content)
   choices.forEach(chooseAgain)
   if (template.hasCustomElements) upgrade(root)
@@ -53,7 +55,8 @@ function run(step: Step, node: Node, values: unknown[], spreads: Spreads): void 
       spreads[`${step.position} ${step.hole}`] = spreadAttributes(
         element,
         values[step.hole],
-        step.tag,
+        step.host.name,
+        step.host.isForeign ? prepareForeignName : undefined,
       )
       return
     case 'spreadProperties':

@@ -50,7 +50,7 @@ function parseMarked(strings: readonly string[], nodeHoles: Set<Part>): Document
 }
 
 /** Ends the name of an attribute that the parser must not act on. */
-const DISGUISE = '\ue003'
+const DISGUISE = '$disguised'
 
 /**
  * Renames the attributes with a hole that the parser would act on: those that affect other
@@ -58,7 +58,7 @@ const DISGUISE = '\ue003'
  */
 function disguise(markup: string): string {
   return markup.replace(/<([\w-]+)\s[^<>]*/g, (tag, element: string) =>
-    tag.replace(/\s(\w+)(?=\s*=\s*["']?z\ue000)/g, (written, name: string, at: number) => {
+    tag.replace(/\s(\w+)(?=\s*=\s*["']?z\$prebake)/g, (written, name: string, at: number) => {
       // Of two attributes with one name the parser keeps the first, so it has to see them as such.
       const isRepeated = new RegExp(`\\s${name}[\\s=/]`, 'i').test(
         `${tag.slice(0, at)}${tag.slice(at + written.length)} `.replace(/"[^"]*"|'[^']*'/g, ''),
