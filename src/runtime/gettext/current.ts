@@ -2,7 +2,7 @@
 import type { Catalog, Direction } from './types.ts'
 
 /** A catalog, none for the source language, or on a server a function that gives the request's. */
-type Selection = Catalog | (() => Catalog | undefined) | undefined
+export type Selection = Catalog | (() => Catalog | undefined) | undefined
 
 let selection: Selection
 let sourceLanguage: { tag: string; dir: Direction } = { tag: 'en', dir: 'ltr' }
@@ -68,7 +68,11 @@ export function currentSelection(): Selection {
 }
 
 export function currentCatalog(): Catalog | undefined {
-  return typeof selection === 'function' ? checkCatalog(selection()) : selection
+  return catalogOf(selection)
+}
+
+export function catalogOf(chosen: Selection): Catalog | undefined {
+  return typeof chosen === 'function' ? checkCatalog(chosen()) : chosen
 }
 
 /** The build calls this where the option `sourceLocale` is not English. */
