@@ -1,3 +1,4 @@
+import type { Chunks, Split } from './chunks.ts'
 import type { ScriptStore } from './source/analysis/store.ts'
 import type { Diagnostic, Warn } from './source/diagnostic.ts'
 import type { Editor } from './source/editor.ts'
@@ -15,6 +16,8 @@ export interface Feature {
   rewriter?: Rewriter
   loader?: Loader
   generator?: Generator
+  /** Called for each output that has `SPLIT` in its code, where the adapter can gate its chunks. */
+  split?(chunks: Chunks, context: Context): Promise<Split | undefined>
   /** Called once, before the first import is resolved. */
   prepare?(context: Context): Promise<void>
   /**
@@ -41,6 +44,8 @@ export interface Context {
   outputDirs: string[]
   /** True under a dev server or a test run, which load only the modules that are asked for. */
   serving: boolean
+  /** True where `split` may be called later in this build. */
+  maySplit?: boolean
   /** Set where a site generator has told us how it publishes its pages. */
   site?: Site
   /** The scripts that this build has analysed lately. */

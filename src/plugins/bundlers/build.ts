@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type { Chunks, Split } from '../chunks.ts'
 import type {
   Compiled,
   Context,
@@ -36,6 +37,8 @@ export class Build {
   readonly cacheDir: string
   /** Set by the adapter, as soon as it knows, where the bundler runs as a dev server. */
   serving = false
+  /** Set by an adapter that will call `split`. */
+  maySplit = false
   /** Set by the adapter of a site generator. */
   site: Site | undefined
   /** The names of the assets that are found through another, and not from the bundle's code. */
@@ -150,6 +153,12 @@ export class Build {
     return this.#run(warn, context => reportUnreached(this.#rewriters, reason, context))
   }
 
+  /** Asks how to split an output. A page has one gate, so only one feature can have a say. */
+  split(chunks: Chunks, warn: ReportWarning): Promise<Split | undefined> {
+    const feature = this.#features.find(({ split }) => split)
+    return this.#run(warn, async context => feature?.split?.(chunks, context))
+  }
+
   /** Shows the features a graph, given by the bundler's ids. One graph is inspected at a time. */
   inspect(graph: Graph, warn: ReportWarning): Promise<void> {
     const inspection = this.#inspections.then(() =>
@@ -180,13 +189,14 @@ export class Build {
   }
 
   #context(report: ReportWarning): Context {
-    const { root, cacheDir, serving, site } = this
+    const { root, cacheDir, serving, maySplit, site } = this
     const warn = (diagnostic: Diagnostic): void => report(formatDiagnostic(diagnostic, root))
     return {
       root,
       cacheDir,
       outputDirs: [...this.#outputs],
       serving,
+      maySplit,
       site,
       scripts: this.#scripts,
       warn,

@@ -21,6 +21,8 @@ export class Host {
   readonly generated: RegExp
   /** Whether any feature wants the module graph, which costs time to collect. */
   readonly needsGraph: boolean
+  /** Whether any feature wants to see the chunks. */
+  readonly needsChunks: boolean
   readonly #options: { root?: string }
 
   constructor(features: Feature[], options: { root?: string }) {
@@ -35,6 +37,7 @@ export class Host {
     this.generators = features.flatMap(({ generator }) => generator ?? [])
     this.generated = generatedPattern(this.generators)
     this.needsGraph = features.some(({ inspectGraph }) => inspectGraph)
+    this.needsChunks = features.some(({ split }) => split)
     this.#options = options
   }
 

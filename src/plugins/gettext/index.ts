@@ -37,7 +37,7 @@ export function gettext(options?: GettextOptions): Feature | Feature[] {
 
   const catalogs: Feature = {
     loader,
-    ...locales(store),
+    ...locales(settings, store),
     prepare: async context => (await updater()).createMissing(context),
     refresh: () => opened?.refresh(),
     watchFiles: async context => (await updater()).watchedFiles(context),

@@ -60,6 +60,11 @@ export interface GettextOptions {
   mo?: string
   /** Builds for this locale alone: each call with a constant message becomes its translation. */
   inline?: string
+  /**
+   * With `false`, `setLocale` downloads whole catalogs, and not only the messages of loaded chunks.
+   * @default true
+   */
+  split?: boolean
   /** The locales whose translations fill a catalog's gaps, in order: `{ pt_BR: ['pt'] }`. */
   fallback?: Readonly<Record<string, readonly string[]>>
 }
@@ -90,6 +95,7 @@ export function resolveOptions(options: GettextOptions): Settings {
     },
     mo: aString,
     inline: aString,
+    split: aBoolean,
     fallback: {
       accepts: value => isRecord(value) && Object.values(value).every(aListOfStrings.accepts),
       description: "an object such as { pt_BR: ['pt'] }",
@@ -108,6 +114,7 @@ export function resolveOptions(options: GettextOptions): Settings {
     retire: options.retire ?? true,
     mo: options.mo === undefined ? undefined : withSlashes(options.mo),
     inline: options.inline,
+    split: options.split ?? true,
     fallback: options.fallback ?? {},
   }
   checkLocales(settings)

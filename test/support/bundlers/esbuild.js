@@ -39,4 +39,11 @@ export const esbuild = {
     await context.watch()
     return () => context.dispose()
   },
+
+  /** Serves the root, with the bundle in out/. */
+  async serve(root, settings) {
+    const context = await require('esbuild').context(configure(root, { dev: true, ...settings }))
+    const { port } = await context.serve({ host: '127.0.0.1', port: 0, servedir: root })
+    return { url: `http://127.0.0.1:${port}/`, close: () => context.dispose() }
+  },
 }

@@ -6,6 +6,7 @@ import type { Host } from '../host.ts'
 import { NAME, OWN_ENTRY } from '../requests.ts'
 import { checkVersion } from '../versions.ts'
 import { EmittedAssets } from './assets.ts'
+import { chunksPlugin } from './chunks.ts'
 import { classicScriptsPlugin } from './classic-scripts.ts'
 import { graphPlugin } from './graph.ts'
 import { latePlugin, modulesPlugin } from './modules.ts'
@@ -16,6 +17,7 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
   let build: Build
   let log: (text: string) => void
   let folder: string
+  let isForNode: boolean
 
   function noteOutput({ dir, file }: OutputOptions): void {
     const output = dir ?? file
@@ -24,11 +26,12 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
 
   const lifecycle: Plugin = {
     name: NAME,
-    // Only Rolldown has `cwd`.
+    // Only Rolldown has `cwd` and `platform`.
     options(options) {
       const versions = this.meta as { rollupVersion: string; rolldownVersion?: string }
       checkVersion(bundler, versions[`${bundler}Version`] ?? versions.rollupVersion)
       folder = (options as { cwd?: string }).cwd ?? process.cwd()
+      isForNode = (options as { platform?: string }).platform === 'node'
       build ??= host.start(folder, text => log(text))
       // A config file gives the outputs here already, and a script that calls the API only later.
       for (const output of [(options as RollupOptions).output ?? []].flat()) noteOutput(output)
@@ -69,6 +72,14 @@ export function rollupPlugins(host: Host, bundler: 'rollup' | 'rolldown'): Unplu
     lifecycle,
     modules,
     latePlugin(host, () => build, 'post'),
+    ...(host.needsChunks
+      ? [
+          chunksPlugin(
+            () => build,
+            () => !isForNode,
+          ),
+        ]
+      : []),
     graphPlugin(host, () => build),
     classicScriptsPlugin,
   ] as UnpluginOptions[]

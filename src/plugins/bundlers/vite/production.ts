@@ -6,6 +6,7 @@ import type { Build } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME, splitQuery } from '../requests.ts'
 import { EmittedAssets } from '../rollup/assets.ts'
+import { chunksPlugin } from '../rollup/chunks.ts'
 import { classicScriptsPlugin } from '../rollup/classic-scripts.ts'
 import { PACK_CHUNK } from '../rollup/embedded-assets.ts'
 import { graphPlugin } from '../rollup/graph.ts'
@@ -27,12 +28,19 @@ export function productionPlugins(host: Host, build: () => Build, workers: Worke
     // Environments may be built at the same time, so each gets a plugin with state of its own.
     applyToEnvironment: () => graphPlugin(host, build, withWorkers) as Plugin,
   }
+  const chunks = host.needsChunks ? [chunksPlugin(build, isBrowserApp) as Plugin] : []
   return [
     ...bundlePlugins(host, build),
+    ...chunks,
     graph,
     classicScriptsPlugin as Plugin,
     listingPlugin(build),
   ]
+}
+
+function isBrowserApp(context: PluginContext): boolean {
+  const { config } = environmentOf(context)
+  return config.consumer === 'client' && !config.build.lib
 }
 
 /** The plugins for the bundle of one worker, which notes its graph for that of the page. */

@@ -11,6 +11,7 @@ const HOOKS_WITH_ENVIRONMENT = [
   'load',
   'transform',
   'resolveFileUrl',
+  'renderChunk',
   'generateBundle',
 ]
 

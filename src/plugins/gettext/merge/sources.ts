@@ -75,6 +75,11 @@ export class Sources {
     return results
   }
 
+  /** The results for one file, and for those that it names. An excluded file's calls still run. */
+  extractEvenIfExcluded(file: string): Map<string, FileResult> {
+    return this.#extractOne(file)
+  }
+
   /** Joins the uses of each message. */
   collect(results: Map<string, FileResult>): Collection {
     const holders = [...results].filter(([, { occurrences }]) => occurrences.length > 0)

@@ -17,46 +17,52 @@ export function describeLocale(locale: string): { locale: string; tag: string; d
 }
 
 /** The module that an import of a catalog stands for. `declaration` stands before the object. */
-export function compileCatalog(
-  { locale, rule, messages }: Translations,
-  declaration = 'export default',
-): string {
-  const { tag, dir } = describeLocale(locale)
-  const { helpers, table } = compileTable(messages)
-  const language = `locale:${quote(locale)},tag:${quote(tag)},dir:${quote(dir)}`
-  return `${helpers}${declaration} {${language},plural:${compileRule(rule)},messages:${table}}\n`
-}
-
-/** A module whose default export is a catalog's `messages` alone. */
-export function compileMessages(messages: Translations['messages']): string {
-  const { helpers, table } = compileTable(messages)
-  return `${helpers}export default ${table}\n`
+export function compileCatalog(translations: Translations, declaration = 'export default'): string {
+  const ownRules: OwnRules = new Map()
+  const messages = objectLiteral(translations.messages, entry => compileEntry(entry, ownRules))
+  return `${declare(ownRules)}${declaration} ${catalogLiteral(translations, messages)}\n`
 }
 
 /**
- * An object literal, and the statements that must come before it. It is compact, because the parts
- * of a split catalog pass through no minifier.
+ * A part of a split catalog, as runtime/gettext/switch/parts.ts reads it. `language` is given for
+ * the first. The code is compact, because it passes through no minifier.
  */
-function compileTable(messages: Translations['messages']): { helpers: string; table: string } {
-  /** The name of each function that a translation with its own rule needs, by its code. */
-  const ownRules = new Map<string, string>()
+export function compilePart(byKey: Translations['messages'], language?: Language): string {
+  const ownRules: OwnRules = new Map()
+  const entries = Array.from(byKey.values(), entry => compileEntry(entry, ownRules))
+  const fields = [quote([...byKey.keys()].join('')), `[${entries}]`]
+  if (language) fields.push(catalogLiteral(language, '{}'))
+  return `${declare(ownRules)}export default[${fields}]`
+}
 
-  function compileTranslation(translation: Translation): string {
-    if (typeof translation === 'string') return quote(translation)
-    const forms = `[${translation.forms.map(quote).join(',')}]`
-    if (translation.rule === undefined) return forms
-    const code = compileRule(translation.rule)
-    if (!ownRules.has(code)) ownRules.set(code, `plural${ownRules.size}`)
-    return `/* @__PURE__ */ Object.assign(${forms},{plural:${ownRules.get(code)}})`
-  }
+type Language = Pick<Translations, 'locale' | 'rule'>
 
-  const table = objectLiteral(messages, byContext =>
-    byContext.size === 1 && byContext.has('')
-      ? compileTranslation(byContext.get('')!)
-      : objectLiteral(byContext, compileTranslation),
-  )
-  const helpers = Array.from(ownRules, ([code, name]) => `const ${name} = ${code}\n`).join('')
-  return { helpers, table }
+/** The name of each function that a translation with a rule of its own needs, by its code. */
+type OwnRules = Map<string, string>
+
+function catalogLiteral({ locale, rule }: Language, messages: string): string {
+  const { tag, dir } = describeLocale(locale)
+  const language = `locale:${quote(locale)},tag:${quote(tag)},dir:${quote(dir)}`
+  return `{${language},plural:${compileRule(rule)},messages:${messages}}`
+}
+
+function compileEntry(byContext: Map<string, Translation>, ownRules: OwnRules): string {
+  return byContext.size === 1 && byContext.has('')
+    ? compileTranslation(byContext.get('')!, ownRules)
+    : objectLiteral(byContext, translation => compileTranslation(translation, ownRules))
+}
+
+function compileTranslation(translation: Translation, ownRules: OwnRules): string {
+  if (typeof translation === 'string') return quote(translation)
+  const forms = `[${translation.forms.map(quote).join(',')}]`
+  if (translation.rule === undefined) return forms
+  const code = compileRule(translation.rule)
+  if (!ownRules.has(code)) ownRules.set(code, `plural${ownRules.size}`)
+  return `/* @__PURE__ */ Object.assign(${forms},{plural:${ownRules.get(code)}})`
+}
+
+function declare(ownRules: OwnRules): string {
+  return Array.from(ownRules, ([code, name]) => `const ${name} = ${code}\n`).join('')
 }
 
 /** Apps call `catalog.plural` themselves too, so it takes any count, as `$ngettext` does. */

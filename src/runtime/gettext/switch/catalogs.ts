@@ -13,6 +13,9 @@ export interface LocaleList {
 /** A function that imports the whole catalog, for each locale that has one. */
 export type CatalogImports = Record<string, () => Promise<{ default: Catalog }>>
 
+/** Downloads what a language needs, and calls `onReady` at a moment when it lacks nothing. */
+export type Download = (name: string, onReady: (catalog?: Catalog) => void) => Promise<void>
+
 /** The name of a locale that is given by its name, or by its tag as `getLocale` returns it. */
 export function nameOf(locale: string, { names, byTag }: LocaleList): string {
   const name = names.includes(locale) ? locale : own(byTag, locale)
@@ -27,6 +30,10 @@ export async function importCatalog(
 ): Promise<Catalog | undefined> {
   const load = own(imports, name)
   return load && importWithRetry(load)
+}
+
+export function downloadWhole(imports: CatalogImports): Download {
+  return async (name, onReady) => onReady(await importCatalog(name, imports))
 }
 
 export function createLoadCatalog(

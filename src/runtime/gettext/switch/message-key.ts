@@ -1,11 +1,17 @@
+/** The build picks these so that no two of an app's messages have the same key. */
+export interface KeySettings {
+  seed: number
+  length: number
+}
+
 /**
  * Stands for a message in a part of a catalog, where its source text would double the download.
- * This is the hash FNV-1a. The build picks a seed with which no two of the app's messages collide.
+ * It is the end of the text's FNV-1a hash.
  */
-export function messageKey(id: string, seed: number): string {
+export function messageKey(id: string, { seed, length }: KeySettings): string {
   let hash = seed
   for (let index = 0; index < id.length; index++) {
     hash = Math.imul(hash ^ id.charCodeAt(index), 0x01000193)
   }
-  return (hash >>> 0).toString(36)
+  return (hash >>> 0).toString(36).padStart(length, '0').slice(-length)
 }

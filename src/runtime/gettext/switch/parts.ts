@@ -6,66 +6,74 @@
 import { awaited, currentSelection } from '../current.ts'
 import { own } from '../syntax.ts'
 import type { Catalog, SplitCatalog } from '../types.ts'
-import { importCatalog, type CatalogImports } from './catalogs.ts'
+import { importCatalog, type CatalogImports, type Download } from './catalogs.ts'
 import { importWithRetry } from './import-with-retry.ts'
-import { messageKey } from './message-key.ts'
+import { messageKey, type KeySettings } from './message-key.ts'
 
 /** The part of a chunk that may ask for any message: the whole catalog. */
 export const WHOLE = -1
 
-/** What the build leaves in place of `SPLIT`. plugins/chunks.ts describes the first three. */
-export interface Split {
+/** What the build leaves in place of `SPLIT`. plugins/chunks.ts describes it. */
+interface Split {
   gate: {
-    requested: number[]
-    wait?(parts: number[], chunk: URL): Promise<unknown> | undefined
+    requested: Set<number>
+    wait?(parts: number[], chunk: string): Promise<unknown> | undefined
   }
-  folder: URL
-  extension: string
-  data: {
-    seed: number
-    /** What the names of each locale's files start with. */
-    prefixes: Record<string, string>
-  }
+  urlOf(name: string): string
+  data: SplitData
 }
 
-/** Downloads what a language needs, and calls `onReady` at a moment when it lacks nothing. */
-export type Download = (name: string, onReady: (catalog?: Catalog) => void) => Promise<void>
+export interface SplitData extends KeySettings {
+  /** The hash in the names of each locale's files. */
+  hashes: Record<string, string>
+}
+
+type Entry = Catalog['messages'][string]
+
+/**
+ * A part's file. The keys stand in one string, in the order of their entries, which compresses a
+ * tenth better than an object. Part 0 also has a catalog with no messages, for the plural rule.
+ */
+type Part = [keys: string, entries: Entry[], catalog?: Catalog]
 
 /** What has arrived of one language. */
 interface Arrived {
   catalog: SplitCatalog
-  byKey: Catalog['messages']
+  byKey: Map<string, Entry>
   whole?: Catalog
 }
 
-export function downloadInParts(split: Split, imports: CatalogImports): Download {
-  const { gate, folder, extension, data } = split
+export function downloadInParts({ gate, urlOf, data }: Split, imports: CatalogImports): Download {
   const languages = new Map<string, Arrived>()
 
-  async function addParts(name: string, parts: number[]): Promise<Catalog | undefined> {
-    const prefix = own(data.prefixes, name)
-    if (!prefix) return undefined
-    const importPart = <Value>(part: number): Promise<Value> =>
-      importWithRetry(folder + prefix + part + extension)
-    const [first, whole, ...others] = await Promise.all([
-      importPart<Catalog>(0),
-      parts.includes(WHOLE) ? importCatalog(name, imports) : undefined,
-      ...parts.filter(part => part !== WHOLE).map(importPart<Catalog['messages']>),
+  /** Gives `undefined` for a source locale that has no catalog. */
+  async function addParts(name: string, numbers: number[]): Promise<Catalog | undefined> {
+    const hash = own(data.hashes, name)
+    if (!hash) return undefined
+    const [whole, ...parts] = await Promise.all([
+      numbers.includes(WHOLE) ? importCatalog(name, imports) : undefined,
+      ...[0, ...numbers]
+        .filter(number => number !== WHOLE)
+        .map(number => importWithRetry<Part>(urlOf(`${name}-${hash}-${number}`))),
     ])
-    const arrived = languages.get(name) ?? startLanguage(first, data.seed)
+    const arrived = languages.get(name) ?? startLanguage(parts[0], data)
     languages.set(name, arrived)
-    Object.assign(arrived.byKey, ...others)
     arrived.whole ??= whole
+    for (const [keys, entries] of parts) {
+      entries.forEach((entry, index) => {
+        arrived.byKey.set(keys.slice(index * data.length, (index + 1) * data.length), entry)
+      })
+    }
     return arrived.catalog
   }
 
-  gate.wait = (parts, chunk) => {
+  gate.wait = (numbers, chunk) => {
     // A switch that is under way would get to these parts by itself, but a round trip later.
-    if (awaited.locale) addParts(awaited.locale, parts).catch(() => {})
+    if (awaited.locale) addParts(awaited.locale, numbers).catch(() => {})
     for (const [name, { catalog }] of languages) {
       if (catalog !== currentSelection()) continue
-      preload(chunk.href)
-      return addParts(name, parts)
+      preload(chunk)
+      return addParts(name, numbers)
     }
     return undefined
   }
@@ -73,28 +81,26 @@ export function downloadInParts(split: Split, imports: CatalogImports): Download
   return async (name, onReady) => {
     let catalog, count
     do {
-      count = gate.requested.length
-      catalog = await addParts(name, gate.requested)
-    } while (count < gate.requested.length)
+      count = gate.requested.size
+      catalog = await addParts(name, [...gate.requested])
+    } while (count < gate.requested.size)
     onReady(catalog)
   }
 }
 
-function startLanguage(first: Catalog, seed: number): Arrived {
+function startLanguage([, , catalog]: Part, settings: KeySettings): Arrived {
   const find: SplitCatalog['find'] = id =>
-    arrived.whole ? own(arrived.whole.messages, id) : arrived.byKey[messageKey(id, seed)]
-  const arrived: Arrived = { catalog: { ...first, find }, byKey: first.messages }
+    arrived.whole ? own(arrived.whole.messages, id) : arrived.byKey.get(messageKey(id, settings))
+  const arrived: Arrived = { catalog: { ...catalog!, find }, byKey: new Map() }
   return arrived
 }
 
-const preloaded = new Set<string>()
-
 /** Downloads a chunk beside its messages, without running it. */
 function preload(href: string): void {
-  if (typeof document === 'undefined' || preloaded.has(href)) return
-  preloaded.add(href)
+  if (typeof document === 'undefined') return
   // Under a policy of nonces, a preload without one fails, and takes the import down with it.
   const nonce = document.querySelector<HTMLElement>('script[nonce]')?.nonce ?? ''
   const link = Object.assign(document.createElement('link'), { rel: 'modulepreload', href, nonce })
-  document.head.append(link)
+  // The download goes on without its element.
+  document.head.appendChild(link).remove()
 }

@@ -1,19 +1,9 @@
 import { awaited, currentSelection, setCatalog } from '../current.ts'
-import { importCatalog, nameOf, type CatalogImports, type LocaleList } from './catalogs.ts'
-import { downloadInParts, type Download, type Split } from './parts.ts'
+import { nameOf, type Download, type LocaleList } from './catalogs.ts'
 
 type SetLocale = (locale: string) => Promise<void>
 
-/** `split` is there where the build has split the catalogs by chunk. */
-export function createSetLocale(
-  list: LocaleList,
-  imports: CatalogImports,
-  split?: Split,
-): SetLocale {
-  const download: Download = split
-    ? downloadInParts(split, imports)
-    : async (name, onReady) => onReady(await importCatalog(name, imports))
-
+export function createSetLocale(list: LocaleList, download: Download): SetLocale {
   return async locale => {
     const name = nameOf(locale, list)
     if (typeof currentSelection() === 'function') {
