@@ -30,25 +30,38 @@ function byHand(project, messages) {
   return []
 }
 
-const ours = isInlined => (project, messages) => {
-  const spell = text => quote(text.replaceAll('{', '%{'))
-  function call({ en, values }) {
-    if (en.length > 1) return `$ngettext(${en.map(spell)}, n, { n })`
-    return `$gettext(${[spell(en[0]), ...(values.length > 0 ? [objectOf(values)] : [])]})`
-  }
-  const entries = messages.map(({ en, de }) =>
-    en.length > 1
-      ? `msgid ${spell(en[0])}\nmsgid_plural ${spell(en[1])}\nmsgstr[0] ${spell(de[0])}\nmsgstr[1] ${spell(de[1])}\n`
-      : `msgid ${spell(en[0])}\nmsgstr ${spell(de[0])}\n`,
-  )
-  const imports = "import { $gettext, $ngettext } from 'unplugin-prebake/gettext'"
-  const setup = isInlined
-    ? ''
-    : "import { setCatalog } from 'unplugin-prebake/gettext'\nimport de from '../locales/de.po'\nsetCatalog(de)"
-  writeAll(project, appSources(messages, { imports, call, setup }))
-  project.write('locales/de.po', header('de') + entries.join('\n'))
-  return [prebake({ gettext: { locales: ['de'], inline: isInlined ? 'de' : undefined } })]
+/** Eighteen more languages. Their catalogs are copies of the German one, which no German visitor loads. */
+const MORE_LOCALES = 'nl sv da nb fi et el bg hu it es ca eu gl sq af sw ur'.split(' ')
+
+const SETUPS = {
+  inline: '',
+  setCatalog: `import { setCatalog } from 'unplugin-prebake/gettext'
+import de from '../locales/de.po'
+setCatalog(de)`,
+  setLocale: `import { setLocale } from 'unplugin-prebake/locales'
+await setLocale('de')`,
 }
+
+const ours =
+  (way, locales = ['de']) =>
+  (project, messages) => {
+    const spell = text => quote(text.replaceAll('{', '%{'))
+    function call({ en, values }) {
+      if (en.length > 1) return `$ngettext(${en.map(spell)}, n, { n })`
+      return `$gettext(${[spell(en[0]), ...(values.length > 0 ? [objectOf(values)] : [])]})`
+    }
+    const entries = messages.map(({ en, de }) =>
+      en.length > 1
+        ? `msgid ${spell(en[0])}\nmsgid_plural ${spell(en[1])}\nmsgstr[0] ${spell(de[0])}\nmsgstr[1] ${spell(de[1])}\n`
+        : `msgid ${spell(en[0])}\nmsgstr ${spell(de[0])}\n`,
+    )
+    const imports = "import { $gettext, $ngettext } from 'unplugin-prebake/gettext'"
+    writeAll(project, appSources(messages, { imports, call, setup: SETUPS[way] }))
+    for (const locale of locales) {
+      project.write(`locales/${locale}.po`, header(locale) + entries.join('\n'))
+    }
+    return [prebake({ gettext: { locales, inline: way === 'inline' ? 'de' : undefined } })]
+  }
 
 /** With `isStatic`, Paraglide too builds for one locale, which is its smallest output. */
 const paraglide = isStatic => async (project, messages) => {
@@ -139,12 +152,17 @@ i18n.loadAndActivate({ locale: 'de', messages })`,
 
 export const BY_HAND = 'German, written by hand'
 export const INLINED = 'prebake, inlined'
+export const SWITCHING = 'prebake, setLocale, two locales'
+export const SWITCHING_TWENTY = 'prebake, setLocale, twenty locales'
+export const PARAGLIDE_SWITCHING = 'Paraglide, two locales'
 
 export const contenders = {
   [BY_HAND]: byHand,
-  [INLINED]: ours(true),
-  'prebake, with a catalog': ours(false),
+  [INLINED]: ours('inline'),
+  [SWITCHING]: ours('setLocale'),
+  [SWITCHING_TWENTY]: ours('setLocale', ['de', ...MORE_LOCALES]),
+  'prebake, setCatalog': ours('setCatalog'),
   'Paraglide, one locale': paraglide(true),
-  'Paraglide, two locales': paraglide(false),
+  [PARAGLIDE_SWITCHING]: paraglide(false),
   Lingui: withLingui,
 }
