@@ -97,7 +97,7 @@ async function readings(way) {
     compiled: template.templates === 1,
     extracted: extraction.ids.includes('Save'),
     inlined: code.includes('Speichern'),
-    shipsCatalog: /(?:from |require\()"unplugin-prebake\/inlined-gettext"/.test(code),
+    shipsCatalog: /(?:from |require\()"..\/locales\/de.po\?/.test(code),
     warns: inline.warnings.length > 0,
   }
 }

@@ -4,13 +4,15 @@ import type { Feature } from '../../../feature.ts'
 import { PrebakeError } from '../../../source/diagnostic.ts'
 import type { CatalogStore } from '../../store.ts'
 import type { InlinedLocale } from './locale.ts'
-import { FIXED_ENTRY } from './target.ts'
+
+/** An import of any catalog with this query gives the runtime, fixed to the inlined locale. */
+const QUERY = 'prebake-inline'
 
 export function inline(locale: string, store: () => Promise<CatalogStore>): Feature {
   let loaded: Promise<InlinedLocale> | undefined
   const inlined = (): Promise<InlinedLocale> =>
     (loaded ??= import('./locale.ts').then(
-      async ({ InlinedLocale }) => new InlinedLocale(locale, await store()),
+      async ({ InlinedLocale }) => new InlinedLocale(locale, await store(), QUERY),
     ))
 
   return {
@@ -27,9 +29,9 @@ export function inline(locale: string, store: () => Promise<CatalogStore>): Feat
         })
       },
     },
-    generator: {
-      entry: FIXED_ENTRY,
-      generate: async (_name, context) => (await inlined()).loadRuntime(context),
+    loader: {
+      match: { query: QUERY },
+      load: async (_path, _query, context) => (await inlined()).loadRuntime(context),
     },
   }
 }

@@ -24,7 +24,7 @@ export function inlineScript(editor: Editor, target: InlineTarget): void {
     else inlineLanguage(editor, use, target)
   }
   bailouts.push(...imports.flatMap(found => redirectImport(editor, found, target)))
-  bailouts.push(...redirectUnparsed(editor))
+  bailouts.push(...redirectUnparsed(editor, target))
 
   const cost = bailouts.length > 0 ? target.cost() : ''
   for (const { offset, reason } of bailouts.sort((a, b) => a.offset - b.offset)) {

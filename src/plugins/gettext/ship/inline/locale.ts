@@ -5,13 +5,13 @@ import type { Compiled, Context, Inputs } from '../../../feature.ts'
 import { counted } from '../../../source/counted.ts'
 import { PrebakeError } from '../../../source/diagnostic.ts'
 import type { Editor } from '../../../source/editor.ts'
-import { canonicalPath, isSameFile } from '../../../source/paths.ts'
+import { canonicalPath, isFile, isSameFile, relativePath } from '../../../source/paths.ts'
 import { compileCatalog } from '../compile.ts'
 import { pluralFormsOf } from '../../catalog/plural/locales.ts'
 import { isPseudoLocale } from '../../catalog/pseudo.ts'
 import { RUNTIME_FUNCTIONS, RUNTIME_MODULE } from '../../extract/keywords.ts'
 import { reviewCatalog } from '../../merge/review.ts'
-import { catalogPath } from '../../options.ts'
+import { catalogPath, catalogPaths } from '../../options.ts'
 import type { CatalogStore } from '../../store.ts'
 import { isSourceLanguage, spelledAsConfigured } from '../fallback.ts'
 import { catalogsOf, shipLocale, type Shipped } from '../shipped.ts'
@@ -21,10 +21,12 @@ import { inlineScript } from './inline-script.ts'
 export class InlinedLocale {
   readonly #locale: string
   readonly #store: CatalogStore
+  readonly #query: string
 
-  constructor(locale: string, store: CatalogStore) {
+  constructor(locale: string, store: CatalogStore, query: string) {
     this.#locale = spelledAsConfigured(locale, store.settings)
     this.#store = store
+    this.#query = query
   }
 
   check(context: Context): void {
@@ -57,6 +59,8 @@ export class InlinedLocale {
     const { root, serving, warn } = context
     const file = path.resolve(root, editor.source.path)
     const paths = this.#ship(file, [], context).dependencies
+    // A locale with no catalog borrows the path of another's.
+    const [catalog] = [...paths, ...catalogPaths(this.#store.settings, root).keys()]
     let volatile = false
     inlineScript(editor, {
       locale: this.#locale,
@@ -65,6 +69,7 @@ export class InlinedLocale {
         volatile = shipped.volatile
         return shipped.translations
       },
+      fixedRuntime: catalog && `${specifierFor(catalog, file)}?${this.#query}`,
       cost: () => this.#cost(paths, context),
       isOwnCatalog: specifier => paths.length > 0 && namesFile(specifier, paths[0], file),
       serving,
@@ -105,6 +110,14 @@ ${functions.join('')}`
     const size = `${counted(translations.messages.size, 'message')}, ${kilobytes} kB`
     return `the runtime and the whole ${this.#locale} catalog (${size}) ship with the app`
   }
+}
+
+/** Bundlers may leave a package's entry to Node, but not a path. A relative one suits any machine. */
+function specifierFor(file: string, importer: string): string {
+  const relative = relativePath(path.dirname(importer), file)
+  // A virtual module has no folder to start from.
+  if (!isFile(importer) || path.isAbsolute(relative)) return file.replaceAll(path.sep, '/')
+  return relative.startsWith('../') ? relative : `./${relative}`
 }
 
 /** An alias such as `@/` cannot be resolved here, so what follows it has to do. */

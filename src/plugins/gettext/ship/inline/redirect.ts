@@ -2,10 +2,8 @@
 // goes where nothing needs it, and is pointed at the locale's catalog where something still translates.
 import type { Editor } from '../../../source/editor.ts'
 import { quote } from '../../../source/literal.ts'
-import { FIXED_ENTRY, type Bailout, type InlineTarget } from './target.ts'
+import type { Bailout, InlineTarget } from './target.ts'
 import { dependsOnLocale, hasVueRender, type RuntimeImport, type RuntimeUse } from './uses.ts'
-
-const FIXED_RUNTIME = quote(`unplugin-prebake/${FIXED_ENTRY}`)
 
 /** Gives the ways in which functions leave the script. */
 export function redirectImport(
@@ -34,16 +32,20 @@ export function redirectImport(
     editor.replace(node, [`${key}void 0`])
   }
   if (editor.dropUnused(found, dependsOnLocale) || needed.length === 0) return []
-  pointAtFixedRuntime(found, editor)
+  if (target.fixedRuntime) pointAt(quote(target.fixedRuntime), found, editor)
   return needed.flatMap(use => bailoutFor(use, target.serving) ?? [])
 }
 
-function pointAtFixedRuntime({ node, literal, isBundled }: RuntimeImport, editor: Editor): void {
-  if (isBundled) return editor.overwrite(literal, FIXED_RUNTIME)
-  // Node cannot load a generated module, so it has to come by a way that the bundler sees.
-  if (editor.script.isCommonJs) return editor.replace(node, [`require(${FIXED_RUNTIME})`])
+function pointAt(
+  specifier: string,
+  { node, literal, isBundled }: RuntimeImport,
+  editor: Editor,
+): void {
+  if (isBundled) return editor.overwrite(literal, specifier)
+  // Node cannot load a catalog, so the module has to come by a way that the bundler sees.
+  if (editor.script.isCommonJs) return editor.replace(node, [`require(${specifier})`])
   const name = `_prebake$gettext${node.start}`
-  editor.prepend(`import * as ${name} from ${FIXED_RUNTIME}; `)
+  editor.prepend(`import * as ${name} from ${specifier}; `)
   editor.replace(node, [name])
 }
 
@@ -63,11 +65,11 @@ function bailoutFor({ kind, name, node }: RuntimeUse, serving: boolean): Bailout
 const IMPORTED = /(?<=\b(?:from|import|require)[\s(]*)(["'])unplugin-prebake\/gettext(?:\/\w+)?\1/g
 
 /** A later loader may know syntax that oxc does not. The script's calls must be translated even so. */
-export function redirectUnparsed(editor: Editor): Bailout[] {
+export function redirectUnparsed(editor: Editor, { fixedRuntime }: InlineTarget): Bailout[] {
   const { fault, text } = editor.script
-  if (!fault) return []
+  if (!fault || !fixedRuntime) return []
   for (const { 0: literal, index } of text.matchAll(IMPORTED)) {
-    editor.overwrite({ start: index, end: index + literal.length }, FIXED_RUNTIME)
+    editor.overwrite({ start: index, end: index + literal.length }, quote(fixedRuntime))
   }
   const reason = `this file cannot be parsed (${fault.message}) and is not inlined`
   return [{ offset: fault.offset, reason }]

@@ -2,14 +2,13 @@ import type { Warn } from '../../../source/diagnostic.ts'
 import type { Translations } from '../translations.ts'
 import type { CalledMessage } from './call.ts'
 
-/** The generated entry that has the runtime, fixed to the inlined locale, for the calls that stay. */
-export const FIXED_ENTRY = 'inlined-gettext'
-
 /** The locale that a script is inlined for. */
 export interface InlineTarget {
   locale: string
   translationsOf(messages: CalledMessage[]): Translations
-  /** What the calls that stay add to the bundle, as the end of a sentence. */
+  /** What the script imports in place of the runtime, for the calls that stay. */
+  fixedRuntime?: string
+  /** What those calls add to the bundle, as the end of a sentence. */
   cost(): string
   /** Whether an import in the script is of this locale's own catalog. */
   isOwnCatalog(specifier: string): boolean

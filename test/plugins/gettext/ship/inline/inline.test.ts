@@ -140,14 +140,14 @@ describe('what cannot be inlined', () => {
     [`import { $t } ${FROM}; x |> $t(%)`, 'this file cannot be parsed'],
   ])('imports the catalog in %s', async (source, warning) => {
     const { rewrite, warnings } = german()
-    expect((await rewrite(source)).code).toContain('"unplugin-prebake/inlined-gettext"')
+    expect((await rewrite(source)).code).toContain('"../locales/de.po?prebake-inline"')
     expect(warnings).toEqual([expect.stringContaining(warning)])
   })
 
   test('does not keep its neighbours from being inlined', async () => {
     const { code } = await german().rewrite(`${IMPORT} f($gettext, $gettext('Save'))`)
     expect(code).toBe(
-      'import { $gettext } from "unplugin-prebake/inlined-gettext"; f($gettext, "Speichern")',
+      'import { $gettext } from "../locales/de.po?prebake-inline"; f($gettext, "Speichern")',
     )
   })
 
@@ -300,7 +300,7 @@ describe('compiled markup', () => {
   test('of Vue gets the catalog for a variable message', async () => {
     const { rewrite, warnings } = german()
     const { code } = await rewrite(compileVue('{{ $gettext(id) }}', false).join('\n'))
-    expect(code).toMatch(/import \{ \$gettext \} from "[^"]+inlined-gettext".*return \$gettext \}/s)
+    expect(code).toMatch(/import \{ \$gettext \} from "[^"]+prebake-inline".*return \$gettext \}/s)
     expect(warnings).toEqual([expect.stringContaining('not a constant string')])
   })
 
@@ -311,7 +311,7 @@ describe('compiled markup', () => {
     'of Vue gets the catalog in a module of its own (serving: %s)',
     async (serving, warningCount) => {
       const { rewrite, warnings } = german({}, { serving })
-      expect((await rewrite(compileVue(MARKUP, false)[0])).code).toContain('inlined-gettext')
+      expect((await rewrite(compileVue(MARKUP, false)[0])).code).toContain('prebake-inline')
       expect(warnings).toHaveLength(warningCount)
     },
   )

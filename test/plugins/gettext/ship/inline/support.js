@@ -7,7 +7,6 @@ import * as runtime from '../../../../../src/runtime/gettext/index.ts'
 import { header } from '../../../../support/catalogs.js'
 
 export const RUNTIME = 'unplugin-prebake/gettext'
-const FIXED = 'unplugin-prebake/inlined-gettext'
 
 /** A catalog's text. An entry is `{ context, id, plural, forms }`. */
 export function catalogText(locale, rule, entries) {
@@ -58,8 +57,8 @@ export function featureFor(project, options, { serving = false } = {}) {
     },
     /** Runs rewritten code, with the locale's own runtime for the calls that were left. */
     async run(code, modules) {
-      const fixed = code.includes(FIXED) && run((await inline.generator.generate('', context)).code)
-      return run(code, name => (name === FIXED ? fixed : modules?.[name]))
+      const fixed = code.includes('?prebake-inline') && run((await load(inline.loader, '')).code)
+      return run(code, name => (name.endsWith('?prebake-inline') ? fixed : modules?.[name]))
     },
   }
 }
