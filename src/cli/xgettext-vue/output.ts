@@ -45,6 +45,7 @@ function asJoined(file: PoFile, messages: Message[]): Message[] {
     return {
       ...known,
       plural: message.plural ?? known.plural,
+      flags: message.flags,
       notes: [...known.notes, ...message.notes.filter(note => !known.notes.includes(note))],
       references: [...new Set([...known.references, ...message.references])],
     }

@@ -16,6 +16,7 @@ import { guessKind } from '../../plugins/gettext/extract/guess.ts'
 import { spellingsOf } from '../../plugins/gettext/extract/spelling.ts'
 import type { Message, MessageKey } from '../../plugins/gettext/catalog/message.ts'
 import { decodeLegacy } from '../../plugins/gettext/catalog/po/encoding.ts'
+import { describeVariableCalls } from '../../plugins/gettext/merge/unread.ts'
 import { formatDiagnostic, PrebakeError, type Diagnostic } from '../../plugins/source/diagnostic.ts'
 import { decodeSource, readBytes, readSource } from '../../plugins/source/read.ts'
 import type { Source } from '../../plugins/source/source.ts'
@@ -86,8 +87,10 @@ async function findOccurrences(options: Arguments): Promise<Occurrence[]> {
 
   const errors = extractions.flatMap(({ error }) => error ?? [])
   if (errors.length > 0) throw new AggregateError(errors)
-  const warnings = extractions.flatMap(each => [...each.warnings, ...each.variableCalls])
-  for (const warning of [...warnings, ...lost]) warn(warning)
+  const warnings = extractions.flatMap(each => each.warnings)
+  const calls = extractions.flatMap(each => each.variableCalls)
+  warnings.push(...describeVariableCalls(calls, process.cwd()), ...lost)
+  for (const warning of warnings) warn(warning)
   return extractions.flatMap(({ occurrences }) => occurrences)
 }
 

@@ -10,16 +10,25 @@ import type { Sources } from './sources.ts'
 const PLACES_SHOWN = 5
 
 /** One warning for all the calls of keywords whose message is not constant. */
-export function describeUnreadableCalls(calls: Diagnostic[], root: string): Diagnostic[] {
+export function describeVariableCalls(
+  calls: Diagnostic[],
+  root: string,
+  ...moreHints: string[]
+): Diagnostic[] {
   if (calls.length <= 1) return calls
   const [first, ...others] = calls
-  const places = others.map(call => `  ${placeOf(call, root)}`)
+  const places = others.map(call => `  also at ${placeOf(call, root)}`)
+  const hints = [
+    "That is fine where each text is also written out in a call, such as N_('Draft').",
+    'To pass over a call, put a prebake-ignore comment above it.',
+    ...moreHints,
+  ]
   return [
     {
       ...first,
-      message: `${counted(calls.length, 'call')} have no constant message, and so are not extracted`,
+      message: `${calls.length} calls have no constant message, and so are not extracted`,
       frame: [first.frame, ...firstFew(places)].join('\n'),
-      hint: "That is fine where each text is also written out in a call, such as N_('Draft'). To pass over a call, put a prebake-ignore comment above it. To pass over vendored code, list it in gettext.exclude.",
+      hint: hints.join(' '),
     },
   ]
 }

@@ -11,7 +11,7 @@ import { keyOf, type Message } from '../catalog/message.ts'
 import type { Entry } from '../catalog/po/entry.ts'
 import { Evidence } from './evidence.ts'
 import type { Sources } from './sources.ts'
-import { describeUnreadUses } from './unread.ts'
+import { describeUnreadUses, describeVariableCalls } from './unread.ts'
 
 export interface Usage {
   /** The messages that were extracted, in the order of their files. */
@@ -120,7 +120,7 @@ function usageOf(
   return {
     messages: extracted,
     warnings: root => [
-      ...warningsOf(own),
+      ...warningsOf([...own.values()], root),
       ...evidence.warnings,
       ...describeUnreadUses(evidence.unreadUses, sources, root),
     ],
@@ -151,11 +151,14 @@ function keysOf(entries: Entry[]): Set<string> {
   return keys
 }
 
-/** The bundler has accepted these files, perhaps through a plugin, so the build need not fail. */
-function warningsOf(results: Map<string, FileResult>): Diagnostic[] {
-  return [...results.values()].flatMap(({ error, warnings, variableCalls }) => {
-    if (!error) return [...warnings, ...variableCalls]
+function warningsOf(results: FileResult[], root: string): Diagnostic[] {
+  const ofEachFile = results.flatMap(({ error, warnings }) => {
+    if (!error) return warnings
+    // The bundler has accepted this file, perhaps through a plugin, so the build need not fail.
     const message = `the messages of this file are not extracted: ${error.diagnostic.message}`
     return { ...error.diagnostic, message }
   })
+  const calls = results.flatMap(({ variableCalls }) => variableCalls)
+  const hint = 'To pass over vendored code, list it in gettext.exclude.'
+  return [...ofEachFile, ...describeVariableCalls(calls, root, hint)]
 }

@@ -141,6 +141,20 @@ describe('a build that would retire most of a catalog', () => {
   })
 })
 
+test('calls with no constant message get one warning, with their count and the first few', async () => {
+  const project = temporaryProject({
+    'a.js': `const table = { draft: N_('Draft') }\n_(table.draft)`,
+    'b.js': '_(table.draft)\n'.repeat(22),
+  })
+  const { warnings } = await settle(project, ['a.js', 'b.js'], { keywords: ['_', 'N_'] })
+  expect(idsIn(project)).toEqual(['Draft'])
+  expect(warnings).toEqual([
+    expect.stringMatching(
+      /^a\.js:2:\d+: 23 calls have no constant message[^]*(\n {2}also at b\.js:\d:\d+){5}\n {2}and 17 more\n.*gettext\.exclude/,
+    ),
+  ])
+})
+
 describe('exclude', () => {
   const sources = { 'a.js': `$t('Ours')`, 'vendor/x/b.js': `$t('Theirs'); $t('Done'); $t(name)` }
 

@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { gettext } from '../../../../src/plugins/gettext/index.ts'
-import { build, idsIn, session, snapshot } from '../../../support/catalog-session.js'
-import { header, withoutHeader } from '../../../support/catalogs.js'
+import { build, GERMAN, idsIn, session, snapshot } from '../../../support/catalog-session.js'
+import { catalog, entry, header, withoutHeader } from '../../../support/catalogs.js'
 import { temporaryProject } from '../../../support/temporary.js'
 
 const translate = (project, id, text) =>
@@ -287,5 +287,34 @@ describe('several builds of one app', () => {
     rmSync(project.path('server.js'))
     await round(project, ['client'])
     expect(project.read('locales/messages.pot')).toBe(alone)
+  })
+})
+
+describe('the flag javascript-format', () => {
+  const COPY = 'Copy %s to %s'
+  const sources = { 'a.js': `$t('${COPY}')` }
+
+  test('comes with a new entry, so that a wrong directive gets a warning', async () => {
+    const project = temporaryProject(sources)
+    await build(project, ['a.js'])
+    project.write(GERMAN, project.read(GERMAN).replace(/msgstr ""\n$/, 'msgstr "Kopiere %d"\n'))
+    expect((await build(project, ['a.js'])).warnings).toEqual([
+      expect.stringContaining(`"${COPY}" has %d, but the message has %s`),
+    ])
+  })
+
+  test('is added to an old entry, though its lack fails no check', async () => {
+    const text = catalog(entry(COPY, 'a.js:1', ''))
+    const project = temporaryProject({ ...sources, [GERMAN]: text, 'locales/messages.pot': text })
+    await build(project, ['a.js'], { check: true })
+    await build(project, ['a.js'])
+    expect(project.read(GERMAN)).toBe(text.replace('a.js:1\n', '$&#, javascript-format\n'))
+  })
+
+  test.each(['c-format', 'no-javascript-format'])('gives way to %s', async flag => {
+    const text = catalog(entry(COPY, `a.js:1\n#, ${flag}`, ''))
+    const project = temporaryProject({ ...sources, [GERMAN]: text })
+    await build(project, ['a.js'])
+    expect(project.read(GERMAN)).toBe(text)
   })
 })
