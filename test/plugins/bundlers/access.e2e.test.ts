@@ -7,6 +7,8 @@ import { checkout, createProject } from '../../support/project.js'
 
 const CONTENTS = {
   json: '[{ "name": "secret" }]',
+  csv: 'name\nsecret\n',
+  yaml: '- name: secret\n',
   po: 'msgid "a"\nmsgstr "secret"\n',
   saxt: '<p>secret</p>',
 }
@@ -14,7 +16,12 @@ const CONTENTS = {
 const ofEachKind = stem =>
   Object.fromEntries(Object.entries(CONTENTS).map(([kind, text]) => [`${stem}.${kind}`, text]))
 
-const queryFor = file => (/\.(?:po|saxt)$/.test(file) ? '?import' : '?import&search')
+const DATASETS = ['json', 'csv', 'yaml']
+const isDataset = kind => DATASETS.includes(kind)
+
+/** What a script adds to a file's path, and what the browser then asks Vite for. */
+const importQuery = kind => (isDataset(kind) ? '?search' : '')
+const requestQuery = kind => (isDataset(kind) ? '?import&search' : '?import')
 
 describe.each(['vite7', 'vite8'])('the dev server of %s', name => {
   let project, dev
@@ -25,6 +32,11 @@ describe.each(['vite7', 'vite8'])('the dev server of %s', name => {
       ...ofEachKind('site/denied'),
       ...ofEachKind('outside/private'),
       ...ofEachKind('outside/imported'),
+      ...ofEachKind('outside/on-server'),
+      'outside/on-server.js': 'export default 1',
+      'site/loads-outside.js': [...Object.keys(CONTENTS), 'js']
+        .map(kind => `import '../outside/on-server.${kind}${importQuery(kind)}'`)
+        .join('\n'),
       'site/.env': 'TOKEN=secret',
       'site/main.js': `import '../outside/imported.json?search'
         import '../outside/imported.po'
@@ -56,7 +68,7 @@ describe.each(['vite7', 'vite8'])('the dev server of %s', name => {
   }
 
   test.each(Object.keys(CONTENTS))('serves a .%s file only where Vite would', async kind => {
-    const query = queryFor(`.${kind}`)
+    const query = requestQuery(kind)
     expect((await get(`/open.${kind}${query}`)).status).toBe(200)
     await expectRefused(`/denied.${kind}${query}`)
     await expectRefused(`/link.${kind}${query}`)
@@ -77,6 +89,25 @@ describe.each(['vite7', 'vite8'])('the dev server of %s', name => {
     const urls = (await get('/main.js')).text.split('\n//#')[0].match(/\/@(?:id|fs)\/[^"']+/g)
     expect(urls).toHaveLength(3)
     for (const url of urls) expect((await get(url)).status).toBe(200)
+  })
+
+  test('does not serve a dataset outside `allow` because server code has imported it', async () => {
+    await dev.server.ssrLoadModule('/loads-outside.js')
+    for (const kind of DATASETS) {
+      await expectRefused(`/@fs${project.path(`outside/on-server.${kind}`)}${requestQuery(kind)}`)
+    }
+    const modules = [...dev.server.environments.ssr.moduleGraph.idToModuleMap.keys()]
+    const datasets = modules.filter(id => id.startsWith('\0') && id.endsWith('on-server'))
+    expect(datasets).toHaveLength(3)
+    for (const id of datasets) await expectRefused(`/@id/__x00__${id.slice(1)}`)
+  })
+
+  // Vite 8 refuses such a file. Vite 7 serves it, whatever its kind, and with or without us.
+  test('treats any other file that server code has imported as Vite treats a script', async () => {
+    await dev.server.ssrLoadModule('/loads-outside.js')
+    const statusOf = async kind =>
+      (await get(`/@fs${project.path(`outside/on-server.${kind}`)}?import`)).status
+    for (const kind of ['po', 'saxt']) expect(await statusOf(kind)).toBe(await statusOf('js'))
   })
 
   test('lets server code search a denied dataset, and serves no copy of it', async () => {
