@@ -46,6 +46,14 @@ export async function installApp(example, { name = example, versions } = {}) {
   return app
 }
 
+/** An app of these files (path → text), with nothing installed yet. */
+export function emptyApp(name, files) {
+  const app = new App(path.join(inject('frameworks').workspace, name))
+  app.remove('.')
+  for (const [file, text] of Object.entries(files)) app.write(file, text)
+  return app
+}
+
 class App {
   constructor(root) {
     this.root = root

@@ -16,7 +16,7 @@ export function esbuildPlugin(host: Host): UnpluginOptions {
 
 function setUp(esbuild: PluginBuild, host: Host): void {
   // Bun takes plugins of the same shape, but lacks several of the hooks that we need.
-  if (!esbuild.esbuild) {
+  if (!esbuild.esbuild?.version) {
     throw new Error(`${NAME}/esbuild needs esbuild itself, and does not work in Bun.build.`)
   }
   checkVersion('esbuild', esbuild.esbuild.version)
