@@ -26,10 +26,11 @@ export const GET = async request =>
 /** The places where code can run, beyond those of the example. */
 export const CORNERS = {
   'wildlife/package.json': '{ "type": "commonjs" }',
-  'wildlife/mammals.json': '[{ "name": "Mountain hare" }, { "name": "Otter" }]',
+  // Turbopack hands a loader text, and this table is not in UTF-8.
+  'wildlife/mammals.csv': Buffer.from('name;French\nMountain hare;Lièvre\nOtter;Loutre', 'latin1'),
   'answer.js': `
     import { createGettext } from 'unplugin-prebake/gettext'
-    import mammals from './wildlife/mammals.json?fields=name&search'
+    import mammals from './wildlife/mammals.csv?fields=name&search'
     export async function answer(locale) {
       const { $gettext } = createGettext((await import(\`./locales/\${locale}.po\`)).default)
       const { hits } = await mammals.search('hare')

@@ -25,3 +25,21 @@ test.for(allBundlers)('%s indexes CSV, TSV and YAML', async name => {
   const printed = execFileSync(process.execPath, [project.path('out/main.mjs')])
   expect(JSON.parse(printed)).toEqual(Array(4).fill({ name: 'Café', postcode: '01234' }))
 })
+
+test.for(['webpack', 'rspack'])(
+  "%s keeps the project's own loader of YAML for the imports without ?search",
+  async name => {
+    const project = temporaryProject({
+      ...files,
+      'text-loader.cjs': 'module.exports = text => `export default ${JSON.stringify(text)}`',
+      'src/main.js': `import dataset from './c.yaml?search'
+        import text from './c.yaml'
+        dataset.find('cafe').then(({ total }) => console.log(JSON.stringify([total, text])))`,
+    })
+    const rules = [{ test: /\.yaml$/, loader: project.path('text-loader.cjs') }]
+    const configure = config => ({ ...config, module: { rules } })
+    await bundlers[name].build(project.root, { server: true, configure })
+    const printed = execFileSync(process.execPath, [project.path('out/main.mjs')])
+    expect(JSON.parse(printed)).toEqual([1, files['src/c.yaml']])
+  },
+)

@@ -17,18 +17,19 @@ export function addResolution(compiler: Compiler, host: Host): void {
         data.context = compiler.context
         const isInstalled = await resolve(factory, data.context, request)
         data.request = isInstalled ? request : (resolveOwnEntry(request) ?? request)
-      } else if (isBare(request) && queries.some(pattern => pattern.test(request))) {
+      } else if (!request.includes('!') && queries.some(pattern => pattern.test(request))) {
         // A package's `exports` map has no entry for a name with a query.
         const [target, query] = splitQuery(request)
-        const file = await resolve(factory, data.context, target)
-        if (file) data.request = file + query
+        const file = isBare(target) ? await resolve(factory, data.context, target) : undefined
+        // The `!` keeps the project's loaders for such a file, as yaml-loader, away from our code.
+        data.request = `!${file ?? target}${query}`
       }
     })
   })
 }
 
 function isBare(request: string): boolean {
-  return !request.startsWith('.') && !request.includes('!') && !path.isAbsolute(request)
+  return !request.startsWith('.') && !path.isAbsolute(request)
 }
 
 function resolve(
