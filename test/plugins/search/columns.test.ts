@@ -48,6 +48,21 @@ test.for([
     'text',
   ],
   [
+    ['500 g', '2 kg'],
+    '2:6: "v" has "500 g" and "2 kg", whose units differ, so they sort as text',
+    'text',
+  ],
+  [
+    ['900', '950', '1.2k'],
+    '3:6: "v" holds numbers, but "1.2k" is none, so it is in no range and sorts last',
+    'text',
+  ],
+  [
+    ['Mar-24', 'Dec-23'],
+    '1:6: "v" seems to hold dates, but "Mar-24" cannot be read as one, so they sort as text',
+    'text',
+  ],
+  [
     ['$5', '6 €'],
     '2:6: "v" has amounts in $ and €, which are compared as if they were one currency',
     'text',

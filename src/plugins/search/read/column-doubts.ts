@@ -26,6 +26,8 @@ export function doubtsAbout(
   return [
     ambiguity(path, ambiguous, type),
     misfit(path, values, type),
+    unreadDates(path, values, type),
+    mixedUnits(path, values, type),
     mixedCurrencies(path, values, type),
     nearDuplicates(path, values, type),
   ].filter(doubt => doubt !== undefined)
@@ -53,6 +55,30 @@ function misfit(path: string, values: FacetValue[], type: FacetType): Doubt | un
   if (value === undefined) return undefined
   const message = `"${path}" holds ${type.kind}s, but ${quote(value)} is none, so it is in no range and sorts last`
   return { value, message, hint: `Correct it, or set ${toSet(path, 'text')}.` }
+}
+
+/** A year with a time, or with a day and a month; or a month as Excel shortens it, `Mar-24`. */
+const LIKE_DATE =
+  /^(?=.*\b(?:19|20)\d\d\b)(?:.*\d:\d\d|\d\d?[./-]\d\d?[./-]\d{4}\b|\d{4}-\d\d-\d\d)|^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)-\d\d$/i
+
+function unreadDates(path: string, values: FacetValue[], type: FacetType): Doubt | undefined {
+  if (type.kind !== 'text') return undefined
+  const dates = values.filter(value => LIKE_DATE.test(String(value)))
+  if (dates.length <= values.length / 2) return undefined
+  const message = `"${path}" seems to hold dates, but ${quote(dates[0])} cannot be read as one, so they sort as text`
+  const hint = `Write them as 2024-03-31 or 2024-03-31T10:00, or set ${toSet(path, 'text')}.`
+  return { value: dates[0], message, hint }
+}
+
+function mixedUnits(path: string, values: FacetValue[], type: FacetType): Doubt | undefined {
+  if (type.kind !== 'text') return undefined
+  const isQuantity = (value: FacetValue): boolean => /^\p{Sc}?\d[\d.,]*\s?\p{L}*$/u.test(`${value}`)
+  if (!values.every(isQuantity)) return undefined
+  const unitOf = (value: FacetValue): string | undefined => readQuantity(`${value}`, '.')?.[1]
+  const value = values.find(each => unitOf(each) !== unitOf(values[0]))
+  if (value === undefined || unitOf(value) === undefined) return undefined
+  const message = `"${path}" has ${quote(values[0])} and ${quote(value)}, whose units differ, so they sort as text`
+  return { value, message, hint: `Write them in one unit, or set ${toSet(path, 'text')}.` }
 }
 
 function mixedCurrencies(path: string, values: FacetValue[], type: FacetType): Doubt | undefined {

@@ -27,7 +27,7 @@ export function guessType(
     return { format: { kind: 'boolean' } }
 
   const half = values.length / 2
-  if (values.filter(value => /\d/.test(String(value))).length > half) {
+  if (values.filter(value => /[\d０-９]/.test(String(value))).length > half) {
     const numbers = asNumbers(values, locale)
     const numberCount = countFitting(values, numbers.format, LONG_ID)
     if (numberCount === values.length) return numbers

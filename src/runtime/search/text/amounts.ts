@@ -34,7 +34,7 @@ const MINUS = /^[-−–]|[-−]$|^\(.*\)$/
 
 /** Reads `-1.5`, `$1,234.50` or `9,99 €`, whatever its unit. Accountants write -5 as `(5)`. */
 export function readQuantity(text: string, decimal: string): [number, unit: string] | undefined {
-  const [, before, digits, exponent = '', after] = NUMBER.exec(text) ?? []
+  const [, before, digits, exponent = '', after] = NUMBER.exec(narrowed(text)) ?? []
   if (!digits) return
   const swapped = digits.replace(/[.,]/g, mark => (mark === '.' ? ',' : '.'))
   const readings = decimal === '.' ? [digits, swapped] : [swapped, digits]
@@ -45,21 +45,29 @@ export function readQuantity(text: string, decimal: string): [number, unit: stri
   return [sign * Number(plain + exponent), `${before}${after}`.replace(/[-−–+()\s]/g, '')]
 }
 
+/** Japanese and Chinese keyboards type digits and signs in full width: `９．９９`. */
+function narrowed(text: string): string {
+  return text.replace(/[！-～]/g, character => character.normalize('NFKC'))
+}
+
 export function readNumber(text: string, { decimal, units }: NumberFormat): number | undefined {
   const [number, unit = ''] = readQuantity(text, decimal) ?? []
   return /^\p{Sc}?$/u.test(unit) || units.includes(unit) ? number : undefined
 }
 
-/** A time of day at the end of a date: `T10:00:00.5Z`, ` 3:05 PM`, ` 10:00 GMT+0100 (CET)`. */
+/**
+ * A time of day: `T10:00:00.5Z`, ` 3:05 PM`, ` 10:00 GMT+0100 (CET)`. Only a year may follow it, as
+ * `date` prints it. The name of a zone is passed over, since one such as CST has several meanings.
+ */
 const TIME =
-  /[t\s](\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?\s?(?:([ap])\.?m\.?)?\s?(z|utc|gmt)?(?:([-+]\d\d):?(\d\d)?)?(?: \(.*\))?$/
+  /[t\s](\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?\s?(?:([ap])\.?m\.?)?\s?(z|utc|gmt)?(?:([-+]\d\d):?(\d\d)?)?(?:[a-z]{2,3}t| \(.*\)|\[.*\])?(?= \d{4}$|$)/
 const MINUTE = 60_000
 
 /** Reads `2024-03-31T10:00Z`, `27.12.2025`, `Mar 02 1999`, or just a month or a year. */
 export function readDate(text: string, format: DateFormat): Amount | undefined {
-  const written = text.trim().toLowerCase()
+  const written = narrowed(text).trim().toLowerCase()
   const time = TIME.exec(written)
-  const [year, month, day] = dateParts(written.slice(0, time?.index), format) ?? []
+  const [year, month, day] = dateParts(written.replace(TIME, ''), format) ?? []
   if (year === undefined) return
   const first = startOfDay(year, month ?? 1, day ?? 1)
   const date = new Date(first)

@@ -38,6 +38,10 @@ describe('sorting', () => {
     ['years among dates', ['1999', '2000-06', '2000-07-01', '2001']],
     ['dates in German', ['2. März 1999', '1. Mai 1999', 'Fr., 1. Okt. 1999'], { language: 'de' }],
     ['dates in Russian', ['2 марта 1999 г.', '1 мая 1999 г.'], { language: 'ru' }],
+    ['dates in Japanese', ['2023年12月1日', '２０２４年３月３１日', '2024年10月1日']],
+    ['times before their year', ['Sun Dec 31 10:00:00 UTC 2023', 'Mon Apr  1 10:00:00 2024']],
+    ['times with the name of a zone', ['31 Dec 2023 10:00 EST', '1 Apr 2024 09:00 CEST']],
+    ['full-width digits', ['-５', '９．５', '９．７５']],
     ['brands', ['Acme', ' bosch', 'Infinity', 'NaN', 'Zeiss']],
     ['versions', ['1.2.10', '1.10.2', '2.1.11']],
     ['values that are stated to be text', ['1.2', '1.10'], { formats: { v: 'text' } }],
@@ -54,6 +58,18 @@ describe('sorting', () => {
     expect(await valuesFound(values, { sort: { v: 'asc' } })).toEqual(['5', '10', 'n/a', ''])
     expect(await valuesFound(values, { sort: { v: 'desc' } })).toEqual(['10', '5', 'n/a', ''])
   })
+
+  test.for('en-US en-GB de fr es pt pl cs hr hu fi lt el ru tr ja ko'.split(' '))(
+    'agrees with the dates that Intl writes for %s, with no language set',
+    async locale => {
+      const days = fc.sample(fc.integer({ min: 0, max: 20_000 }), { seed: 1, numRuns: 30 })
+      for (const dateStyle of ['long', 'medium']) {
+        const { format } = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' })
+        const sorted = days.toSorted((a, b) => a - b).map(day => format(day * 86_400_000))
+        expect(await valuesFound(sorted.toReversed(), { sort: { v: 'asc' } })).toEqual(sorted)
+      }
+    },
+  )
 
   test.for(['en-US', 'de-DE', 'fr-FR', 'de-CH', 'en-IN', 'sv-SE', 'pt-BR', 'nl-NL'])(
     'agrees with the prices that Intl writes for %s',
