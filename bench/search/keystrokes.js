@@ -27,6 +27,7 @@ export default async function keystrokes({ baseline, quick }) {
   const starters = { find: () => startOurs(site, 'find'), search: () => startOurs(site, 'search') }
   if (baseline) {
     const other = await buildSite(rows, settings, baseline)
+    starters['find, baseline'] = () => startOurs(other, 'find')
     starters['search, baseline'] = () => startOurs(other, 'search')
   }
   for (const name of quick ? [] : Object.keys(peers)) starters[name] = () => startPeer(name, rows)

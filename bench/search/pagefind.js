@@ -29,13 +29,23 @@ export async function pagefindBundle(dataset, rows) {
   return folder
 }
 
-export async function writeBundle(pages, outputPath) {
+/** Indexes pages of `{ title, content }`. The URL of each is its number. */
+export function writeBundle(pages, outputPath) {
+  return writeIndex(pages, outputPath, (index, { title, content }, url) =>
+    index.addCustomRecord({ url, content, language: 'en', meta: { title } }),
+  )
+}
+
+/** The same for pages of HTML. */
+export function writePages(pages, outputPath) {
+  return writeIndex(pages, outputPath, (index, content, url) => index.addHTMLFile({ url, content }))
+}
+
+async function writeIndex(pages, outputPath, add) {
   const { index } = succeeded(await pagefind.createIndex())
-  const add = ({ title, content }, row) =>
-    index.addCustomRecord({ url: `/${row}/`, content, language: 'en', meta: { title } })
   for (let start = 0; start < pages.length; start += BATCH) {
     const batch = pages.slice(start, start + BATCH)
-    await Promise.all(batch.map((page, at) => add(page, start + at).then(succeeded)))
+    await Promise.all(batch.map((page, at) => add(index, page, `/${start + at}/`).then(succeeded)))
   }
   succeeded(await index.writeFiles({ outputPath }))
   await pagefind.close()

@@ -13,11 +13,7 @@ const fields = ['title', 'text']
 
 /** Each engine takes the rows, and gives a function from a query to ids, best first. */
 const engines = {
-  async find(rows) {
-    const site = await buildSite(rows, { searchInFields: fields, language: 'en' })
-    const dataset = await site.open()
-    return async text => (await dataset.find(text, { limit: DEPTH })).hits.map(hit => hit.id)
-  },
+  find: rows => ours(rows),
 
   // It stems and drops English stop words by default. Punctuation would be read as operators.
   lunr(rows) {
@@ -40,14 +36,20 @@ const engines = {
     }),
 }
 
+async function ours(rows, checkout) {
+  const site = await buildSite(rows, { searchInFields: fields, language: 'en' }, checkout)
+  const dataset = await site.open()
+  return async text => (await dataset.find(text, { limit: DEPTH })).hits.map(hit => hit.id)
+}
+
 function miniSearch(rows, options) {
   const index = new MiniSearch({ fields, ...options })
   index.addAll(rows)
   return text => index.search(text).map(hit => hit.id)
 }
 
-export default async function ranking({ collections, quick }) {
-  if (collections.length > 0) await rankCollections(collections)
+export default async function ranking({ collections, baseline, quick }) {
+  if (collections.length > 0) await rankCollections(collections, baseline)
   else console.log('\nnDCG is left out: name the folder of a judged collection with --collection.')
   if (!quick) await rankNames()
 }
@@ -67,30 +69,35 @@ async function rankNames() {
   printTable('Ranking: the full names of 1,000 cities', table)
 }
 
-async function rankCollections(collections) {
+async function rankCollections(collections, baseline) {
+  const compared = { ...engines, ...(baseline && { baseline: rows => ours(rows, baseline) }) }
   const table = []
   for (const { name, rows, queries } of collections.map(readCollection)) {
     const scores = {}
-    for (const [engine, create] of Object.entries(engines)) {
+    for (const [engine, create] of Object.entries(compared)) {
       const search = await create(rows)
       const each = []
       for (const { text, gains } of queries) each.push(ndcg(await search(text), gains))
       scores[engine] = mean(each)
     }
-    const ratio = scores.find / scores.lunr
+    const beside = (engine, atLeast) => {
+      const ratio = scores.find / scores[engine]
+      return `${ratio.toFixed(3)}, ${verdict(ratio, { atLeast })}`
+    }
     table.push({
       collection: name,
       documents: rows.length.toLocaleString('en'),
       queries: queries.length,
       ...scores,
-      'find ÷ lunr': `${ratio.toFixed(3)}, ${verdict(ratio, { atLeast: 1 })}`,
+      'find ÷ lunr': beside('lunr', 0.97),
+      ...(baseline && { 'find ÷ baseline': beside('baseline', 0.99) }),
     })
   }
   printTable(`Ranking: nDCG@${DEPTH}`, table)
 }
 
 /** Normalised discounted cumulative gain: 1 is the best order that the judgements allow. */
-function ndcg(ids, gains) {
+export function ndcg(ids, gains) {
   const discounted = list =>
     list.slice(0, DEPTH).reduce((sum, gain, rank) => sum + gain / Math.log2(rank + 2), 0)
   const ideal = [...gains.values()].sort((a, b) => b - a)

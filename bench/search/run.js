@@ -1,15 +1,17 @@
 // Search beside lunr, MiniSearch, FlexSearch and Pagefind. Each part's file describes its method.
 //
-//   node bench/search/run.js [part…] [--quick] [--collection folder]… [--baseline folder]
+//   node bench/search/run.js [part…] [--quick] [--collection folder]… [--docs folder]…
+//                            [--baseline folder]
 //
 // --quick       leaves out the slow peers, the repeats and the tenfold dataset, for tuning
 // --collection  a judged collection for `ranking`, such as Cranfield (see collections.js)
-// --baseline    another built checkout of this project, whose `search` joins `keystrokes`
+// --docs        a folder of Markdown for `docs`, such as docs/ of vitejs/vite (see manual.js)
+// --baseline    another built checkout of this project, to be measured beside this one
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 
-const PARTS = ['ranking', 'keystrokes', 'size', 'visits', 'first-answer', 'deploys', 'build']
+const PARTS = ['ranking', 'docs', 'keystrokes', 'size', 'visits', 'first-answer', 'deploys', 'build']
 
 const { values, positionals, tokens } = parseArgs({
   allowPositionals: true,
@@ -17,6 +19,7 @@ const { values, positionals, tokens } = parseArgs({
   options: {
     quick: { type: 'boolean' },
     collection: { type: 'string', multiple: true, default: [] },
+    docs: { type: 'string', multiple: true, default: [] },
     baseline: { type: 'string' },
   },
 })
@@ -30,7 +33,7 @@ if (unknown) {
 if (positionals.length === 1) {
   const { default: measure } = await import(`./${positionals[0]}.js`)
   const baseline = values.baseline && path.resolve(values.baseline)
-  await measure({ quick: values.quick, collections: values.collection, baseline })
+  await measure({ quick: values.quick, collections: values.collection, manuals: values.docs, baseline })
 } else {
   // Each part gets a process, so that none is slowed by the heap that another has left.
   const flags = tokens

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs'
+import { cpSync, readdirSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -13,20 +13,33 @@ process.on('exit', () => projects.forEach(project => project.remove()))
  * A user's project whose only module exports `rows` as a dataset with these `settings`. It is removed
  * when the process ends. `from` is the built checkout whose plugin and runtime it uses.
  */
-export function createSite(rows, settings, from = checkout) {
+export function createSite(rows, settings, from) {
+  const files = {
+    'rows.json': JSON.stringify(rows),
+    'main.js': `export { default } from './rows.json?search'`,
+  }
+  return { ...siteOf(files, { datasets: { 'rows.json': settings } }, from), settings }
+}
+
+/** A built project whose only module exports the Markdown in `folder` as a collection. */
+export async function buildCollection(folder, settings) {
+  const files = { 'main.js': `export { default } from 'unplugin-prebake/collections/docs'` }
+  const site = siteOf(files, { collections: { docs: { files: 'docs/**/*.md', ...settings } } })
+  cpSync(folder, site.path('docs'), { recursive: true })
+  await bundleSite(site)
+  return site
+}
+
+function siteOf(files, search, from = checkout) {
   const project = createProject(
-    {
-      'package.json': '{ "type": "module" }',
-      'rows.json': JSON.stringify(rows),
-      'main.js': `export { default } from './rows.json?search'`,
-    },
+    { 'package.json': '{ "type": "module" }', ...files },
     { linked: false },
   )
   project.link('unplugin-prebake', from)
   projects.push(project)
   return {
     ...project,
-    settings,
+    search,
     /** A new instance of the built dataset, which has fetched nothing yet. */
     async open() {
       const module = await import(`${pathToFileURL(project.path('out/main.js'))}?${imports++}`)
@@ -47,7 +60,7 @@ export async function buildSite(rows, settings, from) {
 export async function bundleSite(site) {
   const entry = createRequire(site.path('main.js')).resolve('unplugin-prebake/esbuild')
   const { default: prebake } = await import(pathToFileURL(entry))
-  const plugins = [prebake({ search: { datasets: { 'rows.json': site.settings } } })]
+  const plugins = [prebake({ search: site.search })]
   await bundle(site, 'main.js', { plugin: false, plugins, minify: true })
 }
 

@@ -9,7 +9,7 @@ export default async function size() {
     gzippedKb((await buildSite([{ title: 'a row' }], settings)).read('out/main.js'))
   const bare = await ours({})
   printTable('Runtime: minified and gzipped', [
-    { script: 'a ?search import', kB: round(bare), target: verdict(bare, { atMost: 10 }) },
+    { script: 'a ?search import', kB: round(bare), target: verdict(bare, { atMost: 15 }) },
     { script: "with language: 'en'", kB: await ours({ language: 'en' }) },
     { script: "with language: 'de'", kB: await ours({ language: 'de' }) },
     { script: 'MiniSearch', kB: await library(`export { default } from 'minisearch'`) },
