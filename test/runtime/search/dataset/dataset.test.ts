@@ -132,6 +132,12 @@ describe('suggest', () => {
     expect(await dataset.suggest('fr', { filter: { row: 3 } })).toEqual(['fratello'])
   })
 
+  test('completes a word that the records part with a hyphen or a capital', async () => {
+    const names = prebuilt(['Wi-Fi', 'wife', 'getUser'])
+    expect(await names.suggest('wif')).toEqual(['wife', 'wifi'])
+    expect(await names.suggest('us')).toEqual(['user'])
+  })
+
   test('has nothing for a query without a word to find', async () => {
     for (const text of ['', '?!', '-fr', 'xyz']) expect(await dataset.suggest(text)).toEqual([])
   })

@@ -15,6 +15,7 @@ test('a split index answers exactly as one in a single file does', async () => {
     title: phrase(WORDS, 3),
     tags: fc.array(phrase(WORDS, 6), { maxLength: 2 }),
     price: fc.option(fc.nat(9)),
+    rank: fc.nat(300),
     _deleted: fc.nat(9).map(n => n === 0),
   })
   const text = phrase(
@@ -38,16 +39,19 @@ test('a split index answers exactly as one in a single file does', async () => {
         language: 'en',
         searchInFields: ['title', 'tags'],
         facets: ['price', 'tags'],
+        weight: 'rank',
+        synonyms: [['plum', 'prune']],
       }
       const whole = prebuilt(rows, settings)
       const assets = assetsOf(rows, settings, TINY_SHARDS)
       for (const [query, shared, sort] of queries) {
+        const { filter } = shared
         const page = { ...shared, facets: ['price', 'tags'] }
         for (const call of [
           dataset => dataset.find(query, { ...page, sort, highlight: ['title'], excerpt: 'tags' }),
           dataset => dataset.search(query, { ...page, fuzzy: !sort }),
-          dataset => dataset.searchIds(query, shared),
-          dataset => dataset.suggest(query, shared),
+          dataset => dataset.searchIds(query, { filter }),
+          dataset => dataset.suggest(query, { filter }),
           dataset => dataset.get(hasIds ? 'r3' : 3),
         ]) {
           // Each call starts with no shard, so that none is there by the luck of an earlier one.

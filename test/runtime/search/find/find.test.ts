@@ -1,14 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { prebuilt, TINY_SHARDS } from '../../../support/dataset.ts'
+import { prebuilt } from '../../../support/dataset.ts'
+import { ask, ranked } from './ask.ts'
 
 const en = { language: 'en' }
 const DECOYS = ['zebra crossing', 'quiet 99']
-
-async function ask(rows, text, settings = {}, options = {}) {
-  const result = await prebuilt(rows, settings, TINY_SHARDS).find(text, options)
-  return { ...result, items: result.hits.map(hit => hit.item) }
-}
-const ranked = async (...args) => (await ask(...args)).items
 
 describe('finds, with nothing relaxed', () => {
   test.for([
@@ -68,6 +63,16 @@ describe('finds, with nothing relaxed', () => {
     ['🍕', 'pizza 🍕'],
     ['monitor 24" black 36"', 'Monitor 24" x 36" black'],
     ['12" pizza', 'pizza, 12"'],
+    ['??', 'value ?? fallback'],
+    ['=>', 'x => x'],
+    ['=>', '(x)=>x'],
+    ['?.', 'user?.name'],
+    ['===', 'a === b'],
+    ['...', 'f(a, ... b)'],
+    ['&&', 'a && b'],
+    ['helm', 'Fahr\xadrad\xadhelm'],
+    ['radhelm', 'Fahr\xadrad\xadhelm'],
+    ['fahrradhelm', 'Fahr\xadrad\xadhelm'],
   ])('%s in %s', async ([text, row]) => {
     expect(await ask([...DECOYS, row], text)).toMatchObject({ items: [row], relaxed: false })
   })
@@ -87,6 +92,16 @@ describe('finds, with nothing relaxed', () => {
     ['es', 'informaciones nuevas', 'información nueva'],
     ['fr', 'chevaux', 'le cheval'],
     ['ru', 'книги', 'книга'],
+    ['de', 'handschuhe', 'Lederhandschuh'],
+    ['de', 'schuh', 'Lederhandschuhe'],
+    ['de', 'leder schuhe', 'Lederhandschuh'],
+    ['de', 'tür', 'Haustür'],
+    ['nl', 'fiets', 'bakfietsen'],
+    ['sv', 'hjälm', 'cykelhjälmar'],
+    ['da', 'hjelm', 'cykelhjelm'],
+    ['nb', 'sykkel', 'terrengsykkel'],
+    ['fi', 'kypärä', 'pyöräilykypärä'],
+    ['hu', 'sisak', 'bukósisak'],
   ])('in %s, %s in %s', async ([language, text, row]) => {
     const result = await ask([...DECOYS, row], text, { language })
     expect(result).toMatchObject({ items: [row], relaxed: false })
@@ -94,9 +109,8 @@ describe('finds, with nothing relaxed', () => {
 })
 
 test.for([
-  ['???', 'what???'],
+  ['!!!', 'what???'],
   ['4', 'Vue 3.4.21'],
-  ['2024-03', '2024-05-03'],
   ['plugins', 'plugin'],
   ['キス', '扱われます'],
   ['"brown fox"', 'fox, brown'],
@@ -105,10 +119,14 @@ test.for([
   ['"brown fox" jumps', 'the fox jumps'],
   ['"brown fox"', ['brown', 'fox']],
 ])('%s does not find %j', async ([text, row]) => {
-  const result = await ask([{ row }], text, {}, { typos: false })
-  expect(result.total === 0 || result.relaxed === 'words').toBe(true)
-  if (/["“]|^\S+$/.test(text) && text !== '2024-03')
-    expect(result).toMatchObject({ total: 0, relaxed: false })
+  expect(await ask([{ row }], text, {}, { typos: false })).toMatchObject({
+    total: 0,
+    relaxed: false,
+  })
+})
+
+test('a month finds a date in another month only as some of its words', async () => {
+  expect(await ask(['2024-05-03'], '2024-03')).toMatchObject({ total: 1, relaxed: 'words' })
 })
 
 test('an empty text gives every row that is not deleted, in order', async () => {
@@ -121,53 +139,21 @@ test('a pasted text of any length is answered from its first words', async () =>
   expect(await ask(['fig', 'plum'], text)).toMatchObject({ items: ['fig'], relaxed: 'words' })
 })
 
+test('the addresses of images are passed over, unless their field is named', async () => {
+  const rows = [
+    { name: 'Web camera', image: 'https://cdn.example/a.webp' },
+    { name: 'Kettle', image: 'https://cdn.example/b.webp' },
+  ]
+  expect(await ranked(rows, 'web')).toEqual([rows[0]])
+  expect(await ranked(rows, 'web', { searchInFields: ['name', 'image'] })).toEqual(rows)
+  expect(await prebuilt(rows).searchIds('web')).toEqual([0, 1])
+})
+
 test('a field keeps its match mode', async () => {
   const rows = [{ sku: 'abcdef', code: 'uvwxyz' }]
   const settings = { matchModes: { sku: 'anywhere', code: 'whole' } }
   const total = async text => (await ask(rows, text, settings, { typos: false })).total
   expect([await total('cde'), await total('uvw'), await total('uvwxyz')]).toEqual([1, 0, 1])
-})
-
-describe('ranks', () => {
-  test.for([
-    [
-      'the word as typed, another form, a prefix',
-      'run',
-      ['a long run', 'a long running', 'a long runway'],
-    ],
-    [
-      'the whole field, side by side, apart',
-      'red wine',
-      ['Red wine', 'good red wine', 'wine, red'],
-    ],
-    ['the order of the query', 'quan binh tan', ['Quận Bình Tân', 'Quận Tân Bình']],
-    ['stop words that are there', 'the office', ['The Office', 'Office']],
-    ['stop words side by side', 'for loop', ['The for loop', 'The loop for']],
-    ['an unfinished word that is a stop word', 'new or', ['New Orleans', 'New York']],
-    ['a stop word as typed', 'git in', ['git in action', 'git install']],
-    ['a whole value of a list', 'new york', [['big apple', 'nyc', 'new york'], ['new york state']]],
-    ['the spelling as typed', 'wifi', ['wifi', 'Wi-Fi', 'wifi router']],
-    ['the words as typed', 'san pedro', ['San Pedro', 'San-Pédro']],
-    ['the accents as typed', 'münster', ['Münster', 'Munster']],
-    ['a version before a longer number', 'vue 3', ['Vue 3.4.21', 'Vue 30']],
-    ['term frequency', 'fig', ['fig fig fig pear', 'fig pear pear pear']],
-    ['a short field', 'fig', ['fig pear', 'fig pear pear pear']],
-    ['less left to type', 'berl', ['Berlin', 'Berlingen']],
-    ['one typo before two', 'philadelpia', ['Philadelphia', 'Philadelfhia']],
-    ['a run of characters', '北京图书馆', ['新北京图书馆', '北京大学图书馆']],
-  ])('by %s', async ([, text, expected]) => {
-    const rows = expected.toReversed().map(value => ({ value }))
-    expect((await ranked(rows, text, en)).map(row => row.value)).toEqual(expected)
-  })
-
-  test('by boost', async () => {
-    const rows = [
-      { title: 'pear tart', body: 'fig fig fig fig' },
-      { title: 'fig tart', body: 'pear pear pear pear' },
-    ]
-    expect(await ranked(rows, 'fig')).toEqual(rows)
-    expect(await ranked(rows, 'fig', { boost: { title: 3 } })).toEqual(rows.toReversed())
-  })
 })
 
 describe('relaxes', () => {
@@ -186,6 +172,23 @@ describe('relaxes', () => {
     ['xyzzy', false, []],
   ])('%s by %s', async ([text, relaxed, items]) => {
     expect(await ask(places, text)).toMatchObject({ relaxed, items })
+  })
+
+  test.for([
+    ['ironman', 'Iron Man', 'iron man'],
+    ['airfryer', 'Air fryer', 'air fryer'],
+    ['airfryers large', 'Large air fryer', 'air fryers large'],
+    ['ironma', 'Iron Man', 'iron ma'],
+    ['newyork', 'New York', 'new york'],
+    ['thematrix', 'The Matrix', 'the matrix'],
+    ['dark night', 'The Dark Knight', 'dark knight'],
+    ['Dark Knigth', 'The Dark Knight', 'Dark knight'],
+    ['ssr consideations', 'SSR considerations', 'ssr considerations'],
+  ])('%s to %s, and says how it was read', async ([text, row, corrected]) => {
+    const others = ['Boogie Nights', 'Dark City', 'Man of iron', 'Fresh air', 'Consider SSR first']
+    const result = await ask([...others, row], text, en)
+    expect(result.items[0]).toBe(row)
+    expect(result).toMatchObject({ relaxed: 'typos', corrected })
   })
 
   test('a typo in another form of the word', async () => {

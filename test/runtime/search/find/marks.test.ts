@@ -30,6 +30,9 @@ test.for([
   ['北京图书馆', '北京大学图书馆', ['北京', '图书馆']],
   ['유용합니다', '표시합니다 유용합니다', ['유용합니다']],
   ['らーめん', '🍜のラーメン屋', ['ラーメン']],
+  ['$slots', 'slots and $slots', ['slots', '$slots']],
+  ['??', 'a ?? b', ['??']],
+  ['ironman', 'Iron Man', ['Iron', 'Man']],
   ['fig xyzzy', 'a fig', ['fig']],
 ])('%s in %s marks %j', async ([text, body, expected]) => {
   const { highlights, excerpt } = await firstHit(body, text)
@@ -96,6 +99,12 @@ describe('in an HTML field', () => {
       expect((await dataset.search(text)).total).toBe(0)
     },
   )
+
+  test('a template is hidden to its own end, past those within it', async () => {
+    const nested = '<template><template>inner</template>outer</template>shown'
+    expect((await firstHit(nested, 'shown', html)).excerpt.text).toBe('shown')
+    expect(await prebuilt([{ body: nested }], html).searchIds('outer')).toEqual([])
+  })
 
   test('the excerpt is text, and highlights are ranges of the HTML', async () => {
     const { excerpt, highlights } = await firstHit(body, 'café bold', html)
