@@ -87,7 +87,9 @@ function resolveLink(href, page) {
 
 function textOf(tokens) {
   const isText = ({ type }) => type === 'text' || type === 'code_inline'
-  return tokens.map(token => (isText(token) ? token.content : token.type === 'softbreak' ? ' ' : '')).join('')
+  return tokens
+    .map(token => (isText(token) ? token.content : token.type === 'softbreak' ? ' ' : ''))
+    .join('')
 }
 
 /** Two texts are equal where only case and punctuation tell them apart. */

@@ -11,7 +11,16 @@ import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 
-const PARTS = ['ranking', 'docs', 'keystrokes', 'size', 'visits', 'first-answer', 'deploys', 'build']
+const PARTS = [
+  'ranking',
+  'docs',
+  'keystrokes',
+  'size',
+  'visits',
+  'first-answer',
+  'deploys',
+  'build',
+]
 
 const { values, positionals, tokens } = parseArgs({
   allowPositionals: true,
@@ -33,7 +42,12 @@ if (unknown) {
 if (positionals.length === 1) {
   const { default: measure } = await import(`./${positionals[0]}.js`)
   const baseline = values.baseline && path.resolve(values.baseline)
-  await measure({ quick: values.quick, collections: values.collection, manuals: values.docs, baseline })
+  await measure({
+    quick: values.quick,
+    collections: values.collection,
+    manuals: values.docs,
+    baseline,
+  })
 } else {
   // Each part gets a process, so that none is slowed by the heap that another has left.
   const flags = tokens

@@ -16,7 +16,7 @@ const SAMPLED = 25
 /** Milliseconds without a new request, after which a call counts as waiting for the network. */
 const QUIET = 10
 
-export default async function visits({ quick }) {
+export default async function visits({ baseline, quick }) {
   const rows = cities.readRows()
   const site = await buildSite(rows, cities.settings)
   const tenfold = quick ? undefined : await buildSite(multiply(rows, 10), cities.settings)
@@ -45,32 +45,39 @@ export default async function visits({ quick }) {
   }
   printTable('Visits: the cities, 20 hits with their records, gzipped', table)
 
-  await sampledVisits(cities, rows, site, METHODS)
-  const pages = speeches.readRows()
-  await sampledVisits(speeches, pages, await buildSite(pages, speeches.settings), ['find'])
+  await sampledVisits(cities, rows, METHODS, baseline)
+  await sampledVisits(speeches, speeches.readRows(), ['find'], baseline)
 }
 
 /** One name could be a lucky one, so the same visits are made for rows from all over the dataset. */
-async function sampledVisits(dataset, rows, site, methods) {
+async function sampledVisits(dataset, rows, methods, baseline) {
+  const site = await buildSite(rows, dataset.settings)
+  const engines = methods.map(method => ({ name: method, method, site }))
+  if (baseline) {
+    const other = await buildSite(rows, dataset.settings, baseline)
+    engines.push({ name: 'find, baseline', method: 'find', site: other })
+  }
   const queries = sample(rows, SAMPLED).map(dataset.queryFor)
   const ways = {
     pasted: query => [query],
     'key by key': keystrokesOf,
+    'its first letter': query => [query[0]],
+    'its first two letters': query => [query.slice(0, 2)],
     'pasted with a typo': query => [query.replace(/(\p{L}{2})(\p{L})(\p{L})(?=\p{L})/u, '$1$3$2')],
   }
   const table = []
-  for (const method of methods) {
-    for (const [way, textsFor] of Object.entries(ways)) {
-      if (method === 'search' && way.includes('typo')) continue
+  for (const [way, textsFor] of Object.entries(ways)) {
+    for (const engine of engines) {
+      if (engine.method === 'search' && way.includes('typo')) continue
       const costs = []
       for (const query of queries) {
-        costs.push(await visit(site, method, textsFor(query), dataset.page))
+        costs.push(await visit(engine.site, engine.method, textsFor(query), dataset.page))
       }
       const cells = ['kB', 'requests', 'round trips'].map(name => {
         const figures = costs.map(cost => cost[name])
         return [name, `${round(median(figures))} / ${round(Math.max(...figures))}`]
       })
-      table.push({ visit: way, method, ...Object.fromEntries(cells) })
+      table.push({ visit: way, method: engine.name, ...Object.fromEntries(cells) })
     }
   }
   printTable(`Visits: ${SAMPLED} queries sampled from the ${dataset.name}, median / worst`, table)

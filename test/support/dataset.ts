@@ -1,7 +1,7 @@
 import { compileDataset } from '../../src/plugins/search/compile.ts'
-import { stemmerCode } from '../../src/plugins/search/languages.ts'
+import { extensionsFor } from '../../src/plugins/search/extensions.ts'
 import { readTable } from '../../src/plugins/search/read/dataset.ts'
-import { openDataset } from '../../src/runtime/search/compiled.ts'
+import * as runtime from '../../src/runtime/search/compiled.ts'
 
 /** Sizes that split even a few rows over many shards. */
 export const TINY_SHARDS = {
@@ -18,12 +18,13 @@ export function assetsOf(rows, settings = {}, sizes?) {
   return compileDataset(table, settings, 'rows.json', sizes).assets
 }
 
-/** A dataset that gets its files from memory. `requests` lists the names that it asked for. */
-export function datasetOver(assets, language?) {
+/** A dataset that gets its files from the map `files`. `requests` lists the names that it asked for. */
+export function datasetOver(assets) {
   const requests = []
   const files = new Map(assets.map(({ name, bytes }) => [name, bytes]))
-  const stemmer = language && new Function(`return ${stemmerCode(language)}`)()
-  const dataset = openDataset(`memory:/${assets[0].name}`, assets[0].name, stemmer)
+  const { imports, expression } = extensionsFor(assets[0])
+  const extensions = new Function(`{ ${imports} }`, `return ${expression}`)(runtime)
+  const dataset = runtime.openDataset(`memory:/${assets[0].name}`, assets[0].name, extensions)
   dataset.configure({
     async fetch(url) {
       const name = url.slice('memory:/'.length)
@@ -31,9 +32,9 @@ export function datasetOver(assets, language?) {
       return new Response(files.get(name))
     },
   })
-  return Object.assign(dataset, { requests })
+  return Object.assign(dataset, { files, requests })
 }
 
 export function prebuilt(rows, settings?, sizes?) {
-  return datasetOver(assetsOf(rows, settings, sizes), settings?.language)
+  return datasetOver(assetsOf(rows, settings, sizes))
 }

@@ -5,7 +5,7 @@ import { relativePath } from '../source/paths.ts'
 import { MEGABYTE } from '../source/read.ts'
 import { cacheEntry, type CacheEntry } from './cache.ts'
 import type { CompiledDataset } from './compile.ts'
-import { stemmerCode } from './languages.ts'
+import { extensionsFor } from './extensions.ts'
 import type { DatasetOptions } from './options.ts'
 
 /** A dataset or a collection that is to become a module. */
@@ -42,7 +42,7 @@ async function makeModule(
   entry: CacheEntry,
   { root, warn, log }: Context,
 ): Promise<WithAssets> {
-  const { name, opener, settings } = indexable
+  const { name, opener } = indexable
   await indexable.check?.()
   const cached = await entry.read()
   const compiled = cached ?? withRelativePaths(indexable.compile(), root)
@@ -51,10 +51,10 @@ async function makeModule(
   log(`indexed ${name}${cached ? ' (cached)' : ''}: ${summary(compiled)}`)
 
   const { assets } = compiled
-  const stemmer = settings.language ? [stemmerCode(settings.language)] : []
+  const { imports, expression } = extensionsFor(assets[0])
   return {
     assets,
-    code: location => moduleCode(opener, [location, quote(assets[0].name), ...stemmer]),
+    code: location => moduleCode(opener, imports, [location, quote(assets[0].name), expression]),
   }
 }
 
@@ -64,9 +64,9 @@ function withRelativePaths(compiled: CompiledDataset, root: string): CompiledDat
   return { ...compiled, warnings }
 }
 
-function moduleCode(opener: string, parameters: string[]): string {
+function moduleCode(opener: string, imports: string[], parameters: string[]): string {
   return [
-    `import { ${opener} } from 'unplugin-prebake/internal/search'`,
+    `import { ${[opener, ...imports].join(', ')} } from 'unplugin-prebake/internal/search'`,
     `export default /* @__PURE__ */ ${opener}(${parameters.join(', ')})`,
     '',
   ].join('\n')

@@ -6,12 +6,13 @@ import {
   type FieldText,
 } from '../../../runtime/search/engine/fields.ts'
 import type { Field } from '../../../runtime/search/engine/format.ts'
-import { normOf } from '../../../runtime/search/engine/postings.ts'
+import { normOf, PER_WORD } from '../../../runtime/search/engine/postings.ts'
 import { IndexWriter, type InvertedIndex } from '../../../runtime/search/engine/writer.ts'
 import { VALUE_GAP } from '../../../runtime/search/text/analyze.ts'
 import { hasAccents } from '../../../runtime/search/text/fold.ts'
 import { ENTITY, visibleText, type HtmlFields } from '../../../runtime/search/text/html.ts'
 import { modeBits } from '../../../runtime/search/text/match.ts'
+import { kindOf, tokenize } from '../../../runtime/search/text/tokenize.ts'
 import type { Language } from '../languages.ts'
 import { MAX_ENTRIES } from '../limits.ts'
 import type { DatasetOptions } from '../options.ts'
@@ -29,6 +30,7 @@ export interface InvertedText {
   html?: HtmlFields
   synonyms: string[]
   hasCompounds: boolean
+  hasUnspaced: boolean
 }
 
 /** Analyses the searched fields of every row, and inverts them. */
@@ -55,8 +57,8 @@ export function invertText(
     writer.startField(document, path, normOf(length, texts.some(hasAccents)))
     let offset = 0
     for (const { terms, wordCount } of values) {
-      for (const { term, isDerived, position, span, edges } of terms) {
-        writer.add(term, isDerived, offset + position, 4 * span + edges)
+      for (const { term, isDerived, position, span, flags } of terms) {
+        writer.add(term, isDerived, offset + position, PER_WORD * span + flags)
       }
       offset += wordCount + VALUE_GAP
     }
@@ -94,7 +96,18 @@ export function invertText(
     }
   })
   const index = writer.finish()
-  return { index, fields, positions, html, synonyms: [...synonyms.keys()].sort(), hasCompounds }
+  const synonymWords = tokenize(settings.synonyms?.join(' ') ?? '').map(({ term }) => term)
+  const isUnspaced = (term: string): boolean => kindOf(term) === 'unspaced'
+  const hasUnspaced = index.terms.some(isUnspaced) || synonymWords.some(isUnspaced)
+  return {
+    index,
+    fields,
+    positions,
+    html,
+    synonyms: [...synonyms.keys()].sort(),
+    hasCompounds,
+    hasUnspaced,
+  }
 }
 
 function textsByField(values: FieldText[], html: HtmlFields | undefined): Map<string, string[]> {

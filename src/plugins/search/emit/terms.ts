@@ -1,4 +1,4 @@
-import { CLOSES_VALUE, OPENS_VALUE } from '../../../runtime/search/engine/postings.ts'
+import { CLOSES_VALUE, IN_LITERAL, OPENS_VALUE } from '../../../runtime/search/engine/postings.ts'
 import {
   analyze,
   gramTerm,
@@ -18,8 +18,8 @@ import { synonymTerms, type Synonyms } from './synonyms.ts'
 
 /** A term of a value, as the index holds it. */
 export interface IndexTerm extends Term {
-  /** `OPENS_VALUE` and `CLOSES_VALUE`, where they hold. */
-  edges: number
+  /** `IN_LITERAL`, `OPENS_VALUE` and `CLOSES_VALUE`, where they hold. */
+  flags: number
 }
 
 export interface ValueTerms {
@@ -40,6 +40,13 @@ export function termsOf(
   synonyms: Synonyms,
 ): ValueTerms {
   const { words, terms: analysed, tokenCount } = analyze(text)
+  const literals = literalsIn(text)
+  /** A word that touches the symbols of a literal starts or ends at one of these offsets. */
+  const withinLiterals = new Set(
+    literals.flatMap(({ start, end }) =>
+      Array.from({ length: end - start - 1 }, (_, at) => start + at + 1),
+    ),
+  )
   const terms: IndexTerm[] = []
   let isInOrder = true
   let hasCompounds = false
@@ -51,11 +58,16 @@ export function termsOf(
   function add(term: string, position: number, span: number, isDerived = true): void {
     const opens = position === 0 ? OPENS_VALUE : 0
     const closes = position + span === words.length ? CLOSES_VALUE : 0
-    push({ term, position, span, isDerived, edges: opens + closes })
+    const inLiteral =
+      withinLiterals.has(words[position].start) ||
+      withinLiterals.has(words[position + span - 1].end)
+        ? IN_LITERAL
+        : 0
+    push({ term, position, span, isDerived, flags: opens + closes + inLiteral })
   }
   /** A term for only a part of a word, which therefore cannot be a whole value. */
   function addPart(term: string, position: number): void {
-    push({ term, position, span: 1, isDerived: true, edges: position === 0 ? OPENS_VALUE : 0 })
+    push({ term, position, span: 1, isDerived: true, flags: position === 0 ? OPENS_VALUE : 0 })
   }
 
   function addFormsOfWord({ term, position, span, isDerived }: Term): void {
@@ -86,8 +98,8 @@ export function termsOf(
   }
 
   // Literals take no part in phrases, so they need no place.
-  for (const { term } of literalsIn(text)) {
-    push({ term, position: 0, span: 0, isDerived: true, edges: 0 })
+  for (const { term } of literals) {
+    push({ term, position: 0, span: 0, isDerived: true, flags: 0 })
   }
   for (const each of analysed) {
     const { term, position, span, isDerived } = each

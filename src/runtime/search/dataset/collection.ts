@@ -3,10 +3,9 @@ import { readRoot, type Root } from '../engine/root.ts'
 import { findRows } from '../find/find.ts'
 import { marker } from '../find/marks.ts'
 import type { RecordId } from '../live/metadata.ts'
-import type { Stemmer } from '../text/analyze.ts'
 import { checkAmong } from '../text/names.ts'
 import { createDownloader, type LazyFile, type Location } from './downloads.ts'
-import { filterBy } from './facets.ts'
+import { refinementOf, type Extensions } from './extensions.ts'
 import { pager } from './page.ts'
 import { allRows, hasIds, idsAt, recordsAt } from './records.ts'
 import type { Abortable, Collection, FindHit, FindOptions, FindResult } from './types.ts'
@@ -36,16 +35,16 @@ export type WithReader = <Result>(
 export function openCollection<Item>(
   location: Location,
   rootName?: string,
-  stemmer?: Stemmer,
+  extensions: Extensions = {},
 ): Collection<Item> {
-  return openIndex<Item>(location, rootName, stemmer).collection
+  return openIndex<Item>(location, rootName, extensions).collection
 }
 
 /** A collection, and the means to give it more calls. */
 export function openIndex<Item>(
   location: Location,
-  rootName?: string,
-  stemmer?: Stemmer,
+  rootName: string | undefined,
+  extensions: Extensions,
 ): { collection: Collection<Item>; withReader: WithReader } {
   const { fetchAll, configure } = createDownloader(location, rootName)
   const root: LazyFile<Root> = { read: readRoot }
@@ -71,7 +70,7 @@ export function openIndex<Item>(
 
   const collection: Collection<Item> = {
     find: (text, options = {}) =>
-      withReader(options, reader => find(reader, text, options, stemmer)),
+      withReader(options, reader => find(reader, text, options, extensions)),
 
     get: (id, options = {}) =>
       withReader(options, async reader => {
@@ -96,7 +95,7 @@ async function find<Item>(
   reader: IndexReader,
   text: string,
   options: FindOptions,
-  stemmer?: Stemmer,
+  extensions: Extensions,
 ): Promise<FindResult<Item>> {
   for (const name in options) checkAmong('options', FIND_OPTIONS, name)
   const match = options.match ?? reader.manifest.match
@@ -104,12 +103,17 @@ async function find<Item>(
   checkAmong('values of match', ['all', 'any'], match)
   if (typeof typos !== 'boolean') throw new TypeError('typos must be a boolean')
   if (typeof text !== 'string') throw new TypeError('the query must be a string')
-  const markerFor = marker(reader, options)
-  const pageOf = pager<Item>(reader, options)
-  const filter = filterBy(reader, options.filter, 'loose')
+  const markerFor = marker(reader, options, extensions.visibleText)
+  const refinement = refinementOf(reader, options, 'loose', extensions)
+  const pageOf = pager<Item>(reader, refinement, options)
 
-  const isCountOnly = options.limit === 0
-  const found = await findRows(reader, text, { match, typos, filter, stemmer, isCountOnly })
+  const found = await findRows(reader, text, {
+    match,
+    typos,
+    filter: refinement.filter,
+    analyzer: extensions,
+    isCountOnly: options.limit === 0,
+  })
   const { total, groups, hitsByRow, facets } = await pageOf(found.matches)
 
   const marksOf = markerFor(found.query, groups.flat())

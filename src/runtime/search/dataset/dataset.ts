@@ -4,12 +4,11 @@ import type { Matches } from '../engine/scores.ts'
 import { metadataOver } from '../live/metadata.ts'
 import { matchQuery } from '../query/match.ts'
 import { suggest } from '../query/suggest.ts'
-import type { Stemmer } from '../text/analyze.ts'
 import { warnOfUnknownOptions } from '../text/names.ts'
 import { parseQuery, QUERY_OPTIONS } from '../text/query.ts'
 import { openIndex } from './collection.ts'
 import type { Location } from './downloads.ts'
-import { filterBy } from './facets.ts'
+import { refinementOf, type Extensions } from './extensions.ts'
 import { checkAmount, pager } from './page.ts'
 import { allRows, idsAt, recordsAt } from './records.ts'
 import type { Dataset, MatchOptions } from './types.ts'
@@ -21,10 +20,19 @@ import type { Dataset, MatchOptions } from './types.ts'
 export function openDataset<Item>(
   location: Location,
   rootName?: string,
-  stemmer?: Stemmer,
+  extensions: Extensions = {},
 ): Dataset<Item> {
-  const { collection, withReader } = openIndex<Item>(location, rootName, stemmer)
+  const { collection, withReader } = openIndex<Item>(location, rootName, extensions)
   const matchOptions = [...QUERY_OPTIONS, 'filter', 'signal']
+
+  async function match(
+    reader: IndexReader,
+    query: string,
+    options: MatchOptions,
+  ): Promise<Matches> {
+    const { filter } = refinementOf(reader, { filter: options.filter }, 'strict', extensions)
+    return filter(await matchQuery(reader, parseQuery(query, options)))
+  }
 
   return {
     ...collection,
@@ -33,7 +41,8 @@ export function openDataset<Item>(
       withReader(options, async reader => {
         warnOfUnknownOptions([...matchOptions, 'limit', 'offset', 'facets'], options)
         const { limit, offset, facets } = options
-        const pageOf = pager<Item>(reader, { limit, offset, facets })
+        const counts = refinementOf(reader, { facets }, 'strict', extensions)
+        const pageOf = pager<Item>(reader, counts, { limit, offset })
         const page = await pageOf(await match(reader, query, options))
         return { total: page.total, hits: [...page.hitsByRow.values()], facets: page.facets }
       }),
@@ -64,9 +73,4 @@ export function openDataset<Item>(
         return { metadata: metadataOver(terms, [...data.keys()], reader.manifest), data }
       }),
   }
-}
-
-async function match(reader: IndexReader, query: string, options: MatchOptions): Promise<Matches> {
-  const filter = filterBy(reader, options.filter)
-  return filter(await matchQuery(reader, parseQuery(query, options)))
 }

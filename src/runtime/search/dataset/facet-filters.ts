@@ -1,10 +1,4 @@
-import {
-  amountOf,
-  sideOf,
-  storedAmountOf,
-  type FacetType,
-  type FacetValue,
-} from '../text/facet-types.ts'
+import { sideOf, type AmountReader, type FacetType, type FacetValue } from '../text/facet-types.ts'
 import { checkAmong } from '../text/names.ts'
 
 /** A number or a date may be text, as a form gives it. Blank text sets no bound. */
@@ -31,10 +25,14 @@ export type FacetFilter =
 /** Whether a value selects only itself, or also what it stands for, as a form's `'2'` does 2.00. */
 export type Equality = 'strict' | 'loose'
 
-interface FilteredFacet {
+export interface TypedFacet {
   path: string
   type: FacetType
   language?: string
+  amountReader?: AmountReader
+}
+
+interface FilteredFacet extends TypedFacet {
   equality: Equality
 }
 
@@ -70,15 +68,18 @@ export function cellTest(
   return cell => (tests.length === 0 || cell.some(isInRange)) && !isExcluded(cell)
 }
 
-function equalityTest(wanted: FacetValue[], { type, equality }: FilteredFacet): ValueTest {
+function equalityTest(
+  wanted: FacetValue[],
+  { type, equality, amountReader }: FilteredFacet,
+): ValueTest {
   const spellings = new Set(equality === 'loose' ? wanted.map(String) : wanted)
   if (equality === 'strict') return value => spellings.has(value)
   const amounts = wanted
     .filter(each => !type.isCode || typeof each === 'number')
-    .flatMap(each => amountOf(each, type) ?? [])
+    .flatMap(each => amountReader?.amountOf(each, type) ?? [])
   return value => {
     if (spellings.has(String(value))) return true
-    const amount = amounts[0] && storedAmountOf(value, type)
+    const amount = amounts[0] && amountReader?.storedAmountOf(value, type)
     return Boolean(amount) && amounts.some(each => sideOf(amount!, each) === 0)
   }
 }
@@ -90,7 +91,11 @@ const BOUND_OF_KIND = {
   boolean: 'left out, as the facet holds booleans',
 }
 
-function boundTest(name: string, bound: Bound, { path, type, language }: FilteredFacet): ValueTest {
+function boundTest(
+  name: string,
+  bound: Bound,
+  { path, type, language, amountReader }: FilteredFacet,
+): ValueTest {
   checkAmong('bounds', [...Object.keys(PASSING_SIDES), 'not'], name)
   const passing = PASSING_SIDES[name]
   // A program must not fail on the day that no record has a value.
@@ -99,13 +104,13 @@ function boundTest(name: string, bound: Bound, { path, type, language }: Filtere
     const { compare } = collatorFor(language)
     return value => passing.includes(Math.sign(compare(String(value).trim(), bound)))
   }
-  const limit = type.kind !== 'boolean' && amountOf(bound, type)
+  const limit = type.kind !== 'boolean' && amountReader?.amountOf(bound, type)
   if (!limit) {
     const given = typeof bound === 'string' ? `"${bound}"` : bound
     throw new TypeError(`${name} of "${path}" is ${given}, but must be ${BOUND_OF_KIND[type.kind]}`)
   }
   return value => {
-    const amount = storedAmountOf(value, type)
+    const amount = amountReader?.storedAmountOf(value, type)
     return amount !== undefined && passing.includes(sideOf(amount, limit))
   }
 }

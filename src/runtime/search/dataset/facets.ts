@@ -1,59 +1,55 @@
 import type { IndexReader } from '../engine/reader.ts'
 import type { Section } from '../engine/root.ts'
 import { keep, type Matches, type Order } from '../engine/scores.ts'
-import { sortKeyOf, storedAmountOf, type FacetType, type FacetValue } from '../text/facet-types.ts'
+import { sortKeyOf, type AmountReader, type FacetValue } from '../text/facet-types.ts'
 import { checkAmong } from '../text/names.ts'
 import {
   cellTest,
   collatorFor,
-  settingsOf,
   type Equality,
   type FacetFilter,
+  type TypedFacet,
 } from './facet-filters.ts'
 
 export type { FacetValue } from '../text/facet-types.ts'
 export type { FacetFilter, FacetRange } from './facet-filters.ts'
 
 export type Filters = Readonly<Record<string, FacetFilter | undefined>>
-export type Sort = Readonly<Record<string, 'asc' | 'desc' | undefined>>
+export type Sort = Readonly<Record<string, Direction | undefined>>
+type Direction = 'asc' | 'desc'
 
 export interface FacetCount {
   value: FacetValue
   count: number
 }
 
-/** A facet in one shard is asked for at once, so that it comes along with the terms. */
-export function facetAt(reader: IndexReader, path: string): Section<FacetValue[][]> {
-  const facet = reader.sections.facets[checkAmong('facets', reader.manifest.facets, path)]
-  if (facet.shards.length === 1) reader.prefetch(facet)
-  return facet
+export interface Facet extends TypedFacet {
+  section: Section<FacetValue[][]>
 }
 
-function typeOf({ manifest }: IndexReader, path: string): FacetType {
-  return manifest.facetTypes[manifest.facets.indexOf(path)]
+/** A facet in one shard is asked for at once, so that it comes along with the terms. */
+export function facetAt(reader: IndexReader, path: string, amountReader?: AmountReader): Facet {
+  const { facets, facetTypes, language } = reader.manifest
+  const place = checkAmong('facets', facets, path)
+  const section = reader.sections.facets[place]
+  if (section.shards.length === 1) reader.prefetch(section)
+  return { path, type: facetTypes[place], language, amountReader, section }
 }
 
 /** Makes the function that drops the matches that fail a filter. */
 export function filterBy(
   reader: IndexReader,
-  filters?: Filters,
-  equality: Equality = 'strict',
+  filters: [Facet, FacetFilter][],
+  equality: Equality,
 ): (matches: Matches) => Promise<Matches> {
-  const tests = settingsOf(filters).map(
-    ([path, filter]) =>
-      [
-        facetAt(reader, path),
-        cellTest(filter, {
-          path,
-          type: typeOf(reader, path),
-          language: reader.manifest.language,
-          equality,
-        }),
-      ] as const,
+  const tests = filters.map(
+    ([facet, filter]) => [facet.section, cellTest(filter, { ...facet, equality })] as const,
   )
   return async matches => {
-    await Promise.all(tests.map(([facet]) => reader.loadRows(facet, matches.rows)))
-    for (const [facet, test] of tests) matches = keep(matches, row => test(reader.cell(facet, row)))
+    await Promise.all(tests.map(([section]) => reader.loadRows(section, matches.rows)))
+    for (const [section, test] of tests) {
+      matches = keep(matches, row => test(reader.cell(section, row)))
+    }
     return matches
   }
 }
@@ -64,14 +60,14 @@ export function filterBy(
  */
 export function countValues(
   reader: IndexReader,
-  facet: Section<FacetValue[][]>,
+  facet: Facet,
   rows: Uint32Array,
   groupOf?: (row: number) => unknown,
 ): FacetCount[] {
   const counts = new Map<FacetValue, FacetCount>()
   const valuesByGroup = new Map<unknown, Set<FacetValue>>()
   function valuesNotYetCounted(row: number): FacetValue[] {
-    const cell = reader.cell(facet, row)
+    const cell = reader.cell(facet.section, row)
     if (!groupOf) return cell
     const counted = valuesByGroup.get(groupOf(row)) ?? new Set()
     valuesByGroup.set(groupOf(row), counted)
@@ -87,10 +83,9 @@ export function countValues(
       else counts.set(value, { value, count: 1 })
     }
   }
-  const type = reader.manifest.facetTypes[reader.sections.facets.indexOf(facet)]
   return [...counts.values()].sort((a, b) => {
     if (a.count !== b.count) return b.count - a.count
-    const [first, second] = [sortValueOf(a.value, type), sortValueOf(b.value, type)]
+    const [first, second] = [sortValueOf(a.value, facet), sortValueOf(b.value, facet)]
     return compare(typeof first, typeof second) || compare(first, second)
   })
 }
@@ -102,9 +97,9 @@ export function countValues(
  */
 export function sortBy(
   reader: IndexReader,
-  sort?: Sort,
+  sort: [Facet, Direction][],
 ): (rows: Uint32Array) => Promise<Order | undefined> {
-  const keys = settingsOf(sort).map(([path, direction]) => {
+  const keys = sort.map(([facet, direction]) => {
     const sign = checkAmong('directions', ['asc', 'desc'], direction) ? -1 : 1
     const collator = collatorFor(reader.manifest.language)
     const order = (a?: SortValue, b?: SortValue): number => {
@@ -112,18 +107,18 @@ export function sortBy(
       if (typeof a === 'string' && typeof b === 'string') return sign * collator.compare(a, b)
       return SORTED_KINDS.indexOf(typeof a) - SORTED_KINDS.indexOf(typeof b)
     }
-    return { facet: facetAt(reader, path), type: typeOf(reader, path), order }
+    return { facet, order }
   })
   return async rows => {
-    await Promise.all(keys.map(({ facet }) => reader.loadRows(facet, rows)))
+    await Promise.all(keys.map(({ facet }) => reader.loadRows(facet.section, rows)))
     let combined: Order | undefined
-    for (const { facet, type, order } of keys) {
+    for (const { facet, order } of keys) {
       const values = Array.from(
         rows,
         row =>
           reader
-            .cell(facet, row)
-            .map(value => sortValueOf(value, type))
+            .cell(facet.section, row)
+            .map(value => sortValueOf(value, facet))
             .sort(order)[0],
       )
       const before = combined
@@ -137,8 +132,8 @@ type SortValue = number | string
 
 const SORTED_KINDS = ['number', 'string', 'undefined']
 
-function sortValueOf(value: FacetValue, type: FacetType): SortValue {
-  const amount = storedAmountOf(value, type)
+function sortValueOf(value: FacetValue, { type, amountReader }: Facet): SortValue {
+  const amount = amountReader?.storedAmountOf(value, type)
   return amount ? sortKeyOf(amount) : String(value).trim()
 }
 

@@ -40,7 +40,7 @@ import type { SearchSpec } from './fields.ts'
 import { VarintReader } from './varint.ts'
 
 /** Raise it with any change to the bytes, or to the terms that a text gives. */
-export const FORMAT_VERSION = 5
+export const FORMAT_VERSION = 6
 export const MAGIC = 0x58534250
 export const KEYS_PER_PAGE = 64
 export const SEPARATOR = '\t'
@@ -83,6 +83,8 @@ export interface Manifest {
   synonyms: string[]
   /** Whether any word is indexed by its parts too, as "Lederhandschuh" is. */
   hasCompounds: boolean
+  /** Whether any word, or any synonym, is in a script without spaces. */
+  hasUnspaced: boolean
 }
 
 /** Whether a record must have every word, or is ranked in with the rest if it has some. */

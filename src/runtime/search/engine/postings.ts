@@ -10,7 +10,7 @@
  *                 positionStarts  0    1    3        4        5
  *                                 ↓    ↓    ↓        ↓
  *     positions   positionGaps    0    0 1  2        0
- *                 extents         7    6 5  5        7
+ *                 extents         11   10 9 9        11
  *
  * In a file, a term is what it adds to the one before (lodz, 4 + ia), a start is the distance from
  * the one before, and a row is the gap from the entry's previous document number.
@@ -41,17 +41,19 @@ export interface TermShard extends Postings {
   positionStarts: Uint32Array
   /** A posting's first position, and then the distance to each next one. */
   positionGaps: Uint32Array
-  /** Four times the number of words that the term spans, plus `OPENS_VALUE` and `CLOSES_VALUE`. */
+  /** The number of words that the term spans times `PER_WORD`, plus the flags below. */
   extents: Uint32Array
 }
 
+export const PER_WORD = 8
+/** The word is part of a literal, as "slots" is of `$slots`. */
+export const IN_LITERAL = 4
 export const OPENS_VALUE = 2
 export const CLOSES_VALUE = 1
 
 /**
  * What ranking knows of a field in a row, as a byte: the logarithm of its length, and in the lowest
- * bit whether it has accents. That bit breaks ties, so `Münster` and `Munster` each find their own
- * city first.
+ * bit whether it has accents.
  */
 export function normOf(length: number, isAccented: boolean): number {
   return 2 * Math.min(127, Math.round(10 * Math.log2(length || 1))) + Number(isAccented)

@@ -1,7 +1,6 @@
 import type { WordMatch } from '../engine/format.ts'
 import type { IndexReader } from '../engine/reader.ts'
 import { firstMatches, type Matches } from '../engine/scores.ts'
-import type { Stemmer } from '../text/analyze.ts'
 import {
   correctedText,
   forgive,
@@ -13,7 +12,7 @@ import {
   typoInFirstLetter,
   typosAfterFirstLetter,
 } from './corrections.ts'
-import { lookUpQuery } from './matches.ts'
+import { lookUpQuery, type Analyzer } from './matches.ts'
 import { rowsWithPhrase } from './phrases.ts'
 import { readQuery, type Query, type QueryWord } from './query.ts'
 import { scoreByWeight, scoreRows } from './score.ts'
@@ -22,7 +21,7 @@ export interface FindSettings {
   match: WordMatch
   typos: boolean
   filter(matches: Matches): Promise<Matches>
-  stemmer?: Stemmer
+  analyzer: Analyzer
   /** True where no hit will be shown, so that their order does not matter. */
   isCountOnly: boolean
 }
@@ -53,7 +52,7 @@ export async function findRows(
 ): Promise<Found> {
   if (!text.trim()) return browse(reader, settings)
 
-  let complete = await attempt(reader, await lookUpQuery(reader, text, settings.stemmer), settings)
+  let complete = await attempt(reader, await lookUpQuery(reader, text, settings.analyzer), settings)
   if (isEmpty(complete)) complete = await mendUnknownWords(reader, complete, settings)
   else if (settings.typos) complete = await mendEndings(reader, complete, settings)
   if (isEmpty(complete) && settings.typos) {
@@ -110,10 +109,10 @@ async function splitWord(
   reader: IndexReader,
   query: Query,
   position: number,
-  { stemmer }: FindSettings,
+  { analyzer }: FindSettings,
 ): Promise<Query> {
   const texts = await splitsOf(reader, query, query.words[position])
-  const splits = await Promise.all(texts.map(text => lookUpQuery(reader, text, stemmer)))
+  const splits = await Promise.all(texts.map(text => lookUpQuery(reader, text, analyzer)))
   const isFound = ({ words }: Query): boolean =>
     rowsWithPhrase(reader, words, position, position + 1).size > 0
   return splits.find(isFound) ?? query

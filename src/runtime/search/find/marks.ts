@@ -6,7 +6,7 @@
 import type { IndexReader } from '../engine/reader.ts'
 import { analyze, VALUE_GAP } from '../text/analyze.ts'
 import { fold } from '../text/fold.ts'
-import { visibleText } from '../text/html.ts'
+import type { visibleText } from '../text/html.ts'
 import { literalsIn } from '../text/literals.ts'
 import { checkAmong } from '../text/names.ts'
 import { mergeRanges, type Rewritten, type TextRange } from '../text/ranges.ts'
@@ -33,18 +33,25 @@ export interface Highlight extends TextRange {
   index?: number
 }
 
-/** One value of a field, as text, with the matches in it. */
-interface MarkedValue extends MarkedText {
+/** One value of a field, as the text that a reader sees. */
+interface Value {
+  text: string
   /** From a range in the text to that in the value, which differ where the value is HTML. */
   originOf: Rewritten[1]
   isInArray: boolean
 }
 
+type MarkedValue = Value & MarkedText
+
 /** Given a query and the rows of a page, it makes the function that marks one of their records. */
 type Marker = (query: Query, rows: number[]) => (row: number, item: unknown) => Marks
 
 /** It is made before the matching, so that the options are checked first. */
-export function marker(reader: IndexReader, { highlight = [], excerpt }: MarkOptions): Marker {
+export function marker(
+  reader: IndexReader,
+  { highlight = [], excerpt }: MarkOptions,
+  readHtml?: typeof visibleText,
+): Marker {
   const { manifest } = reader
   const highlighted = highlight === true ? manifest.textFields : [highlight].flat()
   const paths = excerpt == null ? highlighted : [...highlighted, excerpt]
@@ -59,7 +66,11 @@ export function marker(reader: IndexReader, { highlight = [], excerpt }: MarkOpt
         const field = manifest.fields.findIndex(each => each.path === path)
         const own = occurrences.filter(each => each.row === row && each.field === field)
         const literals = field < 0 ? [] : query.literals.map(({ term }) => term)
-        return markValues(reader, item, path, own, literals)
+        const values = valuesAt(item, path, '', false).map(([value, isInArray]): Value => {
+          const [text, originOf] = readHtml?.(value, path, manifest.html) ?? [value, range => range]
+          return { text, originOf, isInArray }
+        })
+        return markValues(values, own, literals)
       }
       const marks: Marks = { highlights: {} }
       for (const path of highlighted) marks.highlights[path] = valuesOf(path).flatMap(highlightsOf)
@@ -95,16 +106,10 @@ function occurrencesIn(reader: IndexReader, { words }: Query, rows: Set<number>)
   return [...whole, ...broken.filter(each => !found.has(phraseKey(each)))]
 }
 
-function markValues(
-  { manifest }: IndexReader,
-  item: unknown,
-  path: string,
-  occurrences: Occurrence[],
-  literals: string[],
-): MarkedValue[] {
+function markValues(values: Value[], occurrences: Occurrence[], literals: string[]): MarkedValue[] {
   let firstPosition = 0
-  return valuesAt(item, path, '', false).map(([value, isInArray]) => {
-    const [text, originOf] = visibleText(value, path, manifest.html)
+  return values.map(value => {
+    const { text } = value
     const words = occurrences.length > 0 ? analyze(text).words : []
     const marks = occurrences.flatMap(({ position, span, match }): Mark[] => {
       const first = words[position - firstPosition]
@@ -117,7 +122,7 @@ function markValues(
       if (literals.includes(term)) marks.push({ start, end, word: term })
     }
     firstPosition += words.length + VALUE_GAP
-    return { text, originOf, isInArray, marks: marks.sort((a, b) => a.start - b.start) }
+    return { ...value, marks: marks.sort((a, b) => a.start - b.start) }
   })
 }
 

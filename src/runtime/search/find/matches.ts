@@ -3,8 +3,8 @@ import type { TermShard } from '../engine/postings.ts'
 import type { IndexReader } from '../engine/reader.ts'
 import { wordOf, type Stemmer } from '../text/analyze.ts'
 import { START, WHOLE } from '../text/match.ts'
-import type { Clause } from '../text/query.ts'
-import { probesFor } from './probes.ts'
+import { MAX_QUERY_LENGTH, type Clause } from '../text/query.ts'
+import { spellingProbes, type Prober } from './probes.ts'
 import {
   readQuery,
   type MatchKind,
@@ -14,13 +14,24 @@ import {
   type TermMatch,
 } from './query.ts'
 
+/** What it takes to read a query for an index, beyond the words as they are spelt. */
+export interface Analyzer {
+  stemmer?: Stemmer
+  /** Parts the words of a script without spaces. */
+  segment?(text: string): string
+  probers?: Prober[]
+}
+
 /** Reads a text, and looks up its words and literals. */
 export async function lookUpQuery(
   reader: IndexReader,
-  text: string,
-  stemmer?: Stemmer,
+  typed: string,
+  { stemmer, segment, probers = [] }: Analyzer,
 ): Promise<Query> {
-  const query = readQuery(text, reader.manifest.stopWords)
+  const { manifest } = reader
+  const text = typed.trim().slice(0, MAX_QUERY_LENGTH)
+  const query = readQuery(segment?.(text) ?? text, manifest.stopWords)
+  const probes = [spellingProbes, ...probers].flatMap(prober => prober(query, manifest, stemmer))
   const literalProbes = query.literals.map(({ term, mayBeUnfinished }, position): Probe => ({
     term,
     position,
@@ -28,7 +39,7 @@ export async function lookUpQuery(
     mode: mayBeUnfinished ? START : WHOLE,
   }))
   const [words, literals] = await Promise.all([
-    withMatches(reader, query.words, probesFor(query, reader.manifest, stemmer)),
+    withMatches(reader, query.words, probes),
     withMatches(reader, query.literals, literalProbes),
   ])
   return { ...query, words, literals }

@@ -6,7 +6,7 @@
  *     record    a glass of red wine
  *     runs        ╰───╯    ╰──────╯
  */
-import { CLOSES_VALUE, OPENS_VALUE } from '../engine/postings.ts'
+import { CLOSES_VALUE, OPENS_VALUE, PER_WORD } from '../engine/postings.ts'
 import type { IndexReader } from '../engine/reader.ts'
 import type { QueryWord, TermMatch } from './query.ts'
 
@@ -56,7 +56,7 @@ export function walkRuns(
         let position = 0
         for (let at = positionStarts[posting]; at < positionStarts[posting + 1]; at++) {
           position += positionGaps[at]
-          const span = gramSpan || extents[at] >> 2
+          const span = gramSpan || Math.floor(extents[at] / PER_WORD)
           const end = origin + position + span
           const previous = before.get(isPassed ? end : end - span)
           const occurrence = {

@@ -1,54 +1,31 @@
 // The terms under which a record may have the words of a query.
 import type { Manifest } from '../engine/format.ts'
-import { gramTerm, stemOf, stopTerm, tailTerm, type Stemmer, type Term } from '../text/analyze.ts'
+import { stemOf, stopTerm, tailTerm, type Stemmer, type Term } from '../text/analyze.ts'
 import { START, WHOLE } from '../text/match.ts'
 import { synonymsIn } from '../text/synonyms.ts'
 import { kindOf } from '../text/tokenize.ts'
 import type { Probe, Query, QueryWord } from './query.ts'
+
+/** Gives the probes for one way in which a record may have a word. */
+export type Prober = (query: Query, manifest: Manifest, stemmer?: Stemmer) => Probe[]
 
 /** In a longer text, neighbours that spell another word mostly do so by chance. */
 const MAX_WORDS_TO_JOIN = 6
 /** A shorter word is within many longer ones by chance. */
 const SHORTEST_PART = 4
 
-export function probesFor(query: Query, manifest: Manifest, stemmer?: Stemmer): Probe[] {
-  const { words, terms } = query
-  const stemOfWord = ({ term, written }: QueryWord): string =>
-    stemmer && kindOf(term) === 'word' ? stemOf(written, stemmer) : term
-  return [
-    ...terms.flatMap(term => spellings(words, term, stemmer)),
-    ...words.flatMap(grams),
-    ...joinedNeighbours(query),
-    ...(manifest.hasCompounds ? compoundParts(words, words.map(stemOfWord)) : []),
-    ...(manifest.synonyms.length > 0 ? synonyms(words, words.map(stemOfWord), manifest) : []),
-  ]
-}
+/** Each term as it is, and each two neighbours as one word. */
+export const spellingProbes: Prober = query => [
+  ...query.terms.flatMap(term => ownProbe(query.words[term.position], term)),
+  ...joinedNeighbours(query),
+]
 
-/** A term as it is, and by its stem. */
-function spellings(
-  words: QueryWord[],
-  { term, position, span, isDerived }: Term,
-  stemmer?: Stemmer,
-): Probe[] {
-  const word = words[position]
+function ownProbe(word: QueryWord, { term, position, span, isDerived }: Term): Probe[] {
   if (kindOf(term) === 'unspaced') return []
   if (span === 1 && word.isStopWord && !word.mayBeUnfinished) {
     return [{ term: stopTerm(term), position, kind: 'typed', mode: WHOLE }]
   }
-  const own: Probe = { term, position, span, kind: isDerived ? 'respelt' : 'typed' }
-  if (!stemmer || kindOf(term) !== 'word' || word.isQuoted || word.isStopWord) return [own]
-
-  const stem = stemOf(term === word.term ? word.written : term, stemmer)
-  // A stemmer takes the "al" of `resolve.al` for an ending, which would leave that word out.
-  const beforeLastWord = span > 1 ? term.length - words[position + span - 1].term.length : 0
-  if (stem.length <= beforeLastWord) return [own]
-  return [own, { term: stem, position, span, kind: 'stem', mode: START, stemmed: term }]
-}
-
-function grams({ term }: QueryWord, position: number): Probe[] {
-  if (kindOf(term) !== 'unspaced') return []
-  const gramSpan = [...term].length
-  return [{ term: gramTerm(term), position, kind: 'typed', mode: START, gramSpan }]
+  return [{ term, position, span, kind: isDerived ? 'respelt' : 'typed' }]
 }
 
 function joinedNeighbours({ words, terms }: Query): Probe[] {
@@ -60,11 +37,24 @@ function joinedNeighbours({ words, terms }: Query): Probe[] {
   })
 }
 
+/** The other forms of each term. */
+export const stemProbes: Prober = ({ words, terms }, _, stemmer) =>
+  terms.flatMap(({ term, position, span }): Probe[] => {
+    const word = words[position]
+    if (!hasOtherForms(word, term)) return []
+    const stem = stemOf(term === word.term ? word.written : term, stemmer!)
+    // A stemmer takes the "al" of `resolve.al` for an ending, which would leave that word out.
+    const beforeLastWord = span > 1 ? term.length - words[position + span - 1].term.length : 0
+    if (stem.length <= beforeLastWord) return []
+    return [{ term: stem, position, span, kind: 'stem', mode: START, stemmed: term }]
+  })
+
 /** A word may be the first part of a compound, which is a prefix of it, or a later one. */
-function compoundParts(words: QueryWord[], stems: string[]): Probe[] {
-  return words.flatMap(({ term, isStopWord, isQuoted, mayBeUnfinished }, position) => {
-    if (kindOf(term) !== 'word' || isStopWord || isQuoted) return []
-    const stem = stems[position]
+export const compoundProbes: Prober = ({ words }, _, stemmer) =>
+  words.flatMap((word, position) => {
+    const { term, mayBeUnfinished } = word
+    if (!hasOtherForms(word, term)) return []
+    const stem = stemOfWord(word, stemmer)
     const mode = stem.length < SHORTEST_PART ? WHOLE : START
     const probes: Probe[] = [{ term: tailTerm(stem), position, kind: 'tail', mode }]
     if (term.length >= SHORTEST_PART && !mayBeUnfinished) {
@@ -72,10 +62,18 @@ function compoundParts(words: QueryWord[], stems: string[]): Probe[] {
     }
     return probes
   })
-}
 
-function synonyms(words: QueryWord[], stems: string[], manifest: Manifest): Probe[] {
-  return synonymsIn(stems, key => manifest.synonyms.includes(key))
+export const synonymProbes: Prober = ({ words }, { synonyms }, stemmer) => {
+  const stems = words.map(word => stemOfWord(word, stemmer))
+  return synonymsIn(stems, key => synonyms.includes(key))
     .filter(({ position }) => !words[position].isQuoted)
     .map(({ term, position, span }) => ({ term, position, span, kind: 'synonym', mode: WHOLE }))
+}
+
+function hasOtherForms({ isQuoted, isStopWord }: QueryWord, term: string): boolean {
+  return kindOf(term) === 'word' && !isQuoted && !isStopWord
+}
+
+function stemOfWord({ term, written }: QueryWord, stemmer?: Stemmer): string {
+  return stemmer && kindOf(term) === 'word' ? stemOf(written, stemmer) : term
 }

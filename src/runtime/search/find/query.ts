@@ -2,7 +2,6 @@ import type { TermShard } from '../engine/postings.ts'
 import { analyze, type Term } from '../text/analyze.ts'
 import { literalsIn } from '../text/literals.ts'
 import type { ModeBits } from '../text/match.ts'
-import { MAX_QUERY_LENGTH } from '../text/query.ts'
 import type { TextRange } from '../text/ranges.ts'
 import { isStopWord } from '../text/stop-words.ts'
 
@@ -78,23 +77,18 @@ export interface TermMatch {
 }
 
 /** Parts the words of a run without spaces. A space would turn a hyphen after it into a minus sign. */
-const WORD_BREAK = '\u200b'
+export const WORD_BREAK = '\u200b'
 /** Parts two words that were typed as one, and that must stand side by side in a record. */
 export const JOINT = '\u2063'
 
 const MAX_WORDS = 128
 /** After a digit, a mark stands for inches. */
 const QUOTED = /(?<!\d)["“„«][^"“”„«»]*["“”»]/g
-/** Chinese characters, Thai, Lao, Burmese, Khmer and Katakana. Korean is typed with spaces. */
-const TO_SEGMENT = /[\p{sc=Han}\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]+|([ァ-ヺ][ァ-ー]*)/gu
 /** No longer than the terms that the build makes of such scripts. */
 const GRAMS = /\p{sc=Han}.?|.{1,3}/gu
 
-let segmenter: Intl.Segmenter | undefined
-
 /** Cuts a text into words. They have no matches until they are looked up. */
-export function readQuery(typed: string, stopWords: string[]): Query {
-  const text = typed.trim().slice(0, MAX_QUERY_LENGTH).replace(TO_SEGMENT, partWords)
+export function readQuery(text: string, stopWords: string[]): Query {
   const analysis = analyze(text, GRAMS)
   const kept = analysis.words.slice(0, MAX_WORDS)
   const terms = analysis.terms.filter(({ position, span }) => position + span <= kept.length)
@@ -153,12 +147,4 @@ function isPartOfName(word: string, at: number, terms: Term[]): boolean {
     ({ term, position, span, isDerived }) =>
       isDerived && (span > 1 || term === word) && position <= at && at < position + span,
   )
-}
-
-/** Parts the words of a run, so that they may stand apart in a record. */
-function partWords(run: string, isKatakana: unknown): string {
-  // A segmenter cuts a loan word that it does not know into single letters.
-  if (isKatakana || !Intl.Segmenter) return WORD_BREAK + run + WORD_BREAK
-  segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' })
-  return ['', ...Array.from(segmenter.segment(run), ({ segment }) => segment), ''].join(WORD_BREAK)
 }

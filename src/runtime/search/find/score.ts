@@ -10,7 +10,7 @@
  *   weight      from 1 to 2, for the dataset's `weight` field
  */
 import type { WordMatch } from '../engine/format.ts'
-import { isAccentedNorm, LENGTH_BY_NORM } from '../engine/postings.ts'
+import { IN_LITERAL, isAccentedNorm, LENGTH_BY_NORM } from '../engine/postings.ts'
 import type { IndexReader } from '../engine/reader.ts'
 import { keep, type Matches } from '../engine/scores.ts'
 import { hasAccents } from '../text/fold.ts'
@@ -23,7 +23,7 @@ const FIT: Record<MatchKind, number> = {
   typed: 1,
   respelt: 0.9,
   joined: 0.9,
-  stem: 0.9,
+  stem: 0.95,
   synonym: 0.7,
   /** At most. It falls towards half of this, the more of the word is left to type. */
   prefix: 0.6,
@@ -33,18 +33,18 @@ const FIT: Record<MatchKind, number> = {
 }
 /** The forms of a word add up. Of the other matches, only the best can be the one that was meant. */
 const FORMS = new Set<MatchKind>(['typed', 'respelt', 'stem', 'synonym'])
-/** Breaks a tie, so that `Münster` and `Munster` each find their own city first. */
-const OTHER_ACCENTS_FIT = 0.999
+/** Breaks a tie, so that `Munster` finds Munster before Münster, and `s24` the S24 before the S24+. */
+const OTHER_MARKS_FIT = 0.999
 
 /** In place of the IDF, which the short list of a stop word's postings cannot give. */
 const STOP_WORD_WEIGHT = 0.1
 /** Whoever types the symbols of `$slots` means them. */
 const LITERAL_WEIGHT = 2
 
-/** What each adds to the phrase factor, where the run is the whole query and its field the first. */
+/** What a run adds to the phrase factor, where it is the whole query, in the field boosted most. */
 const SIDE_BY_SIDE = 0.5
-const STARTS_VALUE = 0.5
-const IS_VALUE = 1
+const STARTS_VALUE = 1
+const IS_VALUE = 2
 
 /** In a text of more words, quotation marks are more likely its author's than a demand. */
 const PASTED_WORDS = 12
@@ -61,13 +61,12 @@ export function scoreRows(reader: IndexReader, query: Query, match: WordMatch): 
     (a, b) => turnOf(a) - turnOf(b) || postingCount(a) - postingCount(b),
   )
 
-  const isAccented = hasAccents(query.text)
   let required = 0
   let queryWeight = 0
   accumulator.startQuery()
   for (const part of parts) {
     const addsRows = required === 0 && !part.isStopWord
-    addRelevance(reader, part, isAccented, addsRows ? undefined : required)
+    addRelevance(reader, query, part, addsRows ? undefined : required)
     // Where rows were passed over, the postings stand in for the rows that have the word.
     const rowCount = addsRows ? accumulator.found : Math.min(postingCount(part), manifest.rows)
     const weight = weightOf(query, part, idf(rowCount, manifest.rows))
@@ -76,10 +75,11 @@ export function scoreRows(reader: IndexReader, query: Query, match: WordMatch): 
     if (isRequired(part)) required++
   }
 
+  const partCount = parts.filter(part => !part.isStopWord).length
   const phrases = phraseFactors(reader, query, required)
   const weights = manifest.maxWeight > 0 ? weightFactors(reader, parts) : undefined
   const matches = accumulator.finish(required, (relevance, matchedWeight, slot) => {
-    const coverage = Math.sqrt(matchedWeight / queryWeight)
+    const coverage = (matchedWeight / queryWeight) ** (1 / partCount)
     return relevance * coverage * phrases[slot] * (weights?.[slot] ?? 1)
   })
   return keepAttached(reader, query, matches, isRequired)
@@ -109,17 +109,19 @@ function fitOf({ kind, edits }: TermMatch): number {
  */
 function addRelevance(
   { accumulator, manifest }: IndexReader,
+  query: Query,
   part: QueryPart,
-  isAccented: boolean,
   required?: number,
 ): void {
+  const isAccented = hasAccents(query.text)
+  const hasLiterals = query.literals.length > 0
   const forms = part.matches.filter(({ kind }) => FORMS.has(kind))
   const guesses = part.matches.filter(({ kind }) => !FORMS.has(kind))
   /** The forms count as one term. By field and row, this is its frequency so far. */
   const frequencies = forms.length > 1 ? new Map<number, number>() : undefined
 
   for (const match of [...forms.sort((a, b) => fitOf(b) - fitOf(a)), ...guesses]) {
-    const { lengths, fields, entries, rows, norms, positionStarts } = match.shard
+    const { lengths, fields, entries, rows, norms, positionStarts, extents } = match.shard
     const isForm = FORMS.has(match.kind)
     const isPrefix = match.kind === 'prefix'
     const typedLength = match.probe.term.length
@@ -136,7 +138,8 @@ function addRelevance(
 
       let fit = bestFit
       if (isPrefix) fit *= (1 + typedLength / lengths[entry]) / 2
-      if (isAccentedNorm(norm) !== isAccented) fit *= OTHER_ACCENTS_FIT
+      if (isAccentedNorm(norm) !== isAccented) fit *= OTHER_MARKS_FIT
+      if (!hasLiterals && extents[positionStarts[posting]] & IN_LITERAL) fit *= OTHER_MARKS_FIT
       if (isForm) {
         const key = field * manifest.rows + row
         const before = frequencies?.get(key) ?? 0
@@ -171,7 +174,7 @@ function phraseFactors(reader: IndexReader, { words }: Query, required: number):
     run => {
       const shareOfQuery = run.length / words.length
       const shareOfBoost = manifest.fields[run.field].boost / highestBoost
-      const factor = 1 + bonusOf(run) * shareOfQuery * shareOfBoost
+      const factor = 1 + bonusOf(run, words.length) * shareOfQuery * shareOfBoost
       const slot = accumulator.slotOf(run.row)
       if (factor > factors[slot]) factors[slot] = factor
     },
@@ -179,10 +182,11 @@ function phraseFactors(reader: IndexReader, { words }: Query, required: number):
   return factors
 }
 
-function bonusOf({ length, opensValue, closesValue }: Occurrence): number {
-  if (opensValue && closesValue) return SIDE_BY_SIDE + STARTS_VALUE + IS_VALUE
-  if (length === 1) return 0
-  return opensValue ? SIDE_BY_SIDE + STARTS_VALUE : SIDE_BY_SIDE
+function bonusOf({ length, opensValue, closesValue }: Occurrence, wordCount: number): number {
+  const isValue = opensValue && closesValue
+  if (isValue && length === wordCount) return IS_VALUE
+  if (length === 1 && !isValue) return 0
+  return opensValue ? STARTS_VALUE : SIDE_BY_SIDE
 }
 
 /** By slot. Each posting carries the weight of its row, so that no table of all rows is fetched. */

@@ -41,6 +41,14 @@ export function storedAmountOf(value: FacetValue, type: FacetType): Amount | und
   return known.get(value)
 }
 
+/** The runtime gets it only for a dataset with a facet that is not text. */
+export interface AmountReader {
+  amountOf: typeof amountOf
+  storedAmountOf: typeof storedAmountOf
+}
+
+export const amountReader: AmountReader = { amountOf, storedAmountOf }
+
 /**
  * Whether a value is before (-1), within (0) or after (1) a bound. A bound without a time zone is
  * by the value's own clock, so that a row is on the day that it shows.

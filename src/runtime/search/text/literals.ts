@@ -20,11 +20,16 @@ const LONGEST_RUN = 4
 /** The `^` keeps these terms out of the stretches of the dictionary that `search` reads through. */
 export function literalsIn(text: string): Token[] {
   const literals: Token[] = []
+  function add(literal: string, start: number): void {
+    literals.push({ term: `^${fold(literal)}`, start, end: start + literal.length })
+  }
+
   for (const { 0: symbols, 1: before, 2: after, index } of text.matchAll(SYMBOLS)) {
     const literal = symbols.length <= LONGEST_RUN && literalOf(before, symbols, after)
     if (!literal) continue
-    const start = after ? index : index - before.length
-    literals.push({ term: `^${fold(literal)}`, start, end: start + literal.length })
+    add(literal, after ? index : index - before.length)
+    // An operator may touch a word, as in `(x)=>x`.
+    if (symbols.length > 1 && literal !== symbols) add(symbols, index)
   }
   return literals
 }

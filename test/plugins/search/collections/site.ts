@@ -23,7 +23,7 @@ export function startSite(files, options = {}, contextFor = _project => ({})) {
       throw error.diagnostic ? new Error(formatDiagnostic(error.diagnostic, project.root)) : error
     }
   }
-  const open = async () => datasetOver((await generate()).assets, options.language)
+  const open = async () => datasetOver((await generate()).assets)
   const records = async () => [...(await (await open()).load()).data.values()]
   const urls = async () => (await records()).map(({ url }) => url)
   return { ...project, generate, open, records, urls, logs, warnings }

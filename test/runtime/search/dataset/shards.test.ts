@@ -55,7 +55,7 @@ test('a split index answers exactly as one in a single file does', async () => {
           dataset => dataset.get(hasIds ? 'r3' : 3),
         ]) {
           // Each call starts with no shard, so that none is there by the luck of an earlier one.
-          expect(await call(datasetOver(assets, 'en'))).toEqual(await call(whole))
+          expect(await call(datasetOver(assets))).toEqual(await call(whole))
         }
       }
     },
@@ -137,5 +137,5 @@ test('the bytes of an index change only with its format version', () => {
   const rows = WORDS.map((name, n) => ({ id: `r${n}`, name: `${name} ${WORDS[n >> 1]}` }))
   const [root] = assetsOf(rows, { language: 'en', facets: ['name'] }, TINY_SHARDS)
   // A change here misleads every cache and deployed runtime, unless FORMAT_VERSION is raised too.
-  expect([FORMAT_VERSION, root.name]).toEqual([5, 'rows-aab5be30dd.txt'])
+  expect([FORMAT_VERSION, root.name]).toEqual([6, 'rows-04c2567296.txt'])
 })

@@ -62,7 +62,8 @@ describe.for(['the index', 'a shard', 'the list of ids'].map((name, file) => ({ 
         const damaged = [...bytes]
         for (const [start, removed, added] of edits) damaged.splice(start, removed, ...added)
         fc.pre(!Buffer.from(damaged).equals(bytes))
-        const dataset = datasetOver(assets.with(file, { name, bytes: Uint8Array.from(damaged) }))
+        const dataset = datasetOver(assets)
+        dataset.files.set(name, Uint8Array.from(damaged))
         await expect(dataset.get('r7')).rejects.toThrow(
           RegExp(`${name} (is (truncated|damaged|not a search index|an HTML)|has format version)`),
         )

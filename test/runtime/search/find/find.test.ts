@@ -63,6 +63,9 @@ describe('finds, with nothing relaxed', () => {
     ['🍕', 'pizza 🍕'],
     ['monitor 24" black 36"', 'Monitor 24" x 36" black'],
     ['12" pizza', 'pizza, 12"'],
+    ['ironman', 'Iron Man'],
+    ['ironma', 'Iron Man'],
+    ['airfryer', 'Air fryer'],
     ['??', 'value ?? fallback'],
     ['=>', 'x => x'],
     ['=>', '(x)=>x'],
@@ -92,6 +95,8 @@ describe('finds, with nothing relaxed', () => {
     ['es', 'informaciones nuevas', 'información nueva'],
     ['fr', 'chevaux', 'le cheval'],
     ['ru', 'книги', 'книга'],
+    ['en', 'airfryers large', 'Large air fryer'],
+    ['en', 'thematrix', 'The Matrix'],
     ['de', 'handschuhe', 'Lederhandschuh'],
     ['de', 'schuh', 'Lederhandschuhe'],
     ['de', 'leder schuhe', 'Lederhandschuh'],
@@ -110,6 +115,7 @@ describe('finds, with nothing relaxed', () => {
 
 test.for([
   ['!!!', 'what???'],
+  ['ironman', 'Man of iron'],
   ['4', 'Vue 3.4.21'],
   ['plugins', 'plugin'],
   ['キス', '扱われます'],
@@ -175,17 +181,11 @@ describe('relaxes', () => {
   })
 
   test.for([
-    ['ironman', 'Iron Man', 'iron man'],
-    ['airfryer', 'Air fryer', 'air fryer'],
-    ['airfryers large', 'Large air fryer', 'air fryers large'],
-    ['ironma', 'Iron Man', 'iron ma'],
-    ['newyork', 'New York', 'new york'],
-    ['thematrix', 'The Matrix', 'the matrix'],
     ['dark night', 'The Dark Knight', 'dark knight'],
     ['Dark Knigth', 'The Dark Knight', 'Dark knight'],
     ['ssr consideations', 'SSR considerations', 'ssr considerations'],
   ])('%s to %s, and says how it was read', async ([text, row, corrected]) => {
-    const others = ['Boogie Nights', 'Dark City', 'Man of iron', 'Fresh air', 'Consider SSR first']
+    const others = ['Boogie Nights', 'Dark City', 'Consider SSR first']
     const result = await ask([...others, row], text, en)
     expect(result.items[0]).toBe(row)
     expect(result).toMatchObject({ relaxed: 'typos', corrected })
