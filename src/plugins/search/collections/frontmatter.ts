@@ -3,8 +3,8 @@ import { lazy } from '../../source/lazy.ts'
 import { isRecord } from '../../source/options.ts'
 import type { Source } from '../../source/source.ts'
 import { parseJson } from '../read/json.ts'
+import { parseYaml } from '../read/yaml.ts'
 
-const yaml = lazy<typeof import('js-yaml')>('js-yaml')
 const toml = lazy<typeof import('smol-toml')>('smol-toml')
 
 export interface Frontmatter {
@@ -22,7 +22,8 @@ interface Block {
   contentStart: number
 }
 
-const OPENING_FENCE = /^\s*(?:---(?!-)[ \t]*(?<format>[a-z]*)|(?<pluses>\+\+\+))[ \t]*(?:\r\n?|\n)/
+const OPENING_FENCE =
+  /^\s*(?:---(?!-) ?(?<format>[a-z]*)|(?<pluses>\+\+\+))[^\S\r\n]*(?:#.*)?(?:\r\n?|\n)/
 /** Hugo also takes a bare object. */
 const JSON_OBJECT = /^\s*\{\s*"[^"\n]*"\s*:.*?^\}/ms
 
@@ -58,7 +59,7 @@ function findBlock(source: Source): Block | undefined {
   }
   const { format, pluses } = opening.groups!
   const start = opening[0].length
-  const closingFence = pluses ? /^\+\+\+[ \t]*$/gm : /^(?:-{3,}|\.\.\.)[ \t]*$/gm
+  const closingFence = pluses ? /^\+\+\+[^\S\r\n]*$/gm : /^(?:-{3,}|\.\.\.)[^\S\r\n]*$/gm
   closingFence.lastIndex = start
   const end = closingFence.exec(text)?.index
   if (end === undefined) {
@@ -77,16 +78,6 @@ function parseBlock(block: Block): unknown {
   if (format === 'json') return parseJson(block)
   const message = `frontmatter in "${format}" cannot be read`
   throw errorAt(source, source.text.indexOf(format), message, 'Write it in YAML, TOML or JSON.')
-}
-
-function parseYaml({ source, start, end }: Block): unknown[] {
-  const { loadAll, YAMLException } = yaml()
-  try {
-    return loadAll(source.text.slice(start, end))
-  } catch (error) {
-    if (!(error instanceof YAMLException)) throw error
-    throw errorAt(source, start + (error.mark?.position ?? 0), `invalid YAML: ${error.reason}`)
-  }
 }
 
 function parseToml({ source, start, end }: Block): unknown {

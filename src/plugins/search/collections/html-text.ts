@@ -1,8 +1,10 @@
 // Which of the text in a tree of HTML a reader sees.
 import { isTag, isText, type ChildNode, type Element, type ParentNode } from 'domhandler'
 
+/** Those with a capital are components, as MDX has them for the elements of the same names. */
 const NOT_CONTENT = namesIn(`
   head title script style noscript nav button select textarea svg iframe video audio annotation rt rp
+  Head Script Style
 `)
 
 /** The elements that may stand within a word. Any other parts the words around it. */

@@ -11,7 +11,7 @@ import { PageCache } from './page-cache.ts'
 import type { Page } from './page.ts'
 import { anchorRules, isMetaField, metaFields, sectionSettings } from './settings.ts'
 import { frontmatterTable, sectionTable } from './tables.ts'
-import { pageUrl } from './urls.ts'
+import { isNotFound, pageUrl } from './urls.ts'
 
 /** Makes the module of each collection: list the files → read the pages → index their sections. */
 export class Collections {
@@ -38,11 +38,13 @@ export class Collections {
 
     const published = files.filter(file => site?.urlOf?.(file) !== false)
     const { pages: allPages, inputs } = this.#cacheFor(name, options, site).read(published)
-    const pages = allPages.filter(({ sections }) => sections.length > 0)
+    const urlOf = (page: Page): string => pageUrl(page, pageFiles.folder, options, site)
+    const pages = allPages.filter(
+      page => page.sections.length > 0 && !isNotFound(urlOf(page), site),
+    )
     await checkFrontmatter(pages, options)
 
     const settings = sectionSettings(options)
-    const urlOf = (page: Page): string => pageUrl(page, pageFiles.folder, options, site)
     const table = sectionTable(pages, urlOf, metaFields(options))
     const indexable: Indexable = {
       name: `the collection ${name}`,

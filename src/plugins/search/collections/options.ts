@@ -15,7 +15,7 @@ export type SectionOptions = Omit<DatasetOptions, 'id' | 'records' | 'htmlFields
 export interface CollectionOptions extends SectionOptions {
   /** Globs from `root` of `.md`, `.mdx` and `.html` files. One that starts with `!` excludes. */
   files: string | readonly string[]
-  /** What each URL starts with. The default is `/`, or the base of a VitePress or Astro site. */
+  /** What each URL starts with, `/` by default. A VitePress or Astro site's own base comes before it. */
   base?: string
   /**
    * Gives a page's URL after `base`. `file` is its path from the folder that the globs start in. The

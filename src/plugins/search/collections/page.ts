@@ -43,15 +43,25 @@ export function readPage(source: Source, renderMarkdown: RenderMarkdown): Page {
   return { file, frontmatter, title, sections }
 }
 
-/** Jekyll's YAML takes `yes` and `no` for booleans, and a CMS may put quotes around either. */
-function isWithheld({ draft, search, published }: Record<string, unknown>): boolean {
-  const isOn = (value: unknown): boolean => /^(?:true|yes|on)$/i.test(String(value))
-  const isOff = (value: unknown): boolean => /^(?:false|no|off)$/i.test(String(value))
-  return isOn(draft) || isOff(search) || isOff(published)
+/** Each generator has its own word for it. Hugo takes a field's name in any case. */
+function isWithheld(frontmatter: Record<string, unknown>): boolean {
+  const fields = Object.entries(frontmatter).map(([name, value]) => [name.toLowerCase(), value])
+  const { draft, unlisted, search, published, pagefind } = Object.fromEntries(fields)
+  return [draft, unlisted, search?.exclude].some(isOn) || [search, published, pagefind].some(isOff)
+}
+
+// Jekyll's YAML takes `yes` and `no` for booleans, and a CMS may put quotes around either.
+
+function isOn(value: unknown): boolean {
+  return /^(?:true|yes|on|1)$/i.test(textOf(value))
+}
+
+function isOff(value: unknown): boolean {
+  return /^(?:false|no|off|0)$/i.test(textOf(value))
 }
 
 function textOf(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number' ? String(value).trim() : ''
+  return value === undefined || typeof value === 'object' ? '' : String(value).trim()
 }
 
 function sectionsOf({ lead, headings }: Outline, title: string): Section[] {

@@ -13,7 +13,7 @@ export function pageUrl(
   options: CollectionOptions,
   site: Site | undefined,
 ): string {
-  const base = (options.base ?? site?.base ?? '/').replace(/\/?$/, '/')
+  const base = baseOf(options, site)
   const name = relativePath(folder, file)
   if (options.url) {
     const url = chosenUrl(file, () => options.url!(name, frontmatter))
@@ -27,6 +27,18 @@ export function pageUrl(
   // A collection of the folder `de` may have `/de/` for its base, which the site's URL has already.
   const url = site!.base + escapeInUrl(route)
   return `${url}/`.startsWith(base) ? url : base + escapeInUrl(route)
+}
+
+/** Whether this is the page that a site shows in place of those that it does not have. */
+export function isNotFound(url: string, site: Site | undefined): boolean {
+  return site !== undefined && url.replace(/(?:\.html|\/)$/, '') === `${site.base}404`
+}
+
+/** A site publishes nothing outside its own base, so under `/site/`, `/guide/` means `/site/guide/`. */
+function baseOf({ base = '/' }: CollectionOptions, site: Site | undefined): string {
+  const folder = base.replace(/\/?$/, '/')
+  if (!site || HAS_ORIGIN.test(folder) || folder.startsWith(site.base)) return folder
+  return site.base + folder.replace(/^\//, '')
 }
 
 /** Escapes what would end or change a path or an anchor. Letters of any script stay readable. */

@@ -56,7 +56,7 @@ describe('URLs', () => {
     expect(await startSite(files, options).urls()).toEqual([url])
   })
 
-  test.for([undefined, '/site/', '/site/de/'])(
+  test.for([undefined, '/site/', '/site/de/', '/de'])(
     'are those of the site, with the base %s',
     async base => {
       const urlOf = file => (file.endsWith('a.md') ? 'de/a.html' : false)
@@ -65,6 +65,12 @@ describe('URLs', () => {
       expect(await urls()).toEqual(['/site/de/a.html'])
     },
   )
+
+  test("leave out a site's page for what is not found, and no other of that name", async () => {
+    const site = { anchors: { style: 'github' }, base: '/' }
+    const { urls } = startSite(pages('docs/404.md', 'docs/codes/404.md'), {}, () => ({ site }))
+    expect(await urls()).toEqual(['/codes/404'])
+  })
 })
 
 describe('what is private', () => {
@@ -79,6 +85,11 @@ describe('what is private', () => {
     '---\ndraft: yes\n---',
     '\n---\nsearch: false # not yet\n---',
     '---\r\npublished: false\r\n---',
+    '---\nDraft: 1\n---',
+    '--- # settings\nunlisted: true\n---\xa0',
+    '---\nsearch: { exclude: true }\n---',
+    '---\npagefind: false\n---',
+    '---\nusual: &usual { draft: true }\n<<: *usual\n---',
     '+++\ndraft = true\n+++',
     '---json\n{ "search": false }\n---',
   ])('a page with %j changes no byte of the output', async frontmatter => {

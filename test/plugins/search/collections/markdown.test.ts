@@ -56,6 +56,14 @@ describe('the text', () => {
     ['::: tip Take care\nHot.\n:::', 'Take care Hot.'],
     [':::note[Take care]{icon="x"}\nHot.\n:::', 'Take care Hot.'],
     ['::: details More {open}\n<p>Hot.</p>\n:::', 'More Hot.'],
+    [
+      '!!! note "Take care"\n\n    **Hot**.\n\n=== "Tab"\n    Cold.\n\nAfter',
+      'Take care Hot. Tab Cold. After',
+    ],
+    ['!!! this is prose', '!!! this is prose'],
+    ['It is :badge[new]{color=red}, at 10:30, in a:b[c]', 'It is new, at 10:30, in a:b[c]'],
+    ['$$\n\\frac{a}{b}\n$$\n\nFrom $$ to $$$', 'From $$ to $$$'],
+    ['```mdx-code-block\nimport A from "a"\n```\nText', 'Text'],
     ['> [!WARNING]\n> Hot.', 'Hot.'],
     ['- [x] Sown[^1]\n\n[^1]: In May.', 'Sown In May.'],
     ['[[toc]]\n\n<<< @/a.js\n\nText{.big}', 'Text'],
@@ -85,6 +93,7 @@ describe('the text', () => {
       'One',
     ],
     ['{list.map(a => (\n\n  <li>{a}</li>\n))}\n\nText', 'Text'],
+    ['<Script>{`run()`}</Script>\n\n<Select>Text</Select>', 'Text'],
     ['<style>{`\n  p { color: red }\n`}</style>\n\n<>Text</>', 'Text'],
     ['```js\nimport a from "a"\n```', 'import a from "a"'],
   ])('of the MDX %j is %j', async ([page, text]) => {

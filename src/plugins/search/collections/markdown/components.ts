@@ -3,6 +3,7 @@
 // MDX's own compiler is no use here. Sites extend the format, with `{#id}`, HTML comments and
 // formulas, so it refuses their pages unless it is given each site's plugins.
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it'
+import { pushText, readIndented, textStart } from './blocks.ts'
 import { expressionEnd, readTag, statementsEnd } from './javascript.ts'
 
 const IMPORT = /import\s+(?:type\s+)?(?:['"{*]|[\w$]+\s*(?:,\s*[{*]|from\s*['"]))/y
@@ -57,15 +58,14 @@ export function addComponentRules(parser: MarkdownIt, isMdx: boolean): void {
     if (end < state.eMarks[line]) return false
     if (silent) return true
     state.line = lineAfter(state, line, end)
-    const token = state.push('inline', '', 0)
-    token.content = `${src.slice(textStart(state, line), state.eMarks[state.line - 1])}\n`
-    token.children = []
+    pushText(state, src.slice(textStart(state, line), state.eMarks[state.line - 1]))
     return true
   }
 
   parser.inline.ruler.before('html_inline', 'code_in_text', inlineCode)
   parser.block.ruler.before('table', 'statements', skipStatements)
   if (isMdx) {
+    // MDX has no indented code, so that the Markdown within a component can be indented.
     parser.block.ruler.at('code', readIndented)
     parser.block.ruler.before('table', 'block_of_code', blockOfCode, { alt: ['paragraph'] })
     parser.block.ruler.disable('html_block')
@@ -84,20 +84,6 @@ function skipStatements(state: StateBlock, line: number): boolean {
   state.line = lineAfter(state, line, end)
   state.env.hasImports = true
   return true
-}
-
-/** MDX has no indented code, so that the Markdown within a component can be indented. */
-function readIndented(state: StateBlock, line: number, endLine: number): boolean {
-  const outerIndent = state.blkIndent
-  if (state.sCount[line] - outerIndent < 4) return false
-  state.blkIndent = state.sCount[line]
-  state.md.block.tokenize(state, line, endLine)
-  state.blkIndent = outerIndent
-  return true
-}
-
-function textStart(state: StateBlock, line: number): number {
-  return state.bMarks[line] + state.tShift[line]
 }
 
 /** The line that follows the one with `offset`, which is `line` or a later one. */

@@ -1,5 +1,6 @@
 // What site generators add to Markdown. We need only to know it for syntax, and keep it out of the text.
 import type { MarkdownIt, StateBlock, StateCore } from 'markdown-it'
+import { isIndented, lineText, pushText, readIndented } from './blocks.ts'
 
 function anyOf(patterns: RegExp[], flags: string): RegExp {
   return new RegExp(patterns.map(({ source }) => source).join('|'), flags)
@@ -16,6 +17,9 @@ const MARKER_LINE = anyOf(
   'i',
 )
 
+/** MkDocs's `!!! note "Title"` and `=== "Tab"`, whose content is indented, and yet is no code. */
+const INDENTED_CONTAINER = /^(?:!!!|\?\?\?\+?|===[+!]?) +(?=\S)[\w -]*(?:"(?<title>.*)")?\s*$/
+
 /** Jekyll's `{% highlight js %}` and `{% comment %}`, and Hugo's `{{< highlight js >}}`. */
 const OPENING_TAG = /^(?:\{%-?|\{\{<)\s*(highlight|comment)\b/
 
@@ -30,6 +34,8 @@ export const ATTRIBUTE_LIST: RegExp = new RegExp(
 const CODE = /(?<code>\\.|(?<ticks>`+)(?!`).*?(?<!`)\k<ticks>(?!`)|<code(?!>\{\{)[\s>].*?<\/code>)/s
 
 const MARKS = [
+  /^\$\$.*\$\$$/s, // a formula that is a paragraph of its own
+  /(?<!\S):{1,2}[a-z][\w-]*\[(?<label>[^\]\n]*)\](?!\()/, // :badge[New]
   /^\[![a-z]+\]/, // > [!NOTE]
   /^\[[ x]\](?= )/, // - [x] done
   /(?<footnote>\[\^[^\s\]]+\])(?::(?= ))?/, // a footnote, or a reference to one
@@ -63,12 +69,17 @@ export function addExtensionRules(parser: MarkdownIt, isMdx: boolean): void {
   function removeSyntax({ tokens }: StateCore): void {
     for (const token of tokens) {
       if (token.type === 'fence') {
-        token.content = token.content.replace(NOTES_IN_CODE, '')
+        // In Docusaurus, this fence holds imports and components, and is not shown.
+        const isShown = token.info.trim() !== 'mdx-code-block'
+        token.content = isShown ? token.content.replace(NOTES_IN_CODE, '') : ''
       } else if (token.type === 'inline' || token.type === 'html_block') {
         token.content = token.content.replace(syntax, (...match) => {
-          const { code, computed, footnote } = match.at(-1) as Record<string, string | undefined>
+          const { code, label, computed, footnote } = match.at(-1) as Record<
+            string,
+            string | undefined
+          >
           if (computed || footnote) token.meta = { isComputed: true }
-          return code ?? ''
+          return code ?? label ?? ''
         })
       }
     }
@@ -76,6 +87,7 @@ export function addExtensionRules(parser: MarkdownIt, isMdx: boolean): void {
 
   const interrupts = { alt: ['paragraph', 'reference', 'blockquote', 'list'] }
   parser.block.ruler.after('code', 'marker_line', readMarkerLine, interrupts)
+  parser.block.ruler.after('code', 'indented_container', readIndentedContainer)
   parser.block.ruler.after('code', 'paired_tags', readPairedTags, interrupts)
   parser.core.ruler.before('inline', 'remove_syntax', removeSyntax)
 }
@@ -85,11 +97,17 @@ function readMarkerLine(state: StateBlock, line: number, _: number, silent: bool
   if (!marker) return false
   if (silent) return true
   const { label = '', title = '' } = marker.groups!
-  const token = state.push('inline', '', 0)
-  token.content = `${label} ${title}\n`
-  token.children = []
+  pushText(state, `${label} ${title}`)
   state.line = line + 1
   return true
+}
+
+function readIndentedContainer(state: StateBlock, line: number, end: number): boolean {
+  const opening = INDENTED_CONTAINER.exec(lineText(state, line))
+  const first = state.skipEmptyLines(line + 1)
+  if (!opening || first >= end || !isIndented(state, first)) return false
+  pushText(state, opening.groups!.title ?? '')
+  return readIndented(state, first, end)
 }
 
 function readPairedTags(state: StateBlock, line: number, end: number, silent: boolean): boolean {
@@ -105,8 +123,4 @@ function readPairedTags(state: StateBlock, line: number, end: number, silent: bo
   }
   state.line = last + 1
   return true
-}
-
-function lineText({ src, bMarks, tShift, eMarks }: StateBlock, line: number): string {
-  return src.slice(bMarks[line] + tShift[line], eMarks[line])
 }
