@@ -1,25 +1,14 @@
 import prebake from 'unplugin-prebake/vite'
-import { generate } from './generate.js'
 
-generate()
+const manual = {
+  files: '../../docs/**/*.md',
+  language: 'en',
+  base: './',
+  url: file => `?page=${file}`,
+}
 
 export default {
   base: './',
-  publicDir: 'generated/pages',
-  plugins: [
-    prebake({
-      search: {
-        datasets: {
-          'generated/sections.json': {
-            id: 'url',
-            searchInFields: ['page', 'heading', 'body'],
-            htmlFields: ['body'],
-            boost: { heading: 3 },
-            language: 'en',
-          },
-        },
-      },
-    }),
-  ],
+  plugins: [prebake({ search: { collections: { manual } } })],
   preview: { host: '127.0.0.1' },
 }

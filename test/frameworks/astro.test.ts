@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest'
+import { listRecords, testGuide } from './support/guide.js'
 import { testPlantFinder } from './support/plant-finder.js'
 
 const setup = {
@@ -12,6 +13,26 @@ const setup = {
     config: 'astro.config.js',
     page: 'src/pages/index.astro',
     server: 'src/pages/index.astro',
+  },
+}
+
+const guide = {
+  ...setup,
+  folders: ['src/content/guide', 'src/pages/notes'],
+  ferns: 'guide/ferns',
+  // A page in src/pages has no layout to show its title.
+  pageWith: (markdown, folder) =>
+    `${folder.includes('pages') ? '# Page' : '---\ntitle: Page\n---'}\n${markdown}`,
+  prepare(app) {
+    const { config } = setup.files
+    app.write('src/pages/notes/_partial.md', '# Partial')
+    app.write('src/content/guide/renamed.md', '---\ntitle: Renamed\nslug: other/name\n---\nText')
+    const script = `${listRecords('guide', 'pages')}\n</script>`
+    return [
+      app.edit(config, 'export default {', "export default { base: '/site',"),
+      app.edit(config, '{ guide }', "{ guide, pages: { files: 'src/pages/**/*.md' } }"),
+      app.edit('src/pages/guide/[...id].astro', '</script>', script),
+    ]
   },
 }
 
@@ -30,7 +51,12 @@ function testStaticSite(app) {
   })
 }
 
-testPlantFinder('Astro 7', 'astro', setup, testStaticSite)
+function testAstro(app) {
+  testStaticSite(app)
+  testGuide(app, guide)
+}
+
+testPlantFinder('Astro 7', 'astro', setup, testAstro)
 
 const versions = { astro: '^5.0.0', '@astrojs/node': '^9.0.0' }
-testPlantFinder('older: Astro 5', 'astro', { ...setup, versions }, testStaticSite)
+testPlantFinder('older: Astro 5', 'astro', { ...setup, versions }, testAstro)

@@ -1,8 +1,10 @@
+import { test } from 'vitest'
+import { listRecords, testGuide } from './support/guide.js'
 import { testPlantFinder } from './support/plant-finder.js'
 
 const page = '.vitepress/theme/PlantFinder.vue'
 
-testPlantFinder('VitePress 1', 'vitepress', {
+const setup = {
   dev: 'vitepress dev --host $HOST --port $PORT',
   serve: 'vitepress preview --port $PORT',
   output: '.vitepress/dist',
@@ -11,4 +13,33 @@ testPlantFinder('VitePress 1', 'vitepress', {
   withPackages: true,
   isStatic: true,
   files: { config: '.vitepress/config.js', page, server: page },
+}
+
+const guide = {
+  ...setup,
+  folders: ['guide', 'guide/moved'],
+  ferns: 'guide/ferns.html',
+  pageWith: markdown => `# Page\n${markdown}`,
+  prepare(app) {
+    app.write('guide/excluded.md', '# Excluded')
+    const settings = `base: '/site/',
+      rewrites: { 'guide/moved/:rest*': 'elsewhere/:rest*' },
+      srcExclude: ['**/excluded.md', `
+    return [
+      app.edit(setup.files.config, 'srcExclude: [', settings),
+      app.edit(
+        '.vitepress/theme/index.js',
+        'const slots',
+        `${listRecords('en', 'de')}\nconst slots`,
+      ),
+    ]
+  },
+}
+
+testPlantFinder('VitePress 1', 'vitepress', setup, app => {
+  testGuide(app, guide, (open, expectFirstResult) => {
+    test('searches the collection of the language of the page', async () => {
+      await expectFirstResult(await open('de/guide/'), 'gelbes Blatt', /^Gelbe Blätter/)
+    })
+  })
 })

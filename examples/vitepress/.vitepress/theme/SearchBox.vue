@@ -1,0 +1,24 @@
+<script setup>
+import { searchBox } from 'unplugin-prebake/search-box'
+import { useData, useRouter } from 'vitepress'
+import { useTemplateRef, watchPostEffect } from 'vue'
+
+const collections = {
+  en: () => import('unplugin-prebake/collections/en'),
+  de: () => import('unplugin-prebake/collections/de'),
+}
+
+const { lang } = useData()
+const router = useRouter()
+const place = useTemplateRef('place')
+
+// This runs only in the browser, and again when the language changes.
+watchPostEffect(() => {
+  const collection = collections[lang.value] ?? collections.en
+  place.value?.replaceChildren(searchBox(collection, { navigate: router.go }))
+})
+</script>
+
+<template>
+  <div ref="place" style="flex: 1; padding-inline: 1rem" />
+</template>
