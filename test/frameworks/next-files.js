@@ -1,4 +1,25 @@
 // What the tests add to the example app of Next.
+import { probeFiles } from './support/probe.js'
+
+/** A page that calls the probe in a server component, and in a client component on both sides. */
+export const PROBED_PAGE = {
+  ...probeFiles('Bird guide'),
+  'app/probed/page.js': `
+    import { probe } from '../../probe.js'
+    import Client from './client.js'
+    export const dynamic = 'force-dynamic'
+    export default async function Page() {
+      await probe('page')
+      return <Client />
+    }`,
+  'app/probed/client.js': `
+    'use client'
+    import { probe } from '../../probe.js'
+    export default function Client() {
+      probe('client')
+      return null
+    }`,
+}
 
 /** Holds each request for "river" until six are under way, so that they overlap for certain. */
 export const LATCH = `

@@ -3,8 +3,9 @@ import { createServer } from 'node:http'
 import sirv from 'sirv'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../support/browser.js'
-import { CORNERS, LATCH, VARIABLE_MESSAGE } from './next-files.js'
+import { CORNERS, LATCH, PROBED_PAGE, VARIABLE_MESSAGE } from './next-files.js'
 import { installApp } from './support/app.js'
+import { COLLECTION_OPTION, expectFound, expectSpoken } from './support/probe.js'
 
 const CATALOGS = ['locales/messages.pot', 'locales/de.po', 'locales/pl.po']
 const UNTYPED = 'typescript: { ignoreBuildErrors: true }'
@@ -51,6 +52,16 @@ async function serve(folder) {
   }
 }
 
+async function openProbedPage(server, base) {
+  const page = await open(`${base}/probed`)
+  await expectFound(page, 'secateurs', '/pruning#tools')
+  await expectSpoken(page, 'de', 'Vogelführer')
+  for (const place of ['page', 'client']) {
+    await expect.poll(server.output).toContain(`${place} has /pruning#tools ATLAS PTAKÓW`)
+  }
+  return page
+}
+
 function writeAll(app, files) {
   for (const [file, text] of Object.entries(files)) app.write(file, text)
 }
@@ -67,11 +78,12 @@ describe.each([
     let app, output, deployed, server, base
     beforeAll(async () => {
       app = await installApp('next')
-      writeAll(app, { ...CORNERS, 'latch.js': LATCH })
+      writeAll(app, { ...CORNERS, ...PROBED_PAGE, 'latch.js': LATCH })
+      app.edit('next.config.ts', 'gettext: {', `${COLLECTION_OPTION} gettext: {`)
       app.edit(
         'next.config.ts',
         '= {}',
-        `= { output: 'standalone', basePath: '/guide', productionBrowserSourceMaps: true }`,
+        `= { output: 'standalone', basePath: '/guide', deploymentId: 'v7', productionBrowserSourceMaps: true }`,
       )
       app.edit('next.config.ts', `'pl']`, `'pl', 'fr', 'en-XA']`)
       app.edit(
@@ -107,6 +119,17 @@ describe.each([
       await expectToFind(page, 'owl', ['Barn owl', 'Tawny owl'])
       expect(await page.getAttribute('input', 'placeholder')).toBe('Vogel suchen')
     })
+
+    test("a dataset's files are asked for with the deployment's id", async () => {
+      const page = await open(`${base}/de`)
+      await expectToFind(page, 'owl', ['Barn owl', 'Tawny owl'])
+      const fetched = await page.evaluate(() => performance.getEntries().map(({ name }) => name))
+      const queries = fetched.filter(url => url.includes('birds-')).map(url => new URL(url).search)
+      expect(new Set(queries)).toEqual(new Set(['?dpl=v7']))
+    })
+
+    test('the server and the browser search a collection and load locales', () =>
+      openProbedPage(server, base))
 
     test('templates are compiled, those of facon too', async () => {
       const page = await open(`${base}/corners`)
@@ -242,11 +265,13 @@ describe.each([
         `const withPrebake = require('unplugin-prebake/next')
         const validate = bird => (bird.habitat ? { value: bird } : { issues: [{ message: 'is homeless' }] })
         const schema = { '~standard': { version: 1, vendor: 'test', validate } }
+        const search = { datasets: { 'data/birds.json': { schema } }, collections: { notes: { files: 'notes/*.md' } } }
         module.exports = () => withPrebake(
           { basePath: '/guide', allowedDevOrigins: ['127.0.0.1'] },
-          { gettext: { locales: ['de', 'pl', 'fr'] }, search: { datasets: { 'data/birds.json': { schema } } } },
+          { gettext: { locales: ['de', 'pl', 'fr'] }, search },
         )`,
       )
+      writeAll(app, PROBED_PAGE)
       app.edit('i18n.ts', 'import pl', `import fr from './locales/fr.po'\nimport pl`)
       app.edit('i18n.ts', 'de, pl }', 'de, fr, pl }')
       app.write(
@@ -265,6 +290,12 @@ describe.each([
     test('the server and the browser search and translate', async () => {
       expect(await get(`${base}?q=cliff`, 'pl')).toContain('<h2>1 ptak</h2>')
       await expectToFind(await open(`${base}/de`), 'owl', ['Barn owl', 'Tawny owl'])
+    })
+
+    test('a collection gains a page that is added, and locales load', async () => {
+      await openProbedPage(server, base)
+      app.write('notes/soil.md', '# Soil\n\nAdd compost.\n')
+      await expectFound(await open(`${base}/probed`), 'compost', '/soil')
     })
 
     test('a new message is added, and none retires that has not been seen', async () => {

@@ -8,6 +8,7 @@ const setup = {
   output: '.output',
   published: '.output/public',
   leftBehind: ['.nuxt'],
+  isProbed: true,
   files: { config: 'nuxt.config.ts', page: 'app/pages/index.vue', server: 'server/api/best.js' },
 }
 

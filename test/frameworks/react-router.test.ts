@@ -7,5 +7,6 @@ testPlantFinder('React Router 8', 'react-router', {
   published: 'build/client',
   leftBehind: [],
   withPackages: true,
+  isProbed: true,
   files: { config: 'vite.config.js', page: 'app/home.jsx', server: 'app/home.jsx' },
 })

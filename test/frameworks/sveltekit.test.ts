@@ -7,6 +7,7 @@ const setup = {
   output: 'build',
   published: 'build/client',
   leftBehind: ['.svelte-kit'],
+  isProbed: true,
   files: {
     config: 'vite.config.js',
     page: 'src/routes/+page.svelte',

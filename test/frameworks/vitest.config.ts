@@ -7,8 +7,6 @@ export default defineConfig({
     globalSetup: ['support/setup.js'],
     // One framework's build takes all the cores that a small machine has.
     fileParallelism: false,
-    // A framework's dev server may restart in the middle of a test. The report marks each retry.
-    retry: 1,
     testTimeout: 300_000,
     hookTimeout: 900_000,
     expect: { poll: { timeout: 30_000, interval: 200 } },

@@ -1,8 +1,10 @@
 // The examples are one app, written once for each framework. These tests hold them all to the same
 // behaviour: under the dev server, after a build, and with one locale inlined.
+import { posix } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../support/browser.js'
 import { installApp } from './app.js'
+import { COLLECTION_OPTION, expectFound, expectSpoken, probeFiles } from './probe.js'
 
 const TEXTS = {
   en: { title: 'Plant finder', best: 'Best match: Lavender', count: '2 plants' },
@@ -19,13 +21,14 @@ const TEXTS = {
  * @param setup.leftBehind What else the build writes, which the deployed app must not need.
  * @param setup.withPackages True where the built server loads packages from node_modules.
  * @param setup.isStatic True where there is no server, and the locale comes from the path.
+ * @param setup.isProbed True where the example has no collection, and so is given that of probe.js.
  * @param setup.files The config, the page, and the file that searches on the server.
  * @param more Adds the tests that only this framework needs. It is given a getter for the app.
  */
 export function testPlantFinder(title, example, setup, more) {
   const { files, output, published, isStatic } = setup
   const homeOf = locale => (isStatic && locale !== 'en' ? `${locale}/` : '')
-  let app, browser
+  let app, browser, removeProbe
 
   /** Opens a page as a visitor with this language. An error in it fails the test. */
   async function open(server, locale, path = homeOf(locale)) {
@@ -67,11 +70,44 @@ export function testPlantFinder(title, example, setup, more) {
     return response.text()
   }
 
+  /** Has the page and the server's file call probe.js, and gives a function that undoes that. */
+  function addProbe() {
+    if (!setup.isProbed) return () => {}
+    for (const [file, text] of Object.entries(probeFiles(TEXTS.en.title))) app.write(file, text)
+    const undos = [...new Set([files.page, files.server])].map(file => {
+      const [first] = /^ *import .*/m.exec(app.read(file))
+      const specifier = posix.relative(posix.dirname(file), 'probe.js')
+      return app.edit(
+        file,
+        first,
+        `import { probe } from '${specifier}'\nprobe('${file}')\n${first}`,
+      )
+    })
+    undos.push(app.edit(files.config, 'gettext: {', `${COLLECTION_OPTION} gettext: {`))
+    return () => {
+      for (const undo of undos) undo()
+      app.remove('notes', 'probe.js')
+    }
+  }
+
   /** The tests that hold both under the dev server and after a build. */
   function testPages(server) {
     test.each(['de', 'pl'])('translates, searches and fills templates for %s', locale =>
       expectHome(server(), locale),
     )
+
+    if (setup.isProbed) {
+      test('searches a collection and loads locales, on the server and in the browser', async () => {
+        const page = await open(server(), 'en')
+        await expectFound(page, 'secateurs', '/pruning#tools')
+        await expectSpoken(page, 'de', TEXTS.de.title)
+        for (const file of [files.page, files.server]) {
+          await expect
+            .poll(server().output)
+            .toContain(`${file} has /pruning#tools ${TEXTS.pl.title.toUpperCase()}`)
+        }
+      })
+    }
 
     test('shows the prerendered page', async () => {
       const page = await open(server(), 'en', isStatic ? 'de/spring.html' : 'spring')
@@ -98,6 +134,7 @@ export function testPlantFinder(title, example, setup, more) {
       app = await installApp(example, { name, versions: setup.versions })
       const pause = 'await new Promise(resolve => setTimeout(resolve, 200, plants))'
       app.edit(files.server, "await plants.find('lavender')", `await (${pause}).find('lavender')`)
+      removeProbe = addProbe()
       browser = await launchBrowser()
     })
     afterAll(() => browser?.close())
@@ -125,6 +162,15 @@ export function testPlantFinder(title, example, setup, more) {
         await expectResults(page, 'french', ['1 Pflanze', 'French lavender'])
         await expect.poll(() => page.textContent('#best')).toContain('Favorit: French lavender')
       })
+
+      if (setup.isProbed) {
+        test('finds a page that is added to a collection', async () => {
+          const page = await open(server, 'en')
+          await expectFound(page, 'compost', '')
+          app.write('notes/soil.md', '# Soil\n\nAdd compost.\n')
+          await expectFound(page, 'compost', '/soil')
+        })
+      }
 
       test('adds new messages to the catalogs', async () => {
         const catalogs = app.files('locales').map(file => [file, app.read(file)])
@@ -193,6 +239,7 @@ export function testPlantFinder(title, example, setup, more) {
     })
 
     test('inlines one locale, on the server and in the browser', async () => {
+      removeProbe()
       onTestFinished(app.edit(files.config, 'gettext: {', "gettext: { inline: 'de',"))
       // What createGettext returns is not inlined, so an app that uses it gets plain imports here.
       for (const file of new Set([files.page, files.server])) {
