@@ -16,7 +16,7 @@ export function constantText(
     parts = [constantText(node.left, follow), constantText(node.right, follow)]
   } else if (node.type === 'TemplateLiteral') {
     parts = node.quasis.flatMap(({ value, tail }, index) => [
-      value.cooked!,
+      value.cooked ?? value.raw,
       tail ? '' : constantText(node.expressions[index], follow),
     ])
   } else {
@@ -32,6 +32,27 @@ export function keyName(node: Node): string | undefined {
   if (key.type === 'Literal') return String(key.value)
   if ('computed' in node && node.computed) return constantText(key)
   return key.type === 'PrivateIdentifier' ? `#${key.name}` : nameOf(key)
+}
+
+/** What an object literal says of itself. */
+export interface Properties {
+  /** The names that are written out, with their values, in order. */
+  entries: [name: string, value: Node][]
+  /** Whether those are all, and each is just a value: no spread, computed key, getter or prototype. */
+  isPlain: boolean
+}
+
+/** Any other expression has no known entries, and is not plain. */
+export function propertiesOf(expression: Node): Properties {
+  const object = unwrap(expression)
+  if (object.type !== 'ObjectExpression') return { entries: [], isPlain: false }
+  const entries: Properties['entries'] = []
+  for (const property of object.properties) {
+    const name = keyName(property)
+    if (name === undefined || name === '__proto__' || property.type !== 'Property') continue
+    if (property.kind === 'init') entries.push([name, property.value])
+  }
+  return { entries, isPlain: entries.length === object.properties.length }
 }
 
 /** The text of a name in an import or an export, which may be written as a string. */

@@ -8,8 +8,8 @@ type SiteNode = CallExpression | TaggedTemplateExpression
 
 export function replaceSite(editor: Editor, site: SiteNode, replacement: Replacement): void {
   const { script } = editor
-  const { kept, leading = [], isPure } = replacement
-  const annotation = isPure && isDroppable(site, script) ? '/* @__PURE__ */ ' : ''
+  const { kept, leading = [], isTemplate } = replacement
+  const annotation = isTemplate && isDroppable(site, script) ? '/* @__PURE__ */ ' : ''
   const callee = script.isTyped ? typedCallee(script.text, site, replacement) : replacement.callee
   const separator = leading.length > 0 && kept.length > 0 ? ', ' : ''
   const opening = `${annotation}${callee}(${leading.join(', ')}${separator}`

@@ -30,6 +30,8 @@ const SUBJECTS = [
   'f`<b>${IDnode}</b>`',
   'html`<b>${note("ID", 1), note("ID", 2)}</b>`',
   'html`<x-loud></x-loud>`',
+  'html`<b .innerHTML=${dom.raw("<x-loud id=a></x-loud>")}></b>`',
+  'f`<b>${"<x-loud id=a></x-loud>"}</b>`',
   'html`<b>fixed</b>`',
   'new html`<b></b>`.ownerDocument.defaultView.Text("a").length',
   'factory.p({}, [], IDnode)',

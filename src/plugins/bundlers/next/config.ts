@@ -11,6 +11,7 @@
 import type { Configuration } from 'webpack'
 import { isRecord, optionError } from '../../source/options.ts'
 import type { Host } from '../host.ts'
+import { outputFolders } from './output.ts'
 import type { BuildSteps, CompileResult, WebpackContext } from './steps.ts'
 import { withLoaderRules, type TurbopackConfig } from './turbopack-rules.ts'
 
@@ -59,27 +60,6 @@ export function extendConfig(config: NextConfig, { host, options, steps }: Plugi
       },
     },
   }
-}
-
-/** Next serves nothing of its output but `static/`. It gives this folder to imported images too. */
-export const STATIC_FOLDER = 'static/media'
-
-/** An expression for the query with which a host finds a file in the deployment that a page is from. */
-export const DEPLOYMENT_QUERY: string = `(process.env.NEXT_DEPLOYMENT_ID ? '?dpl=' + process.env.NEXT_DEPLOYMENT_ID : '')`
-
-/** The folders that Next writes to, from the project's folder. */
-export interface OutputFolders {
-  build: string
-  dev: string
-  /** Where a static export is copied to. */
-  export?: string
-}
-
-function outputFolders({ output, distDir = '.next' }: NextConfig): OutputFolders {
-  const dev = `${distDir}/dev`
-  if (output !== 'export') return { build: distDir, dev }
-  // A static export is built in .next, whatever `distDir` says.
-  return { build: '.next', dev, export: distDir === '.next' ? 'out' : distDir }
 }
 
 /**

@@ -6,7 +6,7 @@
 // Turbopack's rules cannot tell these from other imports. So they are given a query, with which the
 // rules for an extension do not match.
 import type { Node } from 'oxc-parser'
-import { languageOf, tryParseScript } from '../../source/script.ts'
+import { languageOf } from '../../source/script.ts'
 import type { Host } from '../host.ts'
 
 const AS_TEXT_OR_BYTES = /\btype["']?\s*:\s*["'](?:text|bytes)["']/
@@ -18,23 +18,18 @@ export function importPatterns(host: Host): RegExp[] {
 
 export async function markFileRequests(host: Host, path: string, code: string): Promise<string> {
   if (!importPatterns(host).some(pattern => pattern.test(code))) return code
-  const script = tryParseScript(code, languageOf(path))
-  if (!('program' in script)) return code
-  const { walk } = await import('oxc-walker')
-  const closingQuotes: number[] = []
-  walk(script.program, {
-    enter(node) {
-      const specifier = requestedFile(node, code)
-      if (!specifier) return
-      const request = code.slice(specifier.start, specifier.end - 1)
-      if (host.patterns('extension').some(pattern => pattern.test(request))) {
-        closingQuotes.push(specifier.end - 1)
-      }
-    },
-  })
-  return closingQuotes
-    .sort((first, second) => second - first)
-    .reduce((text, offset) => `${text.slice(0, offset)}?raw${text.slice(offset)}`, code)
+  const [{ analyse }, { Editor }] = await Promise.all([
+    import('../../source/analysis/index.ts'),
+    import('../../source/editor.ts'),
+  ])
+  const editor = new Editor(path, analyse(code, languageOf(path)))
+  for (const { start, end } of editor.script.nodes.flatMap(
+    node => requestedFile(node, code) ?? [],
+  )) {
+    const isLoaded = host.patterns('extension').some(each => each.test(code.slice(start, end - 1)))
+    if (isLoaded) editor.overwrite({ start: end - 1, end: end - 1 }, '?raw')
+  }
+  return editor.finish()?.code ?? code
 }
 
 /** The specifier, where `node` asks for a file as it is. */

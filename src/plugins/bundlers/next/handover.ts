@@ -11,7 +11,7 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { NAME } from '../requests.ts'
-import type { OutputFolders } from './config.ts'
+import type { OutputFolders } from './output.ts'
 
 /** The entry that is Turbopack's loader, and has the steps of a build. */
 export const BUILD_ENTRY: string = `${NAME}/internal/next`

@@ -9,7 +9,7 @@ import type { Host } from '../host.ts'
 import { NAME, resolveAsNode } from '../requests.ts'
 import { isAtLeast } from '../versions.ts'
 import { webpackPlugins } from '../webpack/index.ts'
-import { DEPLOYMENT_QUERY, STATIC_FOLDER, type NextConfig, type OutputFolders } from './config.ts'
+import { DEPLOYMENT_QUERY, STATIC_FOLDER, type OutputFolders } from './output.ts'
 import { needsWebpack, POLLING, readJournal } from './handover.ts'
 
 export interface WebpackContext {
@@ -46,7 +46,10 @@ export class BuildSteps {
    * Turbopack's build does not see a file that appears after its start, such as the catalog of a
    * new locale. Its dev server does, so there it is enough that the loader prepares the features.
    */
-  async beforeTurbopack(config: NextConfig, folders: OutputFolders): Promise<void> {
+  async beforeTurbopack(
+    config: { webpack?: unknown; turbopack?: unknown },
+    folders: OutputFolders,
+  ): Promise<void> {
     checkTurbopackVersion()
     // Next says this itself, but only of a config with no `turbopack` key, and we have added one.
     if (process.env.TURBOPACK === 'auto' && config.webpack && !config.turbopack) {

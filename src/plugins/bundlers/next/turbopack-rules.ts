@@ -2,7 +2,7 @@ import { version } from '../../source/version.ts'
 import type { Host } from '../host.ts'
 import { AS_DATA, NAME, resolveOwnEntry, SCRIPT } from '../requests.ts'
 import { GENERATED_QUERY, generatedQuery, STAND_IN } from '../webpack/generated.ts'
-import type { OutputFolders } from './config.ts'
+import type { OutputFolders } from './output.ts'
 import { importPatterns } from './file-requests.ts'
 import { BUILD_ENTRY } from './handover.ts'
 

@@ -110,7 +110,7 @@ export function mentionOffsets(text: string, { mention }: Keywords): number[] {
   return offsets
 }
 
-export function escapeName(name: string): string {
+function escapeName(name: string): string {
   return name.replaceAll('$', '\\$')
 }
 

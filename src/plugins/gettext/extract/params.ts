@@ -2,7 +2,7 @@
 import type { CallExpression, Node } from 'oxc-parser'
 import { PLACEHOLDER } from '../../../runtime/gettext/syntax.ts'
 import type { Script } from '../../source/analysis/script.ts'
-import { calleeName, keyName, lastName, outcomesOf, unwrap } from '../../source/expressions.ts'
+import { calleeName, lastName, outcomesOf, propertiesOf, unwrap } from '../../source/expressions.ts'
 import { describeMessage } from '../catalog/message.ts'
 import { firstUnbalanced, tagsIn } from '../catalog/tags.ts'
 import type { Signature } from './keywords.ts'
@@ -44,11 +44,8 @@ export function checkParams(messageCall: MessageCall, scope: Scope): Warning | u
 export function checkRichText(call: CallExpression, scope: Scope): Site | undefined {
   if (!isRich(call, scope)) return undefined
   const texts = outcomesIn(readTexts(call.arguments.slice(0, 1), scope.script)).flat()
-  const warning = checkTags(
-    call,
-    texts.flatMap(id => (id ? { id } : [])),
-    scope,
-  )
+  const messages = texts.flatMap(id => (id ? { id } : []))
+  const warning = checkTags(call, messages, scope)
   return warning && { offset: call.start, notes: [], warning }
 }
 
@@ -109,18 +106,11 @@ function checkTags(
   messages: SiteMessage[],
   { script }: Scope,
 ): Warning | undefined {
-  const { values, isComplete } = readParams(rich, 1) ?? {
-    values: new Map<string, Node>(),
-    isComplete: true,
-  }
-  const texts = messages.flatMap(
-    each =>
-      [
-        [each, each.id],
-        [each, each.plural ?? ''],
-      ] as const,
+  const { values, isComplete } = readParams(rich, 1) ?? { values: new Map(), isComplete: true }
+  const texts = messages.flatMap(message =>
+    [message.id, message.plural ?? ''].map(text => ({ message, text })),
   )
-  for (const [message, text] of texts) {
+  for (const { message, text } of texts) {
     const tags = tagsIn(text)
     // A start tag by itself, as in "Add a <select>", is meant as text.
     const missing = tags.find(({ name, kind }) => kind !== 'start' && !values.has(name))
@@ -193,17 +183,12 @@ function isCount(name: string, { signature }: MessageCall): boolean {
 }
 
 function readParams(call: CallExpression, index: number): Params | undefined {
-  const unknown = { values: new Map<string, Node>(), isComplete: false }
-  if (call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement')) return unknown
-  const argument: Node | undefined = call.arguments[index]
+  // A spread stands for all the arguments from its place on.
+  const spread = call.arguments.slice(0, index).find(({ type }) => type === 'SpreadElement')
+  const argument: Node | undefined = spread ?? call.arguments[index]
   if (!argument) return undefined
-  const object = unwrap(argument)
-  if (object.type !== 'ObjectExpression') return unknown
-  const named = object.properties.flatMap((each): [string, Node][] => {
-    const name = keyName(each)
-    return name !== undefined && each.type === 'Property' ? [[name, each.value]] : []
-  })
-  return { values: new Map(named), isComplete: named.length === object.properties.length }
+  const { entries, isPlain } = propertiesOf(argument)
+  return { values: new Map(entries), isComplete: isPlain }
 }
 
 function describeMismatch(

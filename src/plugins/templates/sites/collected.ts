@@ -2,7 +2,7 @@
 // attributes need never exist, and nothing needs to search for them.
 import type { Node } from 'oxc-parser'
 import type { Script } from '../../source/analysis/script.ts'
-import { keyName } from '../../source/expressions.ts'
+import { keyName, propertiesOf } from '../../source/expressions.ts'
 
 /** Whether the `collect()` of a template's result is the very next thing to run after it. */
 export function isCollectedAtOnce(site: Node, script: Script): boolean {
@@ -24,10 +24,8 @@ function receiverOfCollect(node: Node | null | undefined): Node | undefined {
 }
 
 function setsOnlyTarget(options: Node): boolean {
-  if (options.type !== 'ObjectExpression') return false
-  return options.properties.every(
-    option => option.type === 'Property' && keyName(option) === 'to' && isName(option.value),
-  )
+  const { entries, isPlain } = propertiesOf(options)
+  return isPlain && entries.every(([name, value]) => name === 'to' && isName(value))
 }
 
 function firstToRun(node: Node | undefined): Node | null | undefined {

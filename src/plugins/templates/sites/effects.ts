@@ -2,7 +2,6 @@
 // where making the template does nothing else, and where the mark cannot be taken for another call's.
 import type { Node } from 'oxc-parser'
 import type { Script } from '../../source/analysis/script.ts'
-import { outcomesOf } from '../../source/expressions.ts'
 import { LOADS_AT_ONCE } from '../markup/elements.ts'
 
 /**
@@ -11,14 +10,11 @@ import { LOADS_AT_ONCE } from '../markup/elements.ts'
  */
 const STORES = /^(?:VariableDeclarator|ExportDefaultDeclaration|Property|ArrayExpression)$/
 
-/** A custom element runs code when it is made, and an image or a video starts to load. */
+/** A custom element runs code when it is made, `<details>` may fire an event, and an image starts to load. */
 const ACTING_MARKUP = new RegExp(
-  `<(?:[a-z][^\\s/>]*-|(?:${[...LOADS_AT_ONCE].join('|')})\\b)|\\s(?:is|src)\\s*=`,
+  `<(?:[a-z][^\\s/>]*-|(?:details|${[...LOADS_AT_ONCE].join('|')})\\b)|\\s(?:is|src)\\s*=`,
   'i',
 )
-
-/** Expressions that never give a node, which the template would take out of its place. */
-const NO_NODE = /^(?:Literal|TemplateLiteral|(?:Binary|Unary|Function|ArrowFunction)Expression)$/
 
 /** Whether a bundler may delete a site whose result is not used. */
 export function isDroppable(site: Node, script: Script): boolean {
@@ -27,6 +23,12 @@ export function isDroppable(site: Node, script: Script): boolean {
   const { quasis, expressions } = site.quasi
   return (
     !quasis.some(({ value }) => ACTING_MARKUP.test(value.cooked ?? '')) &&
-    expressions.flatMap(outcomesOf).every(value => NO_NODE.test(script.valueOf(value).type))
+    expressions.every(expression => isInert(script.valueOf(expression)))
   )
+}
+
+/** Any other value may be a node, which the template would move, or a string that facon takes for markup. */
+function isInert(value: Node): boolean {
+  if (value.type === 'Literal') return !String(value.value).includes('<')
+  return value.type.endsWith('FunctionExpression')
 }

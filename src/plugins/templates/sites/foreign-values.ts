@@ -2,7 +2,7 @@
 import type { Node, TaggedTemplateExpression } from 'oxc-parser'
 import { findImports } from '../../source/analysis/imports.ts'
 import type { Script } from '../../source/analysis/script.ts'
-import { keyName, outcomesOf } from '../../source/expressions.ts'
+import { keyName, outcomesOf, propertiesOf } from '../../source/expressions.ts'
 import type { Problem } from '../markup/template.ts'
 
 export function findForeignValues({ quasi }: TaggedTemplateExpression, script: Script): Problem[] {
@@ -103,13 +103,11 @@ const LENGTH =
 
 /** React adds `px` to a number. CSS drops the declaration. */
 function unitlessLength(value: Node): Problem | undefined {
-  for (const property of value.type === 'ObjectExpression' ? value.properties : []) {
-    if (property.type !== 'Property' || property.value.type !== 'Literal') continue
-    const name = keyName(property) ?? ''
-    const { value: length, start } = property.value
+  for (const [name, node] of propertiesOf(value).entries) {
+    const length = node.type === 'Literal' && node.value
     if (typeof length !== 'number' || length === 0 || !LENGTH.test(name)) continue
     const message = `${name} needs a unit, so the browser drops it`
-    return { offset: start, message, hint: `Write '${length}px'.` }
+    return { offset: node.start, message, hint: `Write '${length}px'.` }
   }
   return undefined
 }

@@ -10,7 +10,7 @@ export function compileFactoryCall(
   method: string,
   { module }: Compilation,
 ): Replacement | undefined {
-  const common = { kept: site.arguments, isPure: false, isTemplate: false }
+  const common = { kept: site.arguments, isTemplate: false }
   if (method === 'build' || method === 'text') {
     const callee = module.dom(method === 'build' ? 'buildElement' : 'buildText')
     return { ...common, callee, type: original => original }

@@ -10,8 +10,6 @@ export interface Replacement {
   kept: ExpressionSpan[]
   /** A type that the callee has, where TypeScript is still to check the call. */
   type(original: string): string
-  /** Whether a bundler may drop the call where nothing uses its result. */
-  isPure: boolean
-  /** Whether it adds to the count of compiled templates. */
+  /** False for a call of the factory, which is not counted, and which a bundler must keep. */
   isTemplate: boolean
 }

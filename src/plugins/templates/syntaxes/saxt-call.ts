@@ -1,6 +1,6 @@
 import type { Argument, Node, StringLiteral, TemplateLiteral } from 'oxc-parser'
 import { errorAt } from '../../source/diagnostic.ts'
-import { keyName } from '../../source/expressions.ts'
+import { propertiesOf } from '../../source/expressions.ts'
 import { report, type Compilation } from '../compilation.ts'
 import { SAXT_OPTIONS, type SaxtOptions } from '../options.ts'
 import { emitStream } from '../saxt/emit-output.ts'
@@ -33,7 +33,6 @@ export function compileSaxtCall(
     callee: emitStream(segments, module),
     kept: view ? [view] : [],
     type: withoutFirstParameter,
-    isPure: true,
     isTemplate: true,
   }
 }
@@ -45,15 +44,12 @@ function isText(node: Node | undefined): node is StringLiteral | TemplateLiteral
 
 /** Absent unless each is a known option with a literal value. */
 function staticOptions(argument: Argument | undefined): SaxtOptions | undefined {
-  if (!argument) return {}
-  if (argument.type !== 'ObjectExpression') return undefined
+  const { entries, isPlain } = argument ? propertiesOf(argument) : { entries: [], isPlain: true }
   const options: Record<string, boolean> = {}
-  for (const property of argument.properties) {
-    if (property.type !== 'Property' || property.value.type !== 'Literal') return undefined
-    const name = keyName(property) ?? ''
-    const { value } = property.value
-    if (!Object.hasOwn(SAXT_OPTIONS, name) || typeof value !== 'boolean') return undefined
+  for (const [name, node] of entries) {
+    const value = node.type === 'Literal' && Object.hasOwn(SAXT_OPTIONS, name) ? node.value : null
+    if (typeof value !== 'boolean') return undefined
     options[name] = value
   }
-  return options
+  return isPlain ? options : undefined
 }

@@ -25,7 +25,6 @@ export function replaceTagged(
       type: expression.type,
     })),
     type: withoutFirstParameter,
-    isPure: true,
     isTemplate: true,
   }
 }

@@ -51,24 +51,15 @@ function templateValueOf(node: Node): Node | null | undefined {
 }
 
 function textWithUnknownParts(expression: Node, onUnknown: (part: Node) => void): string {
-  const node = unwrap(expression)
-  const textOf = (part: Node): string => textWithUnknownParts(part, onUnknown)
-  if (node.type === 'TaggedTemplateExpression') {
-    onUnknown(node.tag)
-    return textOf(node.quasi)
-  }
-  if (node.type === 'BinaryExpression' && node.operator === '+') {
-    return textOf(node.left) + textOf(node.right)
-  }
-  if (node.type === 'TemplateLiteral') {
-    return node.quasis
-      .map(
-        ({ value, tail }, index) =>
-          (value.cooked ?? value.raw) + (tail ? '' : textOf(node.expressions[index])),
-      )
-      .join('')
-  }
-  const text = constantText(node)
-  if (text === undefined) onUnknown(node)
-  return text ?? UNKNOWN_PART
+  return constantText(expression, function follow(part): Node {
+    const node = unwrap(part)
+    if (node.type === 'TaggedTemplateExpression') {
+      onUnknown(node.tag)
+      return node.quasi
+    }
+    const isSum = node.type === 'BinaryExpression' && node.operator === '+'
+    if (isSum || node.type === 'TemplateLiteral' || constantText(node) !== undefined) return node
+    onUnknown(node)
+    return { type: 'Literal', value: UNKNOWN_PART } as Node
+  })!
 }

@@ -29,7 +29,7 @@ import {
 } from '../site.ts'
 import { codeOf, searchAttribute, searchExpression } from './directives.ts'
 import { searchTemplateString } from './template-string.ts'
-import { readTranslateElement } from './translate.ts'
+import { readTranslateElement, vue2Test } from './translate.ts'
 
 export interface TemplateContext {
   /** Of the file that the template is in. */
@@ -68,13 +68,14 @@ function withSetupImports(nodes: TemplateNode[], context: TemplateContext): Keyw
 /** @param text The text that the nodes' offsets refer to. */
 export function searchNodes(roots: TemplateNode[], text: string, context: TemplateContext): Site[] {
   const offsets = mentionOffsets(text, context.keywords)
+  const usesVue2 = vue2Test(context.path)
   const sites: Site[] = []
   // A queue and not recursion: each `<li>` with no end tag lies inside the one before it.
   const siblingLists = [roots]
   for (const siblings of siblingLists) {
     for (const node of siblings) {
       if (!anyWithin(offsets, node.loc.start.offset, node.loc.end.offset)) continue
-      sites.push(...searchNode(node, context))
+      sites.push(...searchNode(node, context, usesVue2))
       if (node.type === ELEMENT) siblingLists.push(node.children)
     }
   }
@@ -83,14 +84,14 @@ export function searchNodes(roots: TemplateNode[], text: string, context: Templa
 }
 
 /** The sites of a node itself, without those of the nodes in it. */
-function searchNode(node: TemplateNode, context: TemplateContext): Site[] {
+function searchNode(node: TemplateNode, context: TemplateContext, usesVue2: () => boolean): Site[] {
   if (node.type === INTERPOLATION && node.content.type === EXPRESSION) {
     return searchExpression(codeOf(node.content), context.keywords)
   }
   if (node.type !== ELEMENT) return []
   if (node.tag === 'script') return searchScriptElement(node, context).sites
   return [
-    ...readTranslateElement(node, context),
+    ...readTranslateElement(node, usesVue2, context.hasScopedStyle),
     ...node.props.flatMap(attribute => searchAttribute(attribute, context.keywords)),
   ]
 }

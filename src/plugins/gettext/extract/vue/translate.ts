@@ -24,7 +24,8 @@ import { firstText, innerHtml, isBlank, NotConstant } from './rendered.ts'
 /** The message of an element, if it is a `<translate>` or has `v-translate`. */
 export function readTranslateElement(
   element: ElementNode,
-  { path, hasScopedStyle }: { path: string; hasScopedStyle?: boolean },
+  usesVue2: () => boolean,
+  hasScopedStyle?: boolean,
 ): Site[] {
   const directive = element.props.find(
     ({ type, name }) => type === DIRECTIVE && name === 'translate',
@@ -32,7 +33,7 @@ export function readTranslateElement(
   const isComponent = element.tagType === COMPONENT_TAG && /^[tT]ranslate$/.test(element.tag)
   if (!directive && !isComponent) return []
   const offset = directive?.loc.start.offset ?? element.loc.start.offset + '<'.length
-  const isVue2 = usesVue2(path)
+  const isVue2 = usesVue2()
   const isTextOnly = isVue2 && !directive
   try {
     const id = (
@@ -45,14 +46,8 @@ export function readTranslateElement(
       throw new NotConstant('a character that no catalog can hold')
     }
     const warning = checkContent(element, isTextOnly, hasScopedStyle)
-    return [
-      {
-        offset,
-        notes: notesOf(element),
-        messages: [{ context, id, plural, isMarkup: true }],
-        warning,
-      },
-    ]
+    const messages = [{ context, id, plural, isMarkup: true }]
+    return [{ offset, notes: notesOf(element), messages, warning }]
   } catch (error) {
     if (!(error instanceof NotConstant)) throw error
     const name = directive ? 'v-translate element' : '<translate>'
@@ -63,18 +58,16 @@ export function readTranslateElement(
   }
 }
 
-/** The file that was last asked about. A component may have hundreds of `<translate>` elements. */
-let lastAnswer: { path: string; isVue2: boolean } | undefined
-
-function usesVue2(path: string): boolean {
-  if (lastAnswer?.path !== path) {
-    const { name, range = '' } = findDependency(path, ['vue3-gettext', 'vue-gettext', 'vue']) ?? {}
-    lastAnswer = {
-      path,
-      isVue2: name === 'vue-gettext' || (name === 'vue' && /^\D*2\b/.test(range)),
+/** Makes the test of whether a file is for Vue 2. It reads the manifests once, when first asked. */
+export function vue2Test(path: string): () => boolean {
+  let found: ReturnType<typeof findDependency>
+  return () => {
+    found ??= findDependency(path, ['vue3-gettext', 'vue-gettext', 'vue']) ?? {
+      name: '',
+      range: '',
     }
+    return found.name === 'vue-gettext' || (found.name === 'vue' && /^\D*2\b/.test(found.range))
   }
-  return lastAnswer.isVue2
 }
 
 /** The value of `translate-context` or the like, which may also be bound to a constant. */

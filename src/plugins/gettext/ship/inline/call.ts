@@ -1,7 +1,7 @@
 // Reads the arguments of a call of a translating function.
-import type { CallExpression, IdentifierReference, Node } from 'oxc-parser'
+import type { CallExpression, IdentifierReference, Node, ObjectProperty } from 'oxc-parser'
 import type { Script } from '../../../source/analysis/script.ts'
-import { keyName, unwrap } from '../../../source/expressions.ts'
+import { propertiesOf, unwrap, type Properties } from '../../../source/expressions.ts'
 import { partsOf, type Signature } from '../../extract/keywords.ts'
 import { forksIn, outcomesIn, readTexts, type Choice } from '../../extract/texts.ts'
 
@@ -37,7 +37,7 @@ export function readCall(
   if (signature.plural && !count) return 'has no count'
 
   const object = rest.shift()
-  const properties = object ? plainProperties(unwrap(object)) : []
+  const properties = object ? plainEntries(object, script) : []
   const values = properties?.map(([, value]) => value) ?? [object!]
   return {
     messages,
@@ -99,16 +99,9 @@ function hasNoEffect(expression: Node): boolean {
   }
 }
 
-/** The names and values of an object literal that has only those: no spread, getter or prototype. */
-function plainProperties(object: Node): [string, Node][] | undefined {
-  if (object.type !== 'ObjectExpression') return undefined
-  const properties: [string, Node][] = []
-  for (const property of object.properties) {
-    if (property.type !== 'Property' || property.kind !== 'init' || property.method)
-      return undefined
-    const name = keyName(property)
-    if (name === undefined || name === '__proto__') return undefined
-    properties.push([name, property.value])
-  }
-  return properties
+/** The names and values of an object literal that has only those. A method's code is no expression. */
+function plainEntries(object: Node, script: Script): Properties['entries'] | undefined {
+  const { entries, isPlain } = propertiesOf(object)
+  const isMethod = (value: Node): boolean => (script.parentOf(value) as ObjectProperty).method
+  return isPlain && !entries.some(([, value]) => isMethod(value)) ? entries : undefined
 }

@@ -1,1 +1,0 @@
-export { quote as stringLiteral } from '../../source/literal.ts'
