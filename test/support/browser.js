@@ -29,7 +29,7 @@ const LAUNCHERS = {
 /** The browser that `vitest --mode` names, or else Chromium. */
 export const engine = Object.hasOwn(LAUNCHERS, process.env.MODE) ? process.env.MODE : 'chromium'
 
-/** Starts `engine`. In all of them a page has `goto`, `evaluate`, `on('console')` and `close`. */
+/** Starts `engine`. In each, a page has `goto`, `evaluate`, `keyboard`, `on('console')` and `close`. */
 export function launchEngine() {
   return LAUNCHERS[engine]()
 }

@@ -102,7 +102,15 @@ class Session {
   }
 }
 
+/** WebDriver's codes for the keys that are no letters. */
+const KEYS = { ArrowDown: '\uE015', Enter: '\uE006' }
+
 class Page extends EventEmitter {
+  keyboard = {
+    type: text => this.#pressKeys([...text]),
+    press: key => this.#pressKeys([KEYS[key] ?? key]),
+  }
+
   constructor(session, handle) {
     super()
     this.session = session
@@ -112,6 +120,11 @@ class Page extends EventEmitter {
   async #send(method, path, body) {
     if (this.session.page !== this) await this.session.switchTo(this)
     return this.session.send(method, path, body)
+  }
+
+  #pressKeys(keys) {
+    const actions = keys.flatMap(value => ['keyDown', 'keyUp'].map(type => ({ type, value })))
+    return this.#send('POST', '/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] })
   }
 
   goto(url) {

@@ -15,15 +15,21 @@ const SCRIPTS: Record<string, string> = {
   hant: 'Hant',
 }
 
-/** Older codes of languages. V8 replaces them by itself, and Safari's engine only some of them. */
+/** Other codes of languages. V8 replaces them by itself, and Safari's engine only some of them. */
 const RENAMED: Record<string, string> = {
+  cmn: 'zh',
+  cnr: 'sr-ME',
   in: 'id',
   iw: 'he',
   ji: 'yi',
   jw: 'jv',
+  kmr: 'ku',
   mo: 'ro',
-  sh: 'sr',
+  prs: 'fa-AF',
+  sh: 'sr-Latn',
+  swc: 'sw-CD',
   tl: 'fil',
+  tw: 'ak',
 }
 
 /**
@@ -35,11 +41,13 @@ export function parseLocale(name: string): Intl.Locale | undefined {
   const [language, ...subtags] = base.split('.')[0].split(/[-_]/)
   // Of the other modifiers, such as `euro` and `quot`, only this one is a variant in BCP 47.
   if (modifier === 'valencia') subtags.push(modifier)
-  // `sh` is Serbian in Latin letters.
-  const impliedScript = language === 'sh' && subtags[0]?.length !== 4 ? 'Latn' : undefined
   try {
-    return new Intl.Locale([own(RENAMED, language) ?? language, ...subtags].join('-'), {
-      script: SCRIPTS[modifier.replace('ijekavian', '').slice(0, 4)] ?? impliedScript,
+    const implied = new Intl.Locale(own(RENAMED, language) ?? language)
+    const written = new Intl.Locale([implied.language, ...subtags].join('-'))
+    const script = SCRIPTS[modifier.replace('ijekavian', '').slice(0, 4)]
+    return new Intl.Locale(written, {
+      script: script ?? written.script ?? implied.script,
+      region: written.region ?? implied.region,
     })
   } catch {
     return undefined
