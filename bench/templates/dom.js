@@ -12,6 +12,7 @@ import { TEMPLATES } from './templates.js'
 /** Calls in one measurement. Layout is so slow that a tenth of them will do. */
 const CALLS = { element: 10_000, row: 3000, interactive: 1500, card: 800 }
 const FACON_TARGETS = { element: 6, row: 4, card: 2.5 }
+const AS_FAST_AS_SOLID = ['interactive', 'card']
 const NAMES = Object.keys(TEMPLATES)
 /** These use no class object, listener or property, so facon can build them too. */
 const PLAIN = Object.keys(FACON_TARGETS)
@@ -19,16 +20,15 @@ const PLAIN = Object.keys(FACON_TARGETS)
 const contendersFor = name =>
   Object.keys(CONTENDERS).filter(key => PLAIN.includes(name) || !CONTENDERS[key].isPlain)
 
-export async function benchmarkDom() {
-  const scripts = await buildScripts()
-  const browser = await launchBrowser(['--js-flags=--expose-gc'])
-  try {
-    const tab = await openTab(browser)
-    await loadAndCheck(tab, scripts)
-    const timeStage = (stage, rounds, contenders) =>
-      measureAll(name => contender => timeCalls(tab, contender, name, stage), rounds, contenders)
-    // These three are close, so telling them apart takes more rounds than the rest need.
+/** These three are close, so telling them apart takes more rounds than the rest need. */
+export function benchmarkCloseRace() {
+  return inBrowser(async ({ timeStage }) => {
     printCloseRace(await timeStage('appended', 31, ['html, compiled', 'hand-written', 'Solid']))
+  })
+}
+
+export function benchmarkDom() {
+  return inBrowser(async ({ tab, scripts, timeStage }) => {
     const made = await timeStage('made', 9)
     printSpeedUps('Templates: making the DOM, speed-up over facon, or else over lit-html', made)
     printFaconTargets(made)
@@ -42,6 +42,18 @@ export async function benchmarkDom() {
       'Templates: running a module and its first call, in microseconds',
       rowsOf(first, (times, contender) => times[contender]),
     )
+  })
+}
+
+async function inBrowser(measure) {
+  const scripts = await buildScripts()
+  const browser = await launchBrowser(['--js-flags=--expose-gc'])
+  try {
+    const tab = await openTab(browser)
+    await loadAndCheck(tab, scripts)
+    const timeStage = (stage, rounds, contenders) =>
+      measureAll(name => contender => timeCalls(tab, contender, name, stage), rounds, contenders)
+    await measure({ tab, scripts, timeStage })
   } finally {
     await browser.close()
   }
@@ -214,8 +226,11 @@ function printCloseRace(times) {
       template,
       'html, µs': ours,
       '÷ hand-written': ours / byHand,
-      target: PLAIN.includes(template) ? verdict(ours / byHand, { atMost: 1.1 }) : undefined,
+      target: verdict(ours / byHand, { atMost: PLAIN.includes(template) ? 1.1 : 1.2 }),
       '÷ Solid': ours / Solid,
+      'its target': AS_FAST_AS_SOLID.includes(template)
+        ? verdict(ours / Solid, { atMost: 1 })
+        : undefined,
     }
   })
   printTable('Templates: the time to make and append the DOM', rows)

@@ -1,10 +1,11 @@
 // `node bench/templates/run.js` runs every part; name some of them to run only those.
 import { benchmarkCompile } from './compile.js'
-import { benchmarkDom } from './dom.js'
+import { benchmarkCloseRace, benchmarkDom } from './dom.js'
 import { benchmarkSaxt } from './saxt.js'
 import { benchmarkSize } from './size.js'
 
 const parts = {
+  race: benchmarkCloseRace,
   dom: benchmarkDom,
   saxt: benchmarkSaxt,
   size: benchmarkSize,
