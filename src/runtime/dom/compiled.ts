@@ -8,7 +8,7 @@ export {
   collectableFragment,
   withReferences,
 } from './collect.ts'
-export { fillElement, fillText } from './content.ts'
+export { fillElement, fillText, itemsOf } from './content.ts'
 export { choiceOf, chooseAgain, resetValue } from './controls.ts'
 export { buildElement, buildText } from './elements.ts'
 export { default as facon } from './facon.ts'

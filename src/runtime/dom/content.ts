@@ -35,6 +35,17 @@ export function fillText(place: Text, value: unknown): void {
 }
 
 /**
+ * What one value adds to content that has several. A call for each gives each hole a place of its own
+ * in the stack of an error.
+ */
+export function itemsOf(value: unknown, place: Node): string | Item[] {
+  if (typeof value === 'string') return value
+  const items: Item[] = []
+  const text = flatten(value, '', items, place)
+  return items.length > 0 ? [...items, text] : text
+}
+
+/**
  * Lists a value's nodes in `items`, and returns the text after the last of them. Text that meets
  * text is joined, as a parser would leave it. Nothing moves yet, so a live list is read whole.
  */

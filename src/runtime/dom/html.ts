@@ -72,5 +72,11 @@ function render(
     }
     cache.set(strings, (template = prepare(strings, wrapperOf(tag))))
   }
-  return collectable(instantiate(template, values))
+  try {
+    return collectable(instantiate(template, values))
+  } catch (error) {
+    // Chromium keeps ten frames of a stack, and a value is refused too deep for the template's to show.
+    if ((error as Error | undefined)?.constructor !== TypeError) throw error
+    throw new TypeError((error as Error).message, { cause: error })
+  }
 }

@@ -432,7 +432,7 @@ test('require() gives the function itself', async () => {
 
 test('a call of what require() gives is precompiled, and a bundler gets the function too', async () => {
   const { code, templates } = await rewrite(
-    "const saxt = require('unplugin-prebake/saxt'); saxt('<p />')",
+    "const saxt = require('unplugin-prebake/saxt'); saxt('<p />'); saxt(read())",
   )
   expect(templates).toBe(1)
   expect(code).toContain("require('unplugin-prebake/saxt').default")

@@ -39,10 +39,11 @@ export function emitInstance(
 
   const walk = planWalk(plan)
   const steps = walk.steps.toSorted(byStage)
+  const mark: Mark = hole => (hole === undefined ? '' : module.at(locateHole(template, hole)))
   const emitStages = (...stages: Stage[]): string[] =>
     steps
       .filter(step => stages.includes(step.stage))
-      .map(step => markHole(step, template, module) + emitStep(step, flavour, module))
+      .map(step => mark(firstHole(step)) + emitStep(step, flavour, mark, module))
   const variables = [
     `root = ${emitCached(prototype, startsInPage, module)}.cloneNode(true)`,
     ...walk.declarators,
@@ -117,18 +118,31 @@ function collectorFor(root: Planned): DomHelper {
   return isCustomElement(root.element) ? 'collectableCustomElement' : 'collectableElement'
 }
 
-/** Maps a step to its first hole, so that the stack of an error about a value points there. */
-function markHole(step: Step, template: Template, module: GeneratedModule): string {
-  const hole = 'hole' in step ? step.hole : 'parts' in step ? step.parts.find(isHole) : undefined
-  return hole === undefined ? '' : module.at(locateHole(template, hole))
+/** Maps the code that follows it to a hole, so that the stack of an error about a value points there. */
+type Mark = (hole: number | undefined) => string
+
+function firstHole(step: Step): number | undefined {
+  if ('hole' in step) return step.hole
+  return 'parts' in step ? step.parts.find(isHole) : undefined
 }
 
-function emitStep(step: Walk['steps'][number], flavour: Flavour, module: GeneratedModule): string {
+function emitStep(
+  step: Walk['steps'][number],
+  flavour: Flavour,
+  mark: Mark,
+  module: GeneratedModule,
+): string {
   const node = step.variable
   switch (step.kind) {
     case 'children':
     case 'text': {
-      const items = step.parts.map(emitPart)
+      // facon refuses no value.
+      const marksEach = flavour !== 'facon' && step.parts.filter(isHole).length > 1
+      const items = step.parts.map(part =>
+        marksEach && isHole(part)
+          ? mark(part) + call(module.dom('itemsOf'), valueName(part), node)
+          : emitPart(part),
+      )
       const helper = module.dom(step.kind === 'children' ? 'fillElement' : 'fillText')
       return call(helper, node, items.length > 1 ? list(items) : items[0])
     }
