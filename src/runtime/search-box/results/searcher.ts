@@ -38,31 +38,39 @@ export function withDefaults(collection: Collection<unknown>, given: FindOptions
 }
 
 /**
- * Decides when to ask for what. Most of a search's bytes are the records of its hits, and these
- * differ from key to key. So on a slow link only the terms are fetched while the visitor types, and
- * the records once the typing pauses. On a fast link, each key gets its answer.
+ * Decides when to ask for what. The first letters of a word each have other hits, whose records
+ * would be fetched and never seen. So while the visitor types, only the matches are counted, which
+ * takes no record. The hits are fetched once the typing pauses, or a key leaves the count as it was.
  */
-export function createSearcher<Item>(
-  collection: Collection<Item>,
-  options: Options,
-): Searcher<Item> {
-  /** With no hits to show, `find` fetches no record. A failure is left for the search to report. */
-  async function fetchTerms(text: string): Promise<void> {
-    await collection.find(text, { ...options, limit: 0, typos: false }).catch(() => {})
+export function createSearcher<Item>(collection: Collection<Item>, options: Options): Searcher<Item> {
+  let lastCount = 0
+
+  /** A failure is left for the search to report. */
+  function count(text: string): Promise<number> {
+    const counted = collection.find(text, { ...options, limit: 0, typos: false })
+    return counted.then(({ total }) => total).catch(() => 0)
   }
 
   // The root of the index tells how slow the link is. No pause is worth more than the two round
-  // trips of a search.
+  // trips of a search, so on a fast link each key gets its answer.
   let pause = LONGEST_PAUSE_MS
   const start = performance.now()
-  fetchTerms('').then(() => (pause = Math.min(pause, 2 * (performance.now() - start))))
+  count('').then(() => (pause = Math.min(pause, 2 * (performance.now() - start))))
+
+  function untilSettled(text: string): Promise<void> {
+    return new Promise(settle => {
+      setTimeout(settle, pause)
+      const words = text.replace(SHORT_LAST_WORD, '')
+      count(words).then(total => {
+        if (words === text && total > 0 && total === lastCount) settle()
+        lastCount = total
+      })
+    })
+  }
 
   return async (text, pages, signal, isTyping) => {
     signal.throwIfAborted()
-    if (isTyping) {
-      fetchTerms(text.replace(SHORT_LAST_WORD, ''))
-      await new Promise(resolve => setTimeout(resolve, pause))
-    }
+    if (isTyping) await untilSettled(text)
     return collection.find(text, { ...options, limit: pages * options.limit, signal })
   }
 }
