@@ -44,17 +44,18 @@ export function createDownloader(location: Location, rootName = ''): Downloader 
 
   async function load(file: LazyFile, signal: AbortSignal): Promise<void> {
     const url = file.name ? beside(root, file.name) : root
-    let problem = 'cannot be fetched: '
+    let bytes: Uint8Array | undefined
     try {
-      const bytes = await (embedded ? embedded(url) : transfer(host, url, signal, file.hasFailed))
-      problem = ''
-      // Many hosts answer any unknown path with a page.
-      if (isMarkup(bytes)) throw new Error(`is an HTML page, not the file${RELOAD_HINT}`)
+      bytes = await (embedded ? embedded(url) : transfer(host, url, signal, file.hasFailed))
+      if (isMarkup(bytes)) throw new Error('is an HTML page, not the file')
       file.value ??= file.read(readFile(restoreLineFeeds(bytes), file.fingerprint))
     } catch (error) {
       file.hasFailed ||= !signal.aborted
       if (file.download?.controller.signal === signal) file.download = undefined
-      throw new Error(`search: ${url} ${problem}${(error as Error).message}`, { cause: error })
+      const { message } = error as Error
+      // Many hosts answer any unknown path, so a file that is gone may come as any wrong bytes.
+      const problem = bytes ? message + RELOAD_HINT : `cannot be fetched: ${message}`
+      throw new Error(`search: ${url} ${problem}`, { cause: error })
     }
   }
 

@@ -51,6 +51,11 @@ describe.for([
       'is an HTML page, not the file. After a new deploy, reload the page',
     ],
     [
+      'is a fallback that is no page',
+      response => response.end('{ "error": "There is no such route on this server." }'),
+      'is not a search index. After a new deploy, reload the page',
+    ],
+    [
       'is gone from a bucket that hides its listing',
       response => response.writeHead(403).end(),
       'cannot be fetched: HTTP 403. After a new deploy, reload the page',
