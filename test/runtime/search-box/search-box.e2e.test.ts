@@ -51,6 +51,23 @@ describe('results', () => {
     expect(await popup.innerText()).toMatch(/1 result\s+↑↓Select\s+↵Open\s+EscClose$/)
   })
 
+  test('a screen reader gets each page as a group, and hears no hint twice', async () => {
+    const { page, search } = await visit()
+    await search('vinegar')
+    expect(await page.getByRole('search').ariaSnapshot()).toMatchInlineSnapshot(`
+      "- search:
+        - combobox "Search" [expanded]: vinegar
+        - button "Clear": ×
+        - listbox "Search":
+          - group "Tea":
+            - option "Cleaning Vinegar takes the scale off a kettle." [selected]:
+              - text: Cleaning
+              - mark: Vinegar
+              - text: takes the scale off a kettle.
+        - status: 1 result"
+    `)
+  })
+
   test('a typo is corrected in the open, and a search that finds nothing says so', async () => {
     const { search, popup, input, urls } = await visit()
     await search('vinegra', 'Showing results for “vinegar” 1 result')
@@ -158,6 +175,32 @@ describe('waiting and failing', () => {
     await page.waitForURL(/#ab$/)
   })
 
+  test('on a slow link, hits are asked for at a pause, or once a word is narrowed down', async () => {
+    const { page, input } = await visit()
+    await page.clock.install({ time: 0 })
+    await page.clock.pauseAt(60_000)
+    await page.evaluate(`box.remove()
+      window.searched = []
+      const totals = { ket: 9, kett: 2, kettl: 2, 'kettl sou': 5 }
+      addBox({
+        find(text, { limit }) {
+          if (limit > 0) searched.push(text)
+          else window.counted = text
+          // The root, which an empty text fetches, never comes.
+          return text ? Promise.resolve({ total: totals[text], hits: [] }) : new Promise(() => {})
+        },
+      })`)
+    await input.focus()
+    await expect.poll(() => page.evaluate('window.counted'), { timeout: 20_000 }).toBe('')
+    for (const text of ['ket', 'kett', 'kettl', 'kettl s', 'kettl sou']) {
+      await input.fill(text)
+      await page.clock.runFor(150)
+    }
+    expect(await page.evaluate('searched')).toEqual(['kettl'])
+    await page.clock.runFor(100)
+    expect(await page.evaluate('searched')).toEqual(['kettl', 'kettl sou'])
+  })
+
   test('what is typed and entered before the scripts come is kept', async () => {
     const { input, hold, announces, page } = await visit(WITH_ROUTER)
     const release = await hold('**/*.js')
@@ -223,6 +266,23 @@ describe('keys', () => {
     expect([await input.inputValue(), await page.evaluate('heard')]).toEqual(['', []])
     await input.press('Escape')
     expect(await page.evaluate('heard')).toEqual(['Escape'])
+  })
+
+  test('in a dialog with a form, Escape and Enter act on the box first', async () => {
+    const { input, search, page } = await visit(`${WITH_ROUTER}
+      window.dialog = document.body.appendChild(document.createElement('dialog'))
+      dialog.appendChild(document.createElement('form')).append(box)
+      dialog.showModal()`)
+    await search('vinegar')
+    await input.press('Enter')
+    expect(await page.evaluate('[opened, location.search]')).toEqual([['/tea#cleaning'], ''])
+    await search('kettle')
+    const isOpen = []
+    for (let presses = 0; presses < 3; presses++) {
+      await page.keyboard.press('Escape')
+      isOpen.push(await page.evaluate('dialog.open'))
+    }
+    expect(isOpen).toEqual([true, true, false])
   })
 
   test('Enter opens the page at the selected section', async () => {

@@ -42,7 +42,10 @@ export function withDefaults(collection: Collection<unknown>, given: FindOptions
  * would be fetched and never seen. So while the visitor types, only the matches are counted, which
  * takes no record. The hits are fetched once the typing pauses, or a key leaves the count as it was.
  */
-export function createSearcher<Item>(collection: Collection<Item>, options: Options): Searcher<Item> {
+export function createSearcher<Item>(
+  collection: Collection<Item>,
+  options: Options,
+): Searcher<Item> {
   let lastCount = 0
 
   /** A failure is left for the search to report. */
@@ -71,6 +74,7 @@ export function createSearcher<Item>(collection: Collection<Item>, options: Opti
   return async (text, pages, signal, isTyping) => {
     signal.throwIfAborted()
     if (isTyping) await untilSettled(text)
+    signal.throwIfAborted()
     return collection.find(text, { ...options, limit: pages * options.limit, signal })
   }
 }
