@@ -5,7 +5,7 @@
 //
 // --quick       leaves out the slow peers, the repeats and the tenfold dataset, for tuning
 // --collection  a judged collection for `ranking`, such as Cranfield (see collections.js)
-// --docs        a folder of Markdown for `docs`, such as docs/ of vitejs/vite (see manual.js)
+// --docs        a folder of Markdown for `docs` and `box`, such as docs/ of vitejs/vite (see manual.js)
 // --baseline    another built checkout of this project, to be measured beside this one
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
@@ -18,6 +18,7 @@ const PARTS = [
   'size',
   'visits',
   'first-answer',
+  'box',
   'deploys',
   'build',
 ]
