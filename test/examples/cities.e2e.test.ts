@@ -37,7 +37,7 @@ async function visit(name) {
   const options = { base: '/cities/', headers: TRUSTED_TYPES }
   const { url, requests } = await serveDuringTest(path.join(scratch, name), options)
   const page = await open(url)
-  await expectText(page, '[role=status]', '171,075 cities')
+  await expectText(page, '[role=status]', '135,233 cities')
   return Object.assign(page, { requests })
 }
 
@@ -45,7 +45,7 @@ describe.each(Object.keys(commands))('built with %s', name => {
   test('it says what was compiled, extracted and indexed', () => {
     expect(printed[name]).toMatch(/compiled \d+ templates/)
     expect(printed[name]).toMatch(/pl +\d+ +0 +0/)
-    expect(printed[name]).toContain('171,075 rows')
+    expect(printed[name]).toContain('135,233 rows')
   })
 
   test('it searches as you type, and loads a language on demand', async () => {
@@ -63,6 +63,14 @@ describe.each(Object.keys(commands))('built with %s', name => {
     expect(scripts()).toBe(2)
     expect(page.errors).toEqual([])
   })
+})
+
+test('of the cities with one name, the largest comes first', async () => {
+  const page = await visit('vite')
+  await page.fill('#query', 'san francisco')
+  await page.locator('.name mark').first().waitFor()
+  expect(await page.locator('.name').first().textContent()).toBe('San Francisco')
+  expect(await page.locator('.code').first().textContent()).toBe('US')
 })
 
 test('commands, countries and rows can be reached by keyboard', async () => {
@@ -114,5 +122,5 @@ test('a slow index shows as loading, and a failed one can be tried again', async
   await expectText(page, '[role=alert] h2', 'That could not be loaded')
   await page.unroute('**/*.txt')
   await page.click('#retry')
-  await expectText(page, '[role=status]', '171,075 cities')
+  await expectText(page, '[role=status]', '135,233 cities')
 })

@@ -42,10 +42,7 @@ async function refresh(): Promise<void> {
   running?.abort()
   const { signal } = (running = new AbortController())
   const patience = page.results.hasChildNodes() ? PATIENCE : 0
-  const timer = setTimeout(
-    () => signal.aborted || show($gettext('Loading…'), loadingView()),
-    patience,
-  )
+  const timer = setTimeout(() => signal.aborted || showLoading(), patience)
   try {
     const answer = await ask(query, signal)
     if (signal.aborted) return
@@ -62,6 +59,14 @@ async function refresh(): Promise<void> {
 function show(status: string, results: Node): void {
   page.status.textContent = status
   keepingFocus(() => page.results.replaceChildren(results))
+}
+
+/** The buttons around the list stay, as the one that was just pressed has the focus. */
+function showLoading(): void {
+  const list = page.results.querySelector('.cities')
+  if (!list) return show($gettext('Loading…'), loadingView())
+  page.status.textContent = $gettext('Loading…')
+  keepingFocus(() => list.replaceWith(loadingView()))
 }
 
 function showError(error: unknown): void {
