@@ -3,11 +3,10 @@ import type { DatasetOptions } from '../options.ts'
 import type { Table } from './table.ts'
 
 const EXTENSION = String.raw`\.(?:avif|bmp|gif|heic|ico|jpe?g|jxl|png|svg|tiff?|webp)`
+/** Only what starts as a URL or a path does may have spaces, or a sentence would pass for one. */
+const PATH = String.raw`(?:(?:https?:|\.{0,2})/[^?#]*|(?=\S*/)[^?#\s]*)`
 /** A URL or a path that ends in an image's extension, or an image that is written out. */
-const IMAGE = new RegExp(
-  String.raw`^(?:data:image/|(?=\S*/)[^?#]*${EXTENSION}(?:[?#,;|\s]|$))`,
-  'i',
-)
+const IMAGE = new RegExp(String.raw`^(?:data:image/|${PATH}${EXTENSION}(?:[?#,;|\s]|$))`, 'i')
 /** Image hosts often leave the extension out, and a table may give only a file's name. */
 const ADDRESS = new RegExp(String.raw`^(?:(?:https?:)?//\S+|.+${EXTENSION})$`, 'i')
 const IMAGE_FIELD = /image|img|photo|picture|thumb|avatar|logo|icon|poster|cover/i
