@@ -50,6 +50,7 @@ const VALUE_FORMATS = [
   'decimal-comma',
   'day-first',
   'month-first',
+  'list',
 ] as const
 
 export type ValueFormat = (typeof VALUE_FORMATS)[number]
@@ -71,7 +72,7 @@ export interface DatasetOptions extends SearchSpec {
   htmlFields?: readonly string[]
   /** The fields that a search can filter by, sort by and count. */
   facets?: readonly string[]
-  /** How a facet or the weight is written, where its values do not show it. */
+  /** How a facet or the weight is written, where its values do not show it. A `list` is `red, blue`. */
   formats?: Readonly<Record<string, ValueFormat>>
   /** The dotted path to the rows within the file. `''` is the top level. */
   records?: string

@@ -101,6 +101,14 @@ test('settings and options name a header with spaces, dots or brackets', async (
   expect(hits[0].highlights[name]).toEqual([{ start: 5, end: 8 }])
 })
 
+test('a cell that is stated to be a list gives a facet each of its values', async () => {
+  const text = 'name,tags\nfig,"sweet, red"\nplum,"red|sour, mostly|"\nlime,'
+  const dataset = await openFile(text, { facets: ['tags'], formats: { tags: 'list' } }, 'shop.csv')
+  const { hits, facets } = await dataset.find('', { filter: { tags: 'red' }, facets: ['tags'] })
+  expect(hits.map(hit => hit.item.tags)).toEqual(['sweet, red', 'red|sour, mostly|'])
+  expect(facets.tags.map(({ value }) => value)).toEqual(['red', 'sour, mostly', 'sweet'])
+})
+
 test.for([
   ['fig,1\nplum,2', '1:1: this row is taken for the header, but "1" looks like a value'],
   ['n,n\na,b', '1:1: two columns are named "n", so the second is read as "n (column 2)"'],

@@ -22,10 +22,12 @@ export interface Column {
 
 /** What people write where they have no value. */
 const PLACEHOLDER = /^\s*(?:[-–—?.]+|#?n\/?a|n\.a\.|nan|null|none|unknown|tb[acd]|\\n)\s*$/i
+
 export function readColumn(table: Table, path: string, settings: DatasetOptions): Column {
-  const cells = table.rows.map((_, row) => cellAt(table, row, path))
+  const format = settings.formats?.[path]
+  const cells = table.rows.map((_, row) => cellAt(table, row, path, format === 'list'))
   const values = [...new Set(cells.flat())].filter(value => !PLACEHOLDER.test(String(value)))
-  const stated = settings.formats?.[path]
+  const stated = format === 'list' ? undefined : format
   const guess = guessType(values, stated, settings.language)
   const warnings = doubtsAbout(path, values, guess, stated).map(doubt => {
     const row = cells.findIndex(cell => cell.includes(doubt.value))
@@ -50,11 +52,12 @@ export function readWeights(
   return { numbers: amounts.map(amount => amount && sortKeyOf(amount)), warnings }
 }
 
-function cellAt(table: Table, row: number, path: string): FacetValue[] {
+function cellAt(table: Table, row: number, path: string, isList: boolean): FacetValue[] {
   const record = table.rows[row]
   if (isDeleted(record)) return []
   const values = valuesAt(record, path)
     .flat(Infinity)
+    .flatMap(value => (isList && typeof value === 'string' ? itemsOf(value) : value))
     .filter(value => value !== null && (typeof value !== 'string' || value.trim()))
   const object = values.find(value => typeof value === 'object')
   if (object) {
@@ -63,4 +66,9 @@ function cellAt(table: Table, row: number, path: string): FacetValue[] {
     throw errorIn(table.placeOf(row, path.split('.')), message, hint)
   }
   return (values.length > 1 ? [...new Set(values)] : values) as FacetValue[]
+}
+
+/** A table has no arrays, so its cells list values. Commas part them only where nothing else does. */
+function itemsOf(list: string): string[] {
+  return list.split(/[;|\n]/.test(list) ? /[;|\n]/ : ',').map(item => item.trim())
 }
