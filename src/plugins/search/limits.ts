@@ -6,7 +6,7 @@ import type { Source } from '../source/source.ts'
 
 export const MAX_FILE_BYTES: number = 256 * MEGABYTE
 /** Its parser holds an object for each key and each value at once. */
-export const MAX_YAML_BYTES: number = 32 * MEGABYTE
+export const MAX_YAML_BYTES: number = 16 * MEGABYTE
 /** One page of a collection. Its parser's tree takes many times the room of its text. */
 export const MAX_PAGE_BYTES: number = 16 * MEGABYTE
 /** Strings, numbers, arrays and objects at all levels, or the cells of a table. */

@@ -74,6 +74,6 @@ test('aliases count towards the limits as what they stand for', async () => {
 
 test('YAML has a limit of size of its own', async () => {
   const project = temporaryProject({ 'rows.yaml': '' })
-  truncateSync(project.path('rows.yaml'), 33 * 2 ** 20)
-  await expect(startBuild(project).load('rows.yaml')).rejects.toThrow('over the limit of 32 MB')
+  truncateSync(project.path('rows.yaml'), 17 * 2 ** 20)
+  await expect(startBuild(project).load('rows.yaml')).rejects.toThrow('over the limit of 16 MB')
 })
