@@ -8,9 +8,9 @@
 // The feature's runtime sets `wait`. `requested` also tells it what was imported before it ran.
 
 /**
- * An expression for a generated module. Where the build is split, the adapter replaces it with
- * `{ gate, urlOf, data }`, in which `urlOf` gives the URL of one of `files` by its name.
- * Anywhere else it gives `undefined`.
+ * An expression for a generated module. Where the build is split, the adapter replaces it with a
+ * function that gives `{ gate, urlOf, data }`, in which `urlOf` gives the URL of one of `files` by
+ * its name. Anywhere else it is `undefined`. A minifier can tell which, and drops the other branch.
  */
 export const SPLIT = 'globalThis.__prebakeSplit'
 

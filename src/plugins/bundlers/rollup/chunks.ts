@@ -133,7 +133,6 @@ async function rewriteChunk(
     import('./gate.ts'),
   ])
   const code = new MagicString(text)
-  // With a constant in its place, a minifier drops the runtime that only a split build needs.
   if (!plan) return code.replaceAll(SPLIT, 'undefined')
 
   const toFolder = path.posix.relative(`/${path.posix.dirname(chunk.fileName)}`, `/${plan.folder}`)
@@ -149,5 +148,5 @@ async function rewriteChunk(
     `urlOf: name => new URL(${quote(folder)} + name + ${quote(plan.extension)}, import.meta.url).href`,
     `data: ${JSON.stringify(plan.data)}`,
   ]
-  return code.replaceAll(SPLIT, () => `({ ${fields.join(', ')} })`)
+  return code.replaceAll(SPLIT, () => `(() => ({ ${fields.join(', ')} }))`)
 }

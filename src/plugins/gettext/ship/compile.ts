@@ -23,16 +23,24 @@ export function compileCatalog(translations: Translations, declaration = 'export
   return `${declare(ownRules)}${declaration} ${catalogLiteral(translations, messages)}\n`
 }
 
-/**
- * A part of a split catalog, as runtime/gettext/switch/parts.ts reads it. `language` is given for
- * the first. The code is compact, because it passes through no minifier.
- */
-export function compilePart(byKey: Translations['messages'], language?: Language): string {
+/** The fields of a part of a split catalog, as runtime/gettext/switch/parts.ts describes them. */
+export interface PartContent {
+  byKey: Translations['messages']
+  empty?: Language
+  all?: Translations['messages']
+}
+
+/** The code is compact, because it passes through no minifier. */
+export function compilePart({ byKey, empty, all }: PartContent): string {
   const ownRules: OwnRules = new Map()
-  const entries = Array.from(byKey.values(), entry => compileEntry(entry, ownRules))
-  const fields = [quote([...byKey.keys()].join('')), `[${entries}]`]
-  if (language) fields.push(catalogLiteral(language, '{}'))
-  return `${declare(ownRules)}export default[${fields}]`
+  const compile = (entry: Map<string, Translation>): string => compileEntry(entry, ownRules)
+  const fields = [
+    `keys:${quote([...byKey.keys()].join(''))}`,
+    `entries:[${Array.from(byKey.values(), compile)}]`,
+  ]
+  if (empty) fields.push(`empty:${catalogLiteral(empty, '{}')}`)
+  if (all) fields.push(`all:${objectLiteral(all, compile)}`)
+  return `${declare(ownRules)}export default{${fields}}`
 }
 
 type Language = Pick<Translations, 'locale' | 'rule'>

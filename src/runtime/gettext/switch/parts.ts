@@ -6,14 +6,11 @@
 import { awaited, currentSelection } from '../current.ts'
 import { own } from '../syntax.ts'
 import type { Catalog, SplitCatalog } from '../types.ts'
-import { importCatalog, type CatalogImports, type Download } from './catalogs.ts'
+import type { Download } from './catalogs.ts'
 import { importWithRetry } from './import-with-retry.ts'
 import { messageKey, type KeySettings } from './message-key.ts'
 
-/** The part of a chunk that may ask for any message: the whole catalog. */
-export const WHOLE = -1
-
-/** What the build leaves in place of `SPLIT`. plugins/chunks.ts describes it. */
+/** What the build's `SPLIT` gives. plugins/chunks.ts describes it. */
 interface Split {
   gate: {
     requested: Set<number>
@@ -30,36 +27,37 @@ export interface SplitData extends KeySettings {
 
 type Entry = Catalog['messages'][string]
 
-/**
- * A part's file. The keys stand in one string, in the order of their entries, which compresses a
- * tenth better than an object. Part 0 also has a catalog with no messages, for the plural rule.
- */
-type Part = [keys: string, entries: Entry[], catalog?: Catalog]
-
-/** What has arrived of one language. */
-interface Arrived {
-  catalog: SplitCatalog
-  byKey: Map<string, Entry>
-  whole?: Catalog
+/** A part's file. */
+interface Part {
+  /** In one string, in the order of `entries`, which compresses a tenth better than an object. */
+  keys: string
+  entries: Entry[]
+  /** In part 0: a catalog with no messages, for its language and its plural rule. */
+  empty?: Catalog
+  /** In the part for chunks that may ask for any message: all of them, by their source text. */
+  all?: Catalog['messages']
 }
 
-export function downloadInParts({ gate, urlOf, data }: Split, imports: CatalogImports): Download {
+/** What has arrived of one language. */
+interface Arrived extends Pick<Part, 'all'> {
+  catalog: SplitCatalog
+  byKey: Map<string, Entry>
+}
+
+export function downloadInParts({ gate, urlOf, data }: Split): Download {
   const languages = new Map<string, Arrived>()
 
   /** Gives `undefined` for a source locale that has no catalog. */
   async function addParts(name: string, numbers: number[]): Promise<Catalog | undefined> {
     const hash = own(data.hashes, name)
     if (!hash) return undefined
-    const [whole, ...parts] = await Promise.all([
-      numbers.includes(WHOLE) ? importCatalog(name, imports) : undefined,
-      ...[0, ...numbers]
-        .filter(number => number !== WHOLE)
-        .map(number => importWithRetry<Part>(urlOf(`${name}-${hash}-${number}`))),
-    ])
-    const arrived = languages.get(name) ?? startLanguage(parts[0], data)
+    const parts = await Promise.all(
+      [0, ...numbers].map(number => importWithRetry<Part>(urlOf(`${name}-${hash}-${number}`))),
+    )
+    const arrived = languages.get(name) ?? startLanguage(parts[0].empty!, data)
     languages.set(name, arrived)
-    arrived.whole ??= whole
-    for (const [keys, entries] of parts) {
+    for (const { keys, entries, all } of parts) {
+      arrived.all ??= all
       entries.forEach((entry, index) => {
         arrived.byKey.set(keys.slice(index * data.length, (index + 1) * data.length), entry)
       })
@@ -88,10 +86,10 @@ export function downloadInParts({ gate, urlOf, data }: Split, imports: CatalogIm
   }
 }
 
-function startLanguage([, , catalog]: Part, settings: KeySettings): Arrived {
+function startLanguage(empty: Catalog, settings: KeySettings): Arrived {
   const find: SplitCatalog['find'] = id =>
-    arrived.whole ? own(arrived.whole.messages, id) : arrived.byKey.get(messageKey(id, settings))
-  const arrived: Arrived = { catalog: { ...catalog!, find }, byKey: new Map() }
+    arrived.all ? own(arrived.all, id) : arrived.byKey.get(messageKey(id, settings))
+  const arrived: Arrived = { catalog: { ...empty, find }, byKey: new Map() }
   return arrived
 }
 

@@ -23,7 +23,7 @@ export function generateEntry(settings: Settings, { maySplit }: Context): Compil
   const byTag = Object.fromEntries(tags.toReversed().map(({ locale, tag }) => [tag, locale]))
   const download =
     maySplit && settings.split
-      ? `(split => split ? downloadInParts(split, imports) : downloadWhole(imports))(${SPLIT})`
+      ? `${SPLIT} ? downloadInParts(${SPLIT}()) : downloadWhole(imports)`
       : 'downloadWhole(imports)'
   const setLocale = inlined
     ? `createFixedSetLocale(list, ${quote(inlined)})`

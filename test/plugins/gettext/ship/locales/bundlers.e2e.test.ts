@@ -97,7 +97,7 @@ test("Rsbuild's dev server switches language", async () => {
     source: { entry: { index: './src/main.js' } },
     server: { host: '127.0.0.1', port: 0 },
     tools: {
-      rspack: { infrastructureLogging: { level: 'none' }, plugins: [prebake({ gettext })] },
+      rspack: { plugins: [prebake({ gettext })] },
     },
   }
   const { server, port } = await (await createRsbuild({ cwd: app.root, config })).startDevServer()
