@@ -26,6 +26,7 @@ const entries: Record<string, string> = {
   search: 'src/runtime/search/index.ts',
   'search/string': 'src/runtime/search/string.ts',
   'search-box': 'src/runtime/search-box/index.ts',
+  collections: 'src/runtime/search/collections.ts',
   patterns: 'src/runtime/patterns/index.ts',
   zod: 'src/runtime/zod/index.ts',
   ppend: 'src/cli/ppend/index.ts',

@@ -32,11 +32,6 @@ declare module '*&search' {
   export { default } from '*?search'
 }
 
-declare module 'unplugin-prebake/collections/*' {
-  const collection: import('unplugin-prebake/search').Collection
-  export default collection
-}
-
 declare module 'facon' {
   export { default } from 'unplugin-prebake/facon'
 }

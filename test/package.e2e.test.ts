@@ -85,6 +85,16 @@ describe('the packed package', () => {
     expect(readdirSync(app.path('locales'))).toContain('de-old.po')
   })
 
+  test.each(['locales', 'collections/docs'])(
+    'says that /%s needs the plugin, where Node imports it',
+    async entry => {
+      const app = appBeside(modules, { 'plain.mjs': `import 'unplugin-prebake/${entry}'` })
+      await expect(run(app.root, process.execPath, 'plain.mjs')).rejects.toThrow(
+        'is made by the plugin, and this import did not go through it',
+      )
+    },
+  )
+
   test.each(['bundler', 'nodenext', 'node10'])(
     'has types for a strict %s project',
     async resolution => {
@@ -101,8 +111,11 @@ describe('the packed package', () => {
         'tsconfig.json': JSON.stringify({ compilerOptions, files: ['typed.mts'] }),
         'typed.mts': `
         import f from 'facon'
+        import docs from 'unplugin-prebake/collections/docs'
         import { html } from 'unplugin-prebake/dom'
         import { $ngettext, setCatalog } from 'unplugin-prebake/gettext'
+        import { locales, setLocale } from 'unplugin-prebake/locales'
+        import { searchBox } from 'unplugin-prebake/search-box'
         import type { Dataset } from 'unplugin-prebake/search'
         import de from './locales/de.po'
         import imported from './src/data/towns.json?search'
@@ -117,6 +130,8 @@ describe('the packed package', () => {
         document.body.append(html\`<p>\${$ngettext('a', 'b', total, count)}</p>\`, row(hits[0].item))
         renderToString(hits[0].item).toUpperCase()
         await names.preload()
+        await setLocale(locales[0])
+        document.body.append(searchBox(docs), (await docs.find('port')).hits[0].item.heading)
         f\`<b ref="bold"></b>\`.collect().bold.click()
         // @ts-expect-error: a town has no such field
         hits[0].item.nmae
