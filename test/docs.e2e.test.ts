@@ -62,7 +62,18 @@ test('every other script sample type-checks against the built package', async ()
       'package.json': '{ "type": "module" }',
       'tsconfig.json': JSON.stringify({ compilerOptions }),
     },
-    { packages: ['@types/node', 'vite', 'vue', 'vue3-gettext', 'zod', 'react', '@types/react'] },
+    {
+      packages: [
+        '@types/node',
+        '@wordpress/i18n',
+        'vite',
+        'vue',
+        'vue3-gettext',
+        'zod',
+        'react',
+        '@types/react',
+      ],
+    },
   )
   const tsc = path.join(checkout, 'node_modules/typescript/bin/tsc')
   const run = promisify(execFile)(process.execPath, [tsc], { cwd: project.root })
