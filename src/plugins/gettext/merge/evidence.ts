@@ -68,7 +68,7 @@ export class Evidence {
 
   /** What an entry must stay as, or nothing where it simply follows the extracted messages. */
   keep(entry: Entry): Message | undefined {
-    const { own, retire } = this.#options
+    const { retire } = this.#options
     const found = this.#find(entry)
     const unseen = entry.references.filter(reference => this.#mayHide(reference, entry))
     if (unseen.length > 0) return joined(entry, unseen, found, this.#pluralOf(entry, unseen))
@@ -78,9 +78,20 @@ export class Evidence {
       const isAsFound = found.id === entry.id && found.plural === plural
       return isAsFound ? undefined : { ...found, id: entry.id, plural }
     }
-    // An entry cannot refer to a file where it has no references, or the file has never been parsed.
-    const unnamed = [...this.#unparsedFiles, ...(entry.references.length === 0 ? own.keys() : [])]
-    return unnamed.some(file => this.#hasText(file, entry)) || !retire ? entry : undefined
+    return !retire || this.#otherFiles(entry).some(file => this.#hasText(file, entry))
+      ? entry
+      : undefined
+  }
+
+  /** The files that an entry would refer to, if its references could be complete and current. */
+  #otherFiles(entry: Entry): string[] {
+    const { sources, own } = this.#options
+    return [
+      ...this.#unparsedFiles,
+      ...(entry.references.length === 0 ? own.keys() : []),
+      // Another tool may bring one catalog up to date long before the rest.
+      ...sources.filesReferredToFor(entry),
+    ]
   }
 
   /** The key of the message that only elements have, and of which this is one spelling. */
@@ -139,13 +150,10 @@ export class Evidence {
 /** There is no telling which file a comment came from, so they all stay. */
 function joined(entry: Entry, unseen: string[], found?: Message, plural?: string): Message {
   const { notes = [], references = [] } = found ?? {}
-  const lasting = entry.references.filter(
-    each => unseen.includes(each) || references.includes(each),
-  )
   return {
     ...entry,
     plural,
     notes: [...entry.notes, ...notes.filter(note => !entry.notes.includes(note))],
-    references: [...lasting, ...references.filter(each => !lasting.includes(each))],
+    references: [...unseen, ...references],
   }
 }

@@ -2,7 +2,8 @@ import type { Context } from '../../feature.ts'
 import type { Diagnostic } from '../../source/diagnostic.ts'
 import { relativePath } from '../../source/paths.ts'
 import type { Source } from '../../source/source.ts'
-import { keyOf, type Message } from '../catalog/message.ts'
+import { keyOf, type Message, type MessageKey } from '../catalog/message.ts'
+import type { Entry } from '../catalog/po/entry.ts'
 import { parseReference } from '../catalog/po/references.ts'
 import { collectMessages } from '../extract/collect.ts'
 import { kindOf } from '../extract/extract.ts'
@@ -10,6 +11,7 @@ import { NOTHING, type FileExtractor, type FileResult } from '../extract/files.t
 import type { Settings } from '../options.ts'
 import type { CatalogFiles } from './files.ts'
 import { indexMessages } from './message-index.ts'
+import { indexEntries } from './msgmerge/merge.ts'
 import { outputFolders, readIfAny } from './project.ts'
 import { References } from './references.ts'
 import { globMatcher, scanFiles, type Scan } from './scan.ts'
@@ -38,6 +40,7 @@ export class Sources {
   readonly #collections = new Map<string, Collection>()
   #scan: Scan | undefined
   #references: References | undefined
+  #entriesByCatalog: Map<string, Entry>[] | undefined
 
   constructor(settings: Settings, context: Context, extractor: FileExtractor, files: CatalogFiles) {
     this.#files = files
@@ -113,6 +116,18 @@ export class Sources {
       .filter(({ keys }) => keys?.some(isWanted) ?? true)
       .filter(({ path: file, isIgnored }) => !isIgnored(file) && !this.isExcluded(file))
       .map(({ path: file }) => file)
+  }
+
+  /** The files that any catalog refers to for a message. */
+  filesReferredToFor(message: MessageKey): string[] {
+    this.#entriesByCatalog ??= this.#files
+      .listed(this.#context.root)
+      .map(({ entries }) => indexEntries(entries))
+    const references = this.#entriesByCatalog.flatMap(
+      entries => entries.get(keyOf(message))?.references ?? [],
+    )
+    const files = new Set(references.flatMap(reference => this.fileOf(reference) ?? []))
+    return [...files].filter(file => kindOf(file) && !this.isExcluded(file))
   }
 
   /** The file that a reference names, if it exists. */

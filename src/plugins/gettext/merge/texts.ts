@@ -34,12 +34,19 @@ export class UnreadTexts {
   /** Where the file has a message's text, if it has all of its phrases. */
   find(message: string): number | undefined {
     const phrases = phrasesOf(message)
+    if (phrases.length === 0) return this.#findPlaceholder(message)
     // Most files can be ruled out without parsing. No escape is likely to hide plain letters.
     const word = /[a-z]{3,}/i.exec(message.replace(/[{<%&][^]*/, ''))?.[0] ?? ''
-    if (phrases.length === 0 || !this.#code.includes(word)) return undefined
+    if (!this.#code.includes(word)) return undefined
     const offsetsByPhrase = (this.#offsetsByPhrase ??= this.#index())
     const offsets = phrases.map(phrase => offsetsByPhrase.get(phrase)?.[0])
     return offsets.includes(undefined) ? undefined : offsets[0]
+  }
+
+  /** A message such as `{title}` has no text, which leaves the name of its placeholder to go by. */
+  #findPlaceholder(message: string): number | undefined {
+    const [name] = /\w+/.exec(message) ?? []
+    return name && this.#code.includes(name) ? this.#code.indexOf(name) : undefined
   }
 
   #index(): Map<string, number[]> {

@@ -57,7 +57,7 @@ export function describeUnreadUses(
       ...places[0],
       message: `the catalogs keep ${counted(uses.length, 'message')} that the sources have outside any call that can be read`,
       frame: firstFew(places.map(each => `  ${placeOf(each, root)}: ${each.message}`)).join('\n'),
-      hint: 'Add each translating function to gettext.keywords, so that its new messages are found too. If a message is gone, delete its entries.',
+      hint: 'Add each translating function to gettext.keywords, so that its new messages are found too. If another library owns these catalogs, leave them out of gettext.locales. If a message is gone, delete its entries.',
     },
   ]
 }

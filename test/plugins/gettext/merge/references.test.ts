@@ -102,6 +102,15 @@ describe("an entry's references", () => {
     expect(snapshot(project)).toEqual(before)
   })
 
+  test('keep their order where one moves, one goes and one is new', async () => {
+    const project = temporaryProject({
+      ...Object.fromEntries(['a.js', 'b.js', 'c.js', 'd.js'].map(file => [file, `$t('A')`])),
+      [GERMAN]: catalog(entry('A', 'd.js:1 gone.js:1 b.js:7 a.js:1')),
+    })
+    await settle(project, ['a.js', 'b.js', 'c.js', 'd.js'])
+    expect(project.read(GERMAN)).toBe(catalog(entry('A', 'd.js:1 b.js:1 c.js:1 a.js:1')))
+  })
+
   test.each([
     ['one to a line', '\n#: ', '\n'],
     ['one to a line, with CRLF', '\n#: ', '\r\n'],

@@ -13,6 +13,7 @@ describe('an entry whose message is in no call that can be read', () => {
     ['Café', 'a.ts', `const labels = <Labels>{ cafe: 'Caf\\u00e9' }`],
     ['Save', 'a.js', 't`Save`'],
     ['Hello {name}!', 'a.js', 't`Hello ${user.name}!`'],
+    ['{title}', 'a.js', 't`${title}`'],
     ['Hello ${ name }', 'a.js', 't`Hello ${name}`'],
     ['Save', 'a.tsx', 'const id = <T,>(x: T) => <Trans>Save</Trans>'],
     ['Q & A now', 'a.jsx', `<Trans>\n  Q &amp; A{' '}\n  {/* short */}now\n</Trans>`],
@@ -42,6 +43,7 @@ describe('an entry whose message is in no call that can be read', () => {
     ['Save', 'a.js', `$pgettext('Save', 'Title')`],
     ['Save', 'a.jsx', `import { Save } from 'icons'; <Save>{Save}</Save>`],
     ['Hello %{name}', 'a.js', `$t('Hello %{user}')`],
+    ['{title}', 'a.js', 't`${name}`'],
     ['%{n} files', 'a.js', `open('files')`],
     ['Joined <0>{0}</0> ago', 'a.jsx', '<Trans>Joined <b>{date}</b></Trans>'],
     ['Save', 'a.vue', `<template><Save /><!-- {{ $t('Save') }} --></template>`],
@@ -59,6 +61,13 @@ describe('an entry whose message is in no call that can be read', () => {
     expect(idsIn(project)).toEqual(['Save'])
   })
 
+  test('stays in a catalog whose references lag behind those of another', async () => {
+    const project = projectWith('new.jsx', '<Trans>Save</Trans>', 'Save', 'old.jsx:1')
+    project.write('locales/en.po', catalog(entry('Save', 'new.jsx:1', '')))
+    const { shipped } = await settle(project, ['new.jsx'], { locales: ['de', 'en'] })
+    expect(shipped).toEqual({ Save: 'Save-de' })
+  })
+
   test('is named in one warning, with a line for each kind of call', async () => {
     const ids = ['One', 'Two', 'Three', 'Four', 'Five', 'Six']
     const project = temporaryProject({
@@ -72,7 +81,7 @@ describe('an entry whose message is in no call that can be read', () => {
   a.jsx:2:23: "Four" in <Trans>
   a.jsx:3:6: "Five" in a string
   a.jsx:3:21: "Six" in tr()
-Add each translating function to gettext.keywords, so that its new messages are found too. If a message is gone, delete its entries.`,
+Add each translating function to gettext.keywords, so that its new messages are found too. If another library owns these catalogs, leave them out of gettext.locales. If a message is gone, delete its entries.`,
     ])
   })
 

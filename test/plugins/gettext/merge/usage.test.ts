@@ -173,7 +173,7 @@ describe('an entry that the graph lacks', () => {
 
 describe('catalogs shared with a back end', () => {
   test.each([
-    ['line', 'app/Mail.php:12 a.js:2'],
+    ['line', 'a.js:2 app/Mail.php:12'],
     ['none', 'app/Mail.php:12'],
   ])("keep its reference, comment and plural (references: '%s')", async (references, line) => {
     const shared = at =>

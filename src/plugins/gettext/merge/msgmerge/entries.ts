@@ -7,6 +7,7 @@ import {
   type Entry,
 } from '../../catalog/po/entry.ts'
 import { formatPrevious } from '../../catalog/po/format.ts'
+import { parseReference } from '../../catalog/po/references.ts'
 
 /** What a new or changed entry must fit in its file. */
 export interface Shape {
@@ -44,9 +45,7 @@ export function updatedEntry(entry: Entry, message: Message, shape: Shape): Entr
     plural,
     // Each extractor reads the files in an order of its own, which is no reason to change an entry.
     notes: sameItems(entry.notes, message.notes) ? entry.notes : message.notes,
-    references: sameItems(entry.references, message.references)
-      ? entry.references
-      : message.references,
+    references: inOrderOf(entry.references, message.references),
     flags: flagsFor(entry, message),
     obsolete: false,
   }
@@ -58,6 +57,18 @@ export function updatedEntry(entry: Entry, message: Message, shape: Shape): Entr
     entry.plural === plural &&
     lists.every(list => sameList(entry[list], updated[list]))
   return same ? entry : updated
+}
+
+/** The files that an entry names keep their order, and a new one follows the one before it. */
+function inOrderOf(known: string[], references: string[]): string[] {
+  if (sameItems(known, references)) return known
+  const fileOf = (reference: string): string => parseReference(reference).path
+  const places = new Map(known.map((reference, place) => [fileOf(reference), place]))
+  let place = -1
+  return references
+    .map(reference => ({ reference, place: (place = places.get(fileOf(reference)) ?? place) }))
+    .sort((first, second) => first.place - second.place)
+    .map(({ reference }) => reference)
 }
 
 function sameItems(first: string[], second: string[]): boolean {
