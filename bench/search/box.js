@@ -20,8 +20,8 @@ import { pagefindBundle } from './pagefind.js'
 import { serveSlowly } from './slow-host.js'
 
 const KEY_MS = 150
-/** Longer than any interface waits for another key. */
-const QUIET_MS = 600
+/** Longer than any interface waits for another key and then works out its answer. */
+const QUIET_MS = 1000
 const DOCS_QUERIES = [
   'proxy',
   'optimizeDeps',
@@ -131,10 +131,10 @@ async function visit(browser, host, name, query) {
     await sleep(start + (place + 1) * KEY_MS - performance.now())
     await page.keyboard.type(key)
   }
+  await page.waitForFunction(() => window.watched.shown)
   await untilQuiet(host)
-  const { typedAt, changedAt, shown } = await page.evaluate('watched')
+  const { typedAt, changedAt } = await page.evaluate('watched')
   await page.close()
-  if (!shown) throw new Error(`${name} found nothing for "${query}"`)
   return {
     'kB before use': beforeUse,
     'kB in all': kilobytes(),
