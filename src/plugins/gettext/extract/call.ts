@@ -68,7 +68,7 @@ const PART_NAMES = { context: 'context', id: 'message', plural: 'plural' } as co
 /** Gives each message that the arguments may have, and a warning for the first that cannot be read. */
 function readArguments(
   given: Node[],
-  { name }: Keyword,
+  { name, isOurs }: Keyword,
   signature: Signature,
   { script }: Scope,
 ): Reading {
@@ -98,11 +98,8 @@ function readArguments(
         return { messages: [], warning: refuse(index, 'has a character that no catalog can hold') }
       }
     }
-    return {
-      messages: [
-        { id: '', ...Object.fromEntries(parts.map((part, index) => [part, texts[index]])) },
-      ],
-    }
+    const named = Object.fromEntries(parts.map((part, index) => [part, texts[index]]))
+    return { messages: [{ id: '', ...named, isOurs }] }
   }
 
   const present = nodes.includes(undefined!) ? nodes.slice(0, nodes.indexOf(undefined!)) : nodes

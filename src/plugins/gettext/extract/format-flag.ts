@@ -6,8 +6,9 @@ export function formatFlags(uses: SiteMessage[]): string[] {
   const declared = uses.findLast(({ isFormat }) => isFormat !== undefined)
   if (declared) return [declared.isFormat ? 'javascript-format' : 'no-javascript-format']
   // A message is a format string where it has a directive, and no percent sign that starts none.
+  // xgettext finds `% o` in "50% off", which is surely prose where the function has no printf.
   const texts = uses
-    .filter(({ isMarkup }) => !isMarkup)
+    .filter(({ id, isMarkup, isOurs }) => !isMarkup && !(isOurs && id.includes('% ')))
     .flatMap(({ id, plural = '' }) => [id, plural])
     .filter(text => text.includes('%'))
   const isValid = (text: string): boolean => !('fault' in parseFormat(text, 'javascript'))

@@ -24,6 +24,8 @@ export interface SiteMessage extends MessageKey {
   plural?: string
   /** True for the content of an element, whose white space a catalog may spell in another way. */
   isMarkup?: boolean
+  /** True where it is known to go to a function of our runtime. */
+  isOurs?: boolean
   /** Set where a comment says whether it is a format string. */
   isFormat?: boolean
 }

@@ -40,3 +40,14 @@ test('a message gets the format flag that GNU xgettext gives it', () => {
     messages.map(({ id, plural }) => [id, plural, entries[id].comments.flag].join(' | ')),
   )
 })
+
+test('a percentage in a call of our own functions is no directive', () => {
+  const text = `<script setup>import { gettext } from 'unplugin-prebake/gettext'
+    gettext('50% off'); sprintf(gettext('Copy %s'), name)</script>
+    <template>{{ gettext('100% done') }}</template>`
+  expect(read({ 'a.vue': text }).messages.map(({ flags }) => flags)).toEqual([
+    [],
+    ['javascript-format'],
+    [],
+  ])
+})

@@ -78,8 +78,10 @@ function readPlainCall({ raw, start }: Code, { signatures, imports }: Keywords):
   const match = PLAIN_CALL.exec(raw)
   if (!match) return undefined
   const { 1: space, 2: name, 4: id } = match
-  const signature = RUNTIME_FUNCTIONS.get(imports.get(name) ?? '') ?? signatures.get(name)?.[0]
+  const ours = RUNTIME_FUNCTIONS.get(imports.get(name) ?? '')
+  const signature = ours ?? signatures.get(name)?.[0]
   if (signature?.id !== 0) return undefined
   const takesIdAlone = (signature.plural ?? signature.context ?? signature.total) === undefined
-  return takesIdAlone ? { offset: start + space.length, notes: [], messages: [{ id }] } : undefined
+  const messages = [{ id, isOurs: ours !== undefined }]
+  return takesIdAlone ? { offset: start + space.length, notes: [], messages } : undefined
 }
