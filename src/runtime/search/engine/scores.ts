@@ -24,7 +24,7 @@ export class Accumulator {
   // By slot, for the words that have ended.
   readonly #rows: Uint32Array
   readonly #sums: Float32Array
-  readonly #matched: Float32Array
+  readonly #matched: Float64Array
   readonly #counts: Uint16Array
 
   // For the current word: the slots that have it, and by slot its score.
@@ -35,7 +35,7 @@ export class Accumulator {
     this.#slots = new Int32Array(rowCount)
     this.#rows = new Uint32Array(rowCount)
     this.#sums = new Float32Array(rowCount)
-    this.#matched = new Float32Array(rowCount)
+    this.#matched = new Float64Array(rowCount)
     this.#counts = new Uint16Array(rowCount)
     this.#foundSlots = new Uint32Array(rowCount)
     this.#wordScores = new Float32Array(rowCount)

@@ -23,9 +23,11 @@ export interface Occurrence {
   first: number
   /** How many words of the query the run has. A stop word that another word stood for is not one. */
   length: number
-  /** Whether the run starts a value, and whether it ends one with a whole word. */
+  /** Whether the run starts a value, and whether it ends one. */
   opensValue: boolean
   closesValue: boolean
+  /** False where the record's word goes on beyond the match. */
+  isWholeWord: boolean
 }
 
 /** Visits the occurrences of each word in turn, in the rows that are wanted. */
@@ -69,7 +71,8 @@ export function walkRuns(
             first: previous?.first ?? word,
             length: (previous?.length ?? 0) + 1,
             opensValue: previous?.opensValue ?? (extents[at] & OPENS_VALUE) !== 0,
-            closesValue: isWholeWord && (extents[at] & CLOSES_VALUE) !== 0,
+            closesValue: (extents[at] & CLOSES_VALUE) !== 0,
+            isWholeWord,
           }
           visit(occurrence, word)
           if (!isLast && occurrence.length > (here.get(end)?.length ?? 0)) here.set(end, occurrence)

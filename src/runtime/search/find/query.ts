@@ -1,5 +1,6 @@
 import type { TermShard } from '../engine/postings.ts'
 import { analyze, type Term } from '../text/analyze.ts'
+import { hasAccents } from '../text/fold.ts'
 import { literalsIn } from '../text/literals.ts'
 import type { ModeBits } from '../text/match.ts'
 import type { TextRange } from '../text/ranges.ts'
@@ -13,6 +14,7 @@ export interface Query {
   /** The terms that lie over the words, such as "wifi" over "wi" and "fi". */
   terms: Term[]
   literals: QueryPart[]
+  isAccented: boolean
 }
 
 /** What a row can score for: a word, or a literal such as `$slots`. */
@@ -133,7 +135,7 @@ export function readQuery(text: string, stopWords: string[]): Query {
     mayBeUnfinished: end === text.length && /\p{L}$/u.test(term),
     matches: [],
   }))
-  return { text, words, terms, literals }
+  return { text, words, terms, literals, isAccented: hasAccents(text) }
 }
 
 /** A query's text as a visitor would write it. */
