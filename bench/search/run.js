@@ -21,6 +21,7 @@ const PARTS = [
   'box',
   'deploys',
   'build',
+  'site-build',
 ]
 
 const { values, positionals, tokens } = parseArgs({

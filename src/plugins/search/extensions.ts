@@ -13,15 +13,22 @@ export interface ExtensionsCode {
 /** The code that an index needs beyond the core of the runtime, by what its root says of it. */
 export function extensionsFor(root: Asset): ExtensionsCode {
   const manifest: Manifest = JSON.parse(readFile(restoreLineFeeds(root.bytes)).strings[0])
-  const { language, facetTypes, html, synonyms, hasCompounds, hasUnspaced } = manifest
+  const { language, facetTypes, html, synonyms, maxWeight, hasCompounds, hasUnspaced } = manifest
+  const hasLanguage = language !== undefined
   const probers = namesOf({
-    stemProbes: language !== undefined,
+    stemProbes: hasLanguage,
     gramProbes: hasUnspaced,
     compoundProbes: hasCompounds,
     synonymProbes: synonyms.length > 0,
   })
   const others = namesOf({
     segment: hasUnspaced,
+    markStopWords: hasLanguage,
+    mendEndings: hasLanguage,
+    typosInStem: hasLanguage,
+    isByChance: hasLanguage,
+    literals: manifest.hasLiterals,
+    weighting: maxWeight > 0,
     refineByFacets: facetTypes.length > 0,
     amountReader: facetTypes.some(({ kind }) => kind !== 'text'),
     visibleText: html !== undefined,

@@ -4,11 +4,17 @@ import { assetsOf, prebuilt } from '../../support/dataset.ts'
 
 test.for([
   ['Lederhandschuh', {}, []],
-  ['Lederhandschuh', { language: 'de' }, ['stemProbes', 'compoundProbes']],
+  [
+    'Lederhandschuh',
+    { language: 'de' },
+    ['stemProbes', 'compoundProbes', 'markStopWords', 'mendEndings', 'typosInStem', 'isByChance'],
+  ],
+  ['$slots', {}, ['literals']],
   ['北京', {}, ['gramProbes', 'segment']],
   ['sofa', { synonyms: [['sofa', '沙发']] }, ['gramProbes', 'synonymProbes', 'segment']],
   ['sofa', { facets: ['value'] }, ['refineByFacets']],
-  ['$9.99', { facets: ['value'] }, ['refineByFacets', 'amountReader']],
+  [5, { weight: 'value' }, ['weighting']],
+  ['9,99 €', { facets: ['value'] }, ['refineByFacets', 'amountReader']],
   ['<b>sofa</b>', { htmlFields: ['value'] }, ['visibleText']],
 ])('a dataset of %s with %j ships %j', ([value, settings, imports]) => {
   expect(extensionsFor(assetsOf([{ value }], settings)[0]).imports).toEqual(imports)

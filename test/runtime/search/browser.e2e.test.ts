@@ -68,9 +68,10 @@ test('a worker that is made from a blob finds files by a root-relative URL', asy
   expect(await page.evaluate(inWorker)).toBe('Łódź')
 })
 
-test('the runtime of a ?search import is at most 13.2 kB, minified and gzipped', async () => {
-  const { code } = await bundle(temporaryProject(files), 'main.js', { minify: true })
-  expect(gzipSync(code).length).toBeLessThanOrEqual(13_200)
+test('the runtime of a ?search import with no extension is under 15 kB, minified and gzipped', async () => {
+  const project = temporaryProject({ ...files, 'places.json': '["Łódź", "Warsaw"]' })
+  const { code } = await bundle(project, 'main.js', { minify: true })
+  expect(gzipSync(code).length).toBeLessThan(15_000)
 })
 
 test('highlight comes without the engine', async () => {

@@ -11,6 +11,7 @@ import { IndexWriter, type InvertedIndex } from '../../../runtime/search/engine/
 import { VALUE_GAP } from '../../../runtime/search/text/analyze.ts'
 import { hasAccents } from '../../../runtime/search/text/fold.ts'
 import { ENTITY, visibleText, type HtmlFields } from '../../../runtime/search/text/html.ts'
+import { LITERAL_MARK } from '../../../runtime/search/text/literals.ts'
 import { modeBits } from '../../../runtime/search/text/match.ts'
 import { kindOf, tokenize } from '../../../runtime/search/text/tokenize.ts'
 import type { Language } from '../languages.ts'
@@ -30,6 +31,7 @@ export interface InvertedText {
   html?: HtmlFields
   synonyms: string[]
   hasCompounds: boolean
+  hasLiterals: boolean
   hasUnspaced: boolean
 }
 
@@ -106,6 +108,7 @@ export function invertText(
     html,
     synonyms: [...synonyms.keys()].sort(),
     hasCompounds,
+    hasLiterals: index.terms.some(term => term.startsWith(LITERAL_MARK)),
     hasUnspaced,
   }
 }

@@ -103,7 +103,7 @@ async function find<Item>(
   checkAmong('values of match', ['all', 'any'], match)
   if (typeof typos !== 'boolean') throw new TypeError('typos must be a boolean')
   if (typeof text !== 'string') throw new TypeError('the query must be a string')
-  const markerFor = marker(reader, options, extensions.visibleText)
+  const markerFor = marker(reader, options, extensions)
   const refinement = refinementOf(reader, options, 'loose', extensions)
   const pageOf = pager<Item>(reader, refinement, options)
 
@@ -111,7 +111,7 @@ async function find<Item>(
     match,
     typos,
     filter: refinement.filter,
-    analyzer: extensions,
+    extensions,
     isCountOnly: options.limit === 0,
   })
   const { total, groups, hitsByRow, facets } = await pageOf(found.matches)

@@ -1,7 +1,7 @@
 import type { IndexReader } from '../engine/reader.ts'
-import type { Analyzer } from '../find/matches.ts'
+import type { FindExtensions } from '../find/attempt.ts'
+import type { MarkExtensions } from '../find/marks.ts'
 import type { AmountReader } from '../text/facet-types.ts'
-import type { visibleText } from '../text/html.ts'
 import type { Equality } from './facet-filters.ts'
 import { unrefined, type FacetOptions, type refineByFacets, type Refinement } from './refinement.ts'
 
@@ -9,10 +9,9 @@ import { unrefined, type FacetOptions, type refineByFacets, type Refinement } fr
  * The code that only some datasets need. The module of each passes what its index calls for, so the
  * bundler leaves the rest out. The plugin's extensions.ts decides which.
  */
-export interface Extensions extends Analyzer {
+export interface Extensions extends FindExtensions, MarkExtensions {
   refineByFacets?: typeof refineByFacets
   amountReader?: AmountReader
-  visibleText?: typeof visibleText
 }
 
 export function refinementOf(

@@ -40,7 +40,7 @@ import type { SearchSpec } from './fields.ts'
 import { VarintReader } from './varint.ts'
 
 /** Raise it with any change to the bytes, or to the terms that a text gives. */
-export const FORMAT_VERSION = 6
+export const FORMAT_VERSION = 7
 export const MAGIC = 0x58534250
 export const KEYS_PER_PAGE = 64
 export const SEPARATOR = '\t'
@@ -83,6 +83,7 @@ export interface Manifest {
   synonyms: string[]
   /** Whether any word is indexed by its parts too, as "Lederhandschuh" is. */
   hasCompounds: boolean
+  hasLiterals: boolean
   /** Whether any word, or any synonym, is in a script without spaces. */
   hasUnspaced: boolean
 }

@@ -4,7 +4,7 @@ export interface Matches {
   scores: Float64Array
 }
 
-/** Turns a row's sum into its score. `matched` is the weight of the words that the row has. */
+/** Turns a row's sum into its score. `matched` adds up the importance of the words that the row has. */
 export type Rescore = (sum: number, matched: number, slot: number) => number
 
 /**
@@ -72,11 +72,11 @@ export class Accumulator {
   }
 
   /** Adds the current word to the totals of the rows that have it. */
-  endWord(weight: number, isRequired: boolean): void {
+  endWord(importance: number, isRequired: boolean): void {
     for (let index = 0; index < this.found; index++) {
       const slot = this.#foundSlots[index]
-      this.#sums[slot] += weight * this.#wordScores[slot]
-      this.#matched[slot] += weight
+      this.#sums[slot] += importance * this.#wordScores[slot]
+      this.#matched[slot] += importance
       if (isRequired) this.#counts[slot]++
       this.#wordScores[slot] = 0
     }

@@ -3,7 +3,7 @@ import { countBefore } from '../engine/postings.ts'
 import type { IndexReader } from '../engine/reader.ts'
 import { wordOf } from '../text/analyze.ts'
 import { fold } from '../text/fold.ts'
-import { START, WHOLE } from '../text/match.ts'
+import { WHOLE } from '../text/match.ts'
 import { kindOf } from '../text/tokenize.ts'
 import { usualTypos } from '../text/typos.ts'
 import { postingCount, withMatches } from './matches.ts'
@@ -34,26 +34,17 @@ export async function forgive(
   reader: IndexReader,
   query: Query,
   positions: number[],
-  ...mistakes: Mistake[]
+  ...mistakes: (Mistake | undefined)[]
 ): Promise<Query> {
   const probes = positions.flatMap(position =>
-    mistakes.flatMap(mistake => mistake(query.words[position], position, reader)),
+    mistakes.flatMap(mistake => mistake?.(query.words[position], position, reader) ?? []),
   )
   return { ...query, words: await withMatches(reader, query.words, probes) }
 }
 
-export const typosAfterFirstLetter: Mistake = ({ term }, position, { manifest }) => {
+export const typosAfterFirstLetter: Mistake = ({ term }, position) => {
   const typos = usualTypos(term)
-  if (typos === 0) return []
-  const probe: Probe = { term, position, kind: 'typo', typos }
-  // The word may be near the stem of a term, as "cancle" is for "cancelling".
-  return manifest.language ? [probe, { ...probe, mode: START, stemmed: term }] : [probe]
-}
-
-/** A stemmer cuts the ending off a mistyped word too, so that "consideations" finds "consider". */
-export const typoInEnding: Mistake = ({ term, matches }, position) => {
-  const isSuspect = usualTypos(term) > 1 && matches.every(({ kind }) => kind === 'stem')
-  return isSuspect ? [{ term, position, kind: 'typo', typos: 1, mode: WHOLE }] : []
+  return typos > 0 ? [{ term, position, kind: 'typo', typos }] : []
 }
 
 /** It costs two shards for each letter of the alphabet, so it is tried last. */
@@ -115,7 +106,7 @@ export function correctedText({ text, words }: Query, row: number): string | und
 }
 
 /** The nearest word to a typo that a row has. Nothing where the row has the word without one. */
-function wordMeant({ matches }: QueryWord, row: number): string | undefined {
+export function wordMeant({ matches }: QueryWord, row: number): string | undefined {
   if (!matches.some(({ kind }) => kind === 'typo')) return undefined
   for (const { kind, shard, start, end } of [...matches].sort((a, b) => a.edits - b.edits)) {
     const found = shard.rows.subarray(start, end).indexOf(row)

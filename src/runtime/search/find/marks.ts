@@ -7,10 +7,11 @@ import type { IndexReader } from '../engine/reader.ts'
 import { analyze, VALUE_GAP } from '../text/analyze.ts'
 import { fold } from '../text/fold.ts'
 import type { visibleText } from '../text/html.ts'
-import { literalsIn } from '../text/literals.ts'
 import { checkAmong } from '../text/names.ts'
 import { mergeRanges, type Rewritten, type TextRange } from '../text/ranges.ts'
+import type { Token } from '../text/tokenize.ts'
 import { excerptOf, type Excerpt, type Mark, type MarkedText } from './excerpt.ts'
+import type { Literals } from './matches.ts'
 import { phraseStart, walkRuns, type Occurrence } from './phrases.ts'
 import type { Query } from './query.ts'
 
@@ -43,6 +44,11 @@ interface Value {
 
 type MarkedValue = Value & MarkedText
 
+export interface MarkExtensions {
+  visibleText?: typeof visibleText
+  literals?: Literals
+}
+
 /** Given a query and the rows of a page, it makes the function that marks one of their records. */
 type Marker = (query: Query, rows: number[]) => (row: number, item: unknown) => Marks
 
@@ -50,7 +56,7 @@ type Marker = (query: Query, rows: number[]) => (row: number, item: unknown) => 
 export function marker(
   reader: IndexReader,
   { highlight = [], excerpt }: MarkOptions,
-  readHtml?: typeof visibleText,
+  { visibleText: readHtml, literals }: MarkExtensions,
 ): Marker {
   const { manifest } = reader
   const highlighted = highlight === true ? manifest.textFields : [highlight].flat()
@@ -65,12 +71,11 @@ export function marker(
       const valuesOf = (path: string): MarkedValue[] => {
         const field = manifest.fields.findIndex(each => each.path === path)
         const own = occurrences.filter(each => each.row === row && each.field === field)
-        const literals = field < 0 ? [] : query.literals.map(({ term }) => term)
         const values = valuesAt(item, path, '', false).map(([value, isInArray]): Value => {
           const [text, originOf] = readHtml?.(value, path, manifest.html) ?? [value, range => range]
           return { text, originOf, isInArray }
         })
-        return markValues(values, own, literals)
+        return markValues(values, own, text => (field >= 0 && literals?.locate(text, query)) || [])
       }
       const marks: Marks = { highlights: {} }
       for (const path of highlighted) marks.highlights[path] = valuesOf(path).flatMap(highlightsOf)
@@ -106,7 +111,11 @@ function occurrencesIn(reader: IndexReader, { words }: Query, rows: Set<number>)
   return [...whole, ...broken.filter(each => !found.has(phraseKey(each)))]
 }
 
-function markValues(values: Value[], occurrences: Occurrence[], literals: string[]): MarkedValue[] {
+function markValues(
+  values: Value[],
+  occurrences: Occurrence[],
+  literalsOf: (text: string) => Token[],
+): MarkedValue[] {
   let firstPosition = 0
   return values.map(value => {
     const { text } = value
@@ -118,9 +127,7 @@ function markValues(values: Value[], occurrences: Occurrence[], literals: string
       if (match.kind === 'prefix') end = prefixEnd(text, first.start, end, match.probe.term)
       return [{ start: first.start, end, word: match.probe.position }]
     })
-    for (const { term, start, end } of literals.length > 0 ? literalsIn(text) : []) {
-      if (literals.includes(term)) marks.push({ start, end, word: term })
-    }
+    for (const { term, start, end } of literalsOf(text)) marks.push({ start, end, word: term })
     firstPosition += words.length + VALUE_GAP
     return { ...value, marks: marks.sort((a, b) => a.start - b.start) }
   })

@@ -1,9 +1,10 @@
 import { lookUp } from '../engine/lookup.ts'
 import type { TermShard } from '../engine/postings.ts'
 import type { IndexReader } from '../engine/reader.ts'
-import { wordOf, type Stemmer } from '../text/analyze.ts'
+import type { Stemmer } from '../text/analyze.ts'
 import { START, WHOLE } from '../text/match.ts'
 import { MAX_QUERY_LENGTH, type Clause } from '../text/query.ts'
+import type { Token } from '../text/tokenize.ts'
 import { spellingProbes, type Prober } from './probes.ts'
 import {
   readQuery,
@@ -19,30 +20,34 @@ export interface Analyzer {
   stemmer?: Stemmer
   /** Parts the words of a script without spaces. */
   segment?(text: string): string
+  markStopWords?(query: Query, stopWords: string[]): void
   probers?: Prober[]
+  literals?: Literals
+}
+
+/** What `find` does with literals, such as `$slots`. */
+export interface Literals {
+  lookUp(reader: IndexReader, query: Query): Promise<QueryPart[]>
+  /** The places in a text that have a literal of the query. */
+  locate(text: string, query: Query): Token[]
 }
 
 /** Reads a text, and looks up its words and literals. */
 export async function lookUpQuery(
   reader: IndexReader,
   typed: string,
-  { stemmer, segment, probers = [] }: Analyzer,
+  { stemmer, segment, markStopWords, literals, probers = [] }: Analyzer,
 ): Promise<Query> {
   const { manifest } = reader
   const text = typed.trim().slice(0, MAX_QUERY_LENGTH)
-  const query = readQuery(segment?.(text) ?? text, manifest.stopWords)
+  const query = readQuery(segment?.(text) ?? text)
+  markStopWords?.(query, manifest.stopWords)
   const probes = [spellingProbes, ...probers].flatMap(prober => prober(query, manifest, stemmer))
-  const literalProbes = query.literals.map(({ term, mayBeUnfinished }, position): Probe => ({
-    term,
-    position,
-    kind: 'typed',
-    mode: mayBeUnfinished ? START : WHOLE,
-  }))
-  const [words, literals] = await Promise.all([
+  const [words, found] = await Promise.all([
     withMatches(reader, query.words, probes),
-    withMatches(reader, query.literals, literalProbes),
+    literals?.lookUp(reader, query) ?? [],
   ])
-  return { ...query, words, literals }
+  return { ...query, words, literals: found }
 }
 
 /** Copies of the parts, each with what the probes that stand for it find added to its matches. */
@@ -71,7 +76,7 @@ export async function withMatches<Part extends QueryPart>(
 
 function matchesOf(reader: IndexReader, probe: Probe, clause: Clause): TermMatch[] {
   const { fields } = reader.manifest
-  const mustSeeEachEntry = probe.stemmed || fields.some(field => field.isUnfindable)
+  const mustSeeEachEntry = probe.accepts || fields.some(field => field.isUnfindable)
   const found: TermMatch[] = []
 
   lookUp(reader, clause, (shard, entry, distance, sureUpTo) => {
@@ -94,19 +99,14 @@ function matchesOf(reader: IndexReader, probe: Probe, clause: Clause): TermMatch
 
 /** Nothing for an entry that is not what the probe is after. */
 function kindOfMatch(
-  { term, kind, stemmed, typos = 0, gramSpan }: Probe,
+  { term, kind, accepts, typos = 0, gramSpan }: Probe,
   shard: TermShard,
   entry: number,
   distance: number,
 ): MatchKind | undefined {
   // The word's own probe has found the entries that need no edit.
   if (typos > 0 && distance === 0) return undefined
-  if (stemmed) {
-    const suffixLength = shard.suffixLengths[entry]
-    const hasStem = Math.abs(shard.lengths[entry] - suffixLength - term.length) <= typos
-    const isOtherForm = typos > 0 ? suffixLength > 0 : wordOf(shard.terms[entry]) !== stemmed
-    return hasStem && isOtherForm ? kind : undefined
-  }
+  if (accepts) return accepts(shard, entry) ? kind : undefined
   if (kind === 'typo' || kind === 'tail') return kind
   const isLonger = shard.lengths[entry] > term.length
   if (isLonger && !gramSpan) return 'prefix'

@@ -26,8 +26,8 @@ export interface Occurrence {
   /** Whether the run starts a value, and whether it ends one. */
   opensValue: boolean
   closesValue: boolean
-  /** False where the record's word goes on beyond the match. */
-  isWholeWord: boolean
+  /** How much of the record's word has been typed, up to 1. */
+  completion: number
 }
 
 /** Visits the occurrences of each word in turn, in the rows that are wanted. */
@@ -44,8 +44,9 @@ export function walkRuns(
     const here = new Map<number, Occurrence>()
     const isLast = word === words.length - 1
     for (const match of matches) {
-      const { terms, fields, entries, rows, positionStarts, positionGaps, extents } = match.shard
+      const { lengths, fields, entries, rows, positionStarts, positionGaps, extents } = match.shard
       const { term, gramSpan } = match.probe
+      const mayBePartial = gramSpan || isPartial(match)
       // A term that stands for several words of the query is passed once, by the first of them.
       const isPassed = word > 0 && words[word - 1].matches.includes(match)
       for (let posting = match.start; posting < match.end; posting++) {
@@ -54,7 +55,7 @@ export function walkRuns(
         const entry = entries[posting]
         const field = fields[entry] >> 1
         const origin = (field * manifest.rows + row) * manifest.positions
-        const isWholeWord = gramSpan ? terms[entry] === term : !isPartial(match)
+        const completion = mayBePartial ? Math.min(1, term.length / lengths[entry]) : 1
         let position = 0
         for (let at = positionStarts[posting]; at < positionStarts[posting + 1]; at++) {
           position += positionGaps[at]
@@ -72,7 +73,7 @@ export function walkRuns(
             length: (previous?.length ?? 0) + 1,
             opensValue: previous?.opensValue ?? (extents[at] & OPENS_VALUE) !== 0,
             closesValue: (extents[at] & CLOSES_VALUE) !== 0,
-            isWholeWord,
+            completion,
           }
           visit(occurrence, word)
           if (!isLast && occurrence.length > (here.get(end)?.length ?? 0)) here.set(end, occurrence)

@@ -1,6 +1,6 @@
 // The terms under which a record may have the words of a query.
 import type { Manifest } from '../engine/format.ts'
-import { stemOf, stopTerm, tailTerm, type Stemmer, type Term } from '../text/analyze.ts'
+import { stemOf, stopTerm, tailTerm, wordOf, type Stemmer, type Term } from '../text/analyze.ts'
 import { START, WHOLE } from '../text/match.ts'
 import { synonymsIn } from '../text/synonyms.ts'
 import { kindOf } from '../text/tokenize.ts'
@@ -46,8 +46,15 @@ export const stemProbes: Prober = ({ words, terms }, _, stemmer) =>
     // A stemmer takes the "al" of `resolve.al` for an ending, which would leave that word out.
     const beforeLastWord = span > 1 ? term.length - words[position + span - 1].term.length : 0
     if (stem.length <= beforeLastWord) return []
-    return [{ term: stem, position, span, kind: 'stem', mode: START, stemmed: term }]
+    return [{ ...formsProbe(stem, term, position), span }]
   })
+
+/** Finds the words with this stem, but for one. They all start with it in the dictionary. */
+export function formsProbe(stem: string, except: string, position: number): Probe {
+  const accepts: Probe['accepts'] = ({ terms, lengths, suffixLengths }, entry) =>
+    lengths[entry] - suffixLengths[entry] === stem.length && wordOf(terms[entry]) !== except
+  return { term: stem, position, kind: 'stem', mode: START, accepts }
+}
 
 /** A word may be the first part of a compound, which is a prefix of it, or a later one. */
 export const compoundProbes: Prober = ({ words }, _, stemmer) =>

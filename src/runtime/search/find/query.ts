@@ -1,10 +1,8 @@
 import type { TermShard } from '../engine/postings.ts'
 import { analyze, type Term } from '../text/analyze.ts'
 import { hasAccents } from '../text/fold.ts'
-import { literalsIn } from '../text/literals.ts'
 import type { ModeBits } from '../text/match.ts'
 import type { TextRange } from '../text/ranges.ts'
-import { isStopWord } from '../text/stop-words.ts'
 
 /** What a visitor typed, cut into words. */
 export interface Query {
@@ -63,8 +61,8 @@ export interface Probe {
   typos?: number
   /** For a script without spaces: how many characters of a record the term stands for. */
   gramSpan?: number
-  /** Set where the stems of entries are to match. The entry that is this word itself then does not. */
-  stemmed?: string
+  /** Picks among the entries that the term matches. */
+  accepts?(shard: TermShard, entry: number): boolean
 }
 
 /** The postings of a shard from `start` up to `end`, which all match a probe in the same way. */
@@ -90,31 +88,23 @@ const QUOTED = /(?<!\d)["“„«][^"“”„«»]*["“”»]/g
 const GRAMS = /\p{sc=Han}.?|.{1,3}/gu
 
 /** Cuts a text into words. They have no matches until they are looked up. */
-export function readQuery(text: string, stopWords: string[]): Query {
+export function readQuery(text: string): Query {
   const analysis = analyze(text, GRAMS)
   const kept = analysis.words.slice(0, MAX_WORDS)
   const terms = analysis.terms.filter(({ position, span }) => position + span <= kept.length)
-  const quotes = text.match(QUOTED) ? [...text.matchAll(QUOTED)] : []
+  const quotes = [...text.matchAll(QUOTED)]
   const quoteOf = kept.map(({ start, end }) =>
     quotes.find(({ 0: quoted, index }) => index < start && end < index + quoted.length),
   )
 
   const words = kept.map(({ term, start, end, isInner }, position): QueryWord => {
     const quote = quoteOf[position]
-    const isLast = position === kept.length - 1
-    const isJoined = text[start - 1] === JOINT || text[end] === JOINT
-    // A letter that ends a query names something, as in "vitamin a".
-    const isLastLetter = isLast && term.length === 1 && text[start - 1] === ' '
-    const isOptional =
-      !(quote || isJoined || isLastLetter) &&
-      isStopWord(stopWords, text, { start, end }) &&
-      !isPartOfName(term, position, terms)
     return {
       term,
-      isOptional,
-      isStopWord: isOptional,
+      isOptional: false,
+      isStopWord: false,
       isQuoted: Boolean(quote),
-      mayBeUnfinished: isLast && !quote,
+      mayBeUnfinished: position === kept.length - 1 && !quote,
       matches: [],
       start,
       end,
@@ -123,30 +113,10 @@ export function readQuery(text: string, stopWords: string[]): Query {
         isInner || text[start - 1] === JOINT || (Boolean(quote) && quote === quoteOf[position - 1]),
     }
   })
-  if (words.every(word => word.isStopWord)) {
-    for (const word of words) word.isOptional = word.isStopWord = false
-  }
-
-  const literals = literalsIn(text).map(({ term, end }) => ({
-    term,
-    isOptional: words.length > 0,
-    isStopWord: false,
-    isQuoted: false,
-    mayBeUnfinished: end === text.length && /\p{L}$/u.test(term),
-    matches: [],
-  }))
-  return { text, words, terms, literals, isAccented: hasAccents(text) }
+  return { text, words, terms, literals: [], isAccented: hasAccents(text) }
 }
 
 /** A query's text as a visitor would write it. */
 export function withoutMarks(text: string): string {
   return text.replaceAll(WORD_BREAK, '').replaceAll(JOINT, ' ')
-}
-
-/** The "in" of "sign-in" and the "By" of "getById" are no stop words. */
-function isPartOfName(word: string, at: number, terms: Term[]): boolean {
-  return terms.some(
-    ({ term, position, span, isDerived }) =>
-      isDerived && (span > 1 || term === word) && position <= at && at < position + span,
-  )
 }

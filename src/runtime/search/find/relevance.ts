@@ -55,7 +55,8 @@ function addMatch(
   { addsRows, required }: WordScoring,
   frequencies?: Map<number, number>,
 ): void {
-  const { lengths, fields, postingStarts, entries, rows, norms, positionStarts, extents } = match.shard
+  const { lengths, fields, postingStarts, entries, rows, norms, positionStarts, extents } =
+    match.shard
   const isSummed = isForm(match)
   const isPrefix = match.kind === 'prefix'
   const typedLength = match.probe.term.length
@@ -74,7 +75,8 @@ function addMatch(
       const relativeLength = LENGTH_BY_NORM[norm] / meanLength
       const firstPosition = positionStarts[posting]
       const frequency = positionStarts[posting + 1] - firstPosition
-      const hasOtherMarks = isAccentedNorm(norm) !== isAccented || extents[firstPosition] & unaskedFlag
+      const hasOtherMarks =
+        isAccentedNorm(norm) !== isAccented || extents[firstPosition] & unaskedFlag
       const worth = hasOtherMarks ? entryWorth * OTHER_MARKS_FIT : entryWorth
       if (isSummed) {
         const key = field * manifest.rows + row

@@ -17,20 +17,28 @@ import { postingCount } from './matches.ts'
 import { isPartial, phraseStart, rowsWithPhrase, walkRuns, type Occurrence } from './phrases.ts'
 import type { Query, QueryPart } from './query.ts'
 import { addRelevance } from './relevance.ts'
+import type { Weighting } from './weight.ts'
 
 /** In place of the IDF, which the short list of a stop word's postings cannot give. */
-const STOP_WORD_WEIGHT = 0.1
+const STOP_WORD_IMPORTANCE = 0.1
 /** Whoever types the symbols of `$slots` means them. */
-const LITERAL_WEIGHT = 2
+const LITERAL_IMPORTANCE = 2
 
-/** What each merit of a run adds to the phrase factor, at most. */
-const PHRASE_BONUS = 0.5
+/** What each adds to the phrase factor, at most. */
+const SIDE_BY_SIDE = 0.5
+const STARTS_VALUE = 0.5
+const IS_VALUE = 1
 
 /** In a text of more words, quotation marks are more likely its author's than a demand. */
 const PASTED_WORDS = 12
 
 /** With `match: 'any'`, a row needs only the quoted words, and any one that is no stop word. */
-export function scoreRows(reader: IndexReader, query: Query, match: WordMatch): Matches {
+export function scoreRows(
+  reader: IndexReader,
+  query: Query,
+  match: WordMatch,
+  weighting?: Weighting,
+): Matches {
   const { accumulator, manifest } = reader
   const { words, literals } = query
   const isRequired = (part: QueryPart): boolean =>
@@ -42,35 +50,27 @@ export function scoreRows(reader: IndexReader, query: Query, match: WordMatch): 
   )
 
   let required = 0
-  let queryWeight = 0
+  let wholeQuery = 0
   accumulator.startQuery()
   for (const part of parts) {
     const addsRows = required === 0 && !part.isStopWord
     addRelevance(reader, query, part, { required, addsRows })
     // Where rows were passed over, the postings stand in for the rows that have the word.
     const rowCount = addsRows ? accumulator.found : Math.min(postingCount(part), manifest.rows)
-    const weight = weightOf(query, part, idf(rowCount, manifest.rows))
-    accumulator.endWord(weight, isRequired(part))
-    if (rowCount > 0) queryWeight += weight
+    const importance = importanceOf(query, part, idf(rowCount, manifest.rows))
+    accumulator.endWord(importance, isRequired(part))
+    if (rowCount > 0) wholeQuery += importance
     if (isRequired(part)) required++
   }
 
   const partCount = parts.filter(part => !part.isStopWord).length
   const phraseBonuses = bonusesOfRuns(reader, query, required)
-  const weights = manifest.maxWeight > 0 ? weightFactors(reader, parts) : undefined
-  const matches = accumulator.finish(required, (relevance, matchedWeight, slot) => {
-    const coverage = coverageOf(matchedWeight / queryWeight, partCount)
+  const weights = weighting?.factorsOf(reader, parts)
+  const matches = accumulator.finish(required, (relevance, matched, slot) => {
+    const coverage = coverageOf(matched / wholeQuery, partCount)
     return relevance * coverage * (1 + phraseBonuses[slot]) * (weights?.[slot] ?? 1)
   })
   return keepAttached(reader, query, matches, isRequired)
-}
-
-/** Scores the rows that an empty text finds, which differ in nothing but their weight. */
-export async function scoreByWeight(reader: IndexReader, { rows, scores }: Matches): Promise<void> {
-  const { weights } = reader.sections
-  if (reader.manifest.maxWeight === 0) return
-  await reader.loadRows(weights, rows)
-  rows.forEach((row, place) => (scores[place] = weightFactor(reader, reader.cell(weights, row))))
 }
 
 /** A long query says much in passing, so a word that a row lacks costs it less. */
@@ -78,10 +78,11 @@ function coverageOf(matchedShare: number, wordCount: number): number {
   return matchedShare < 1 ? matchedShare ** (1 / wordCount) : 1
 }
 
-function weightOf({ words }: Query, part: QueryPart, rarity: number): number {
+/** What a word's BM25 is multiplied by, which for most is their IDF. */
+function importanceOf({ words }: Query, part: QueryPart, rarity: number): number {
   // A stop word that is still being typed may turn out to be another word.
-  if (part.isStopWord && !part.mayBeUnfinished) return STOP_WORD_WEIGHT
-  return (words as QueryPart[]).includes(part) ? rarity : LITERAL_WEIGHT * rarity
+  if (part.isStopWord && !part.mayBeUnfinished) return STOP_WORD_IMPORTANCE
+  return (words as QueryPart[]).includes(part) ? rarity : LITERAL_IMPORTANCE * rarity
 }
 
 /**
@@ -105,7 +106,7 @@ function bonusesOfRuns(reader: IndexReader, { words }: Query, required: number):
     run => {
       const shareOfQuery = run.length / words.length
       const shareOfBoost = manifest.fields[run.field].boost / highestBoost
-      const bonus = PHRASE_BONUS * meritsOf(run, words.length) * shareOfQuery * shareOfBoost
+      const bonus = bonusOf(run, words.length) * shareOfQuery * shareOfBoost
       const slot = accumulator.slotOf(run.row)
       if (bonus > bonuses[slot]) bonuses[slot] = bonus
     },
@@ -113,32 +114,13 @@ function bonusesOfRuns(reader: IndexReader, { words }: Query, required: number):
   return bonuses
 }
 
-function meritsOf(run: Occurrence, wordCount: number): number {
-  const isValue = run.opensValue && run.closesValue && run.length === wordCount
-  let merits = 0
-  if (run.length > 1) merits++
-  if (run.opensValue) merits++
-  if (isValue) merits++
-  if (isValue && run.isWholeWord) merits++
-  return merits
-}
-
-/** By slot. Each posting carries the weight of its row, so that no table of all rows is fetched. */
-function weightFactors(reader: IndexReader, parts: QueryPart[]): Float64Array {
-  const { accumulator } = reader
-  const factors = new Float64Array(accumulator.size)
-  for (const { shard, start, end } of parts.flatMap(part => part.matches)) {
-    for (let posting = start; posting < end; posting++) {
-      const slot = accumulator.slotOf(shard.rows[posting])
-      if (slot >= 0) factors[slot] ||= weightFactor(reader, shard.weights[posting])
-    }
-  }
-  return factors
-}
-
-/** By the logarithm, since populations and counts of sales span many powers of ten. */
-function weightFactor({ manifest }: IndexReader, weight: number): number {
-  return 1 + Math.log1p(weight) / Math.log1p(manifest.maxWeight)
+function bonusOf(run: Occurrence, wordCount: number): number {
+  let bonus = 0
+  if (run.length > 1) bonus += SIDE_BY_SIDE
+  if (run.opensValue) bonus += STARTS_VALUE
+  if (run.opensValue && run.closesValue && run.length === wordCount)
+    bonus += IS_VALUE * run.completion
+  return bonus
 }
 
 /** Drops the rows in which required words that are attached do not stand side by side. */

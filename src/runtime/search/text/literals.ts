@@ -16,12 +16,13 @@ const SYMBOLS = /* @__PURE__ */ RegExp(
   'gu',
 )
 const LONGEST_RUN = 4
+/** It keeps these terms out of the stretches of the dictionary that `search` reads through. */
+export const LITERAL_MARK = '^'
 
-/** The `^` keeps these terms out of the stretches of the dictionary that `search` reads through. */
 export function literalsIn(text: string): Token[] {
   const literals: Token[] = []
   function add(literal: string, start: number): void {
-    literals.push({ term: `^${fold(literal)}`, start, end: start + literal.length })
+    literals.push({ term: LITERAL_MARK + fold(literal), start, end: start + literal.length })
   }
 
   for (const { 0: symbols, 1: before, 2: after, index } of text.matchAll(SYMBOLS)) {

@@ -191,6 +191,14 @@ describe('relaxes', () => {
     expect(result).toMatchObject({ relaxed: 'typos', corrected })
   })
 
+  test('a typo to the other forms of the word that was meant', async () => {
+    const rows = ['Static assets', 'Static asset handling']
+    expect(await ask(rows, 'static asets', en)).toMatchObject({
+      corrected: 'static assets',
+      items: rows,
+    })
+  })
+
   test('a typo in another form of the word', async () => {
     const rows = ['Cancelling an order', 'Order history']
     expect(await ask(rows, 'how do I cancle my order', en)).toMatchObject({
