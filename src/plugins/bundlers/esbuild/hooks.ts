@@ -1,9 +1,10 @@
 // What our hooks share in reading esbuild's requests and in giving it their results.
 import path from 'node:path'
-import type { PartialMessage } from 'esbuild'
+import type { BuildResult, PartialMessage, PluginBuild } from 'esbuild'
 import type { Compiled } from '../../feature.ts'
 import { PrebakeError } from '../../source/diagnostic.ts'
 import type { ReportWarning } from '../build.ts'
+import { NAME } from '../requests.ts'
 
 interface Messages {
   errors?: PartialMessage[]
@@ -22,6 +23,21 @@ export async function reporting<Result>(
     if (!(error instanceof PrebakeError)) throw error
     return Object.assign(messages, { errors: [{ text: error.message }] }) as Partial<Result> &
       Messages
+  }
+}
+
+/** esbuild prints the warnings that `onEnd` returns in a context, but not in a single `build()`. */
+export async function addLateWarnings(
+  { esbuild, initialOptions: { logLevel, color } }: PluginBuild,
+  result: BuildResult,
+  warnings: PartialMessage[],
+): Promise<void> {
+  const blank = { id: '', pluginName: NAME, location: null, notes: [], detail: undefined }
+  const messages = warnings.map(({ text = '' }) => ({ ...blank, text }))
+  result.warnings.push(...messages)
+  if (messages.length === 0 || logLevel === 'silent' || logLevel === 'error') return
+  for (const text of await esbuild.formatMessages(messages, { kind: 'warning', color })) {
+    console.warn(text.trimEnd())
   }
 }
 

@@ -5,7 +5,7 @@ import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
 import { checkVersion } from '../versions.ts'
 import { EsbuildAssets } from './assets.ts'
-import { isImportedAsData, reporting } from './hooks.ts'
+import { addLateWarnings, isImportedAsData, reporting } from './hooks.ts'
 import { addModuleHooks } from './modules.ts'
 import { EsbuildScripts } from './scripts.ts'
 
@@ -37,16 +37,18 @@ function setUp(esbuild: PluginBuild, host: Host): void {
   esbuild.onDispose(() => build.stopWatching())
   addModuleHooks(esbuild, host, build, assets)
   const scripts = host.mentions && new EsbuildScripts(esbuild, host.mentions, build)
-  esbuild.onEnd(result =>
-    reporting(async warn => {
+  esbuild.onEnd(async result => {
+    const { errors, warnings } = await reporting(async warn => {
       if (result.errors.length > 0 || !result.metafile) return
       assets.complete(result)
       build.summarize()
       const files = filesIn(result.metafile, folder)
       await scripts?.reportUnreached(files, warn)
       if (host.needsGraph) await build.inspect({ files, complete: true }, warn)
-    }),
-  )
+    })
+    await addLateWarnings(esbuild, result, warnings)
+    return { errors }
+  })
 }
 
 function filesIn({ inputs }: Metafile, folder: string): string[] {
