@@ -11,6 +11,8 @@ export interface Message extends MessageKey {
   notes: string[]
   /** `path:line` or `path`. */
   references: string[]
+  /** Where xgettext spells one of these otherwise, since it names the line of the text and not of the call. */
+  xgettextReferences?: Map<string, string>
   /** Such as `javascript-format`. */
   flags?: string[]
 }

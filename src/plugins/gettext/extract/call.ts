@@ -19,6 +19,9 @@ export function readCall(call: CallExpression, scope: Scope): Site | undefined {
     if (!takesArguments(signature, call)) continue
     const reading = readArguments(call.arguments, keyword, signature, scope)
     if (reading.messages.length > 0) {
+      const linesBelowCall = linesBetween(keyword.offset, call.arguments[signature.id].start, scope)
+      if (linesBelowCall > 0)
+        for (const each of reading.messages) each.linesBelowCall = linesBelowCall
       const messageCall = { call, keyword, signature, messages: reading.messages }
       return { ...site, ...reading, warning: reading.warning ?? checkParams(messageCall, scope) }
     }
@@ -38,6 +41,10 @@ export function readTag({ tag, quasi }: TaggedTemplateExpression, scope: Scope):
   const reading = readArguments([text], keyword, signature, scope)
   const misuse = { message: `${name} is used as a tag here`, hint: `Call it: ${name}('…').` }
   return { offset, notes: [], ...reading, warning: isOurs ? misuse : reading.warning }
+}
+
+function linesBetween(start: number, end: number, { script }: Scope): number {
+  return script.text.slice(start, end).split('\n').length - 1
 }
 
 function takesArguments({ total }: Signature, call: CallExpression): boolean {

@@ -51,11 +51,16 @@ function byPlace(first: Call, second: Call): number {
 function toMessage(calls: Call[], { references: style, warn }: CollectOptions): Message {
   const { context, id } = calls[0].occurrence
   const references = new Set<string>()
+  const xgettextReferences = new Map<string, string>()
   const notes = new Set<string>()
   for (const { occurrence, name } of calls) {
     const line =
       style === 'line' ? positionAt(occurrence.source, occurrence.offset).line : undefined
     if (style !== 'none') references.add(formatReference(name, line))
+    if (line && occurrence.linesBelowCall) {
+      const ofText = formatReference(name, line + occurrence.linesBelowCall)
+      xgettextReferences.set(formatReference(name, line), ofText)
+    }
     if (occurrence.notes.length > 0) notes.add(occurrence.notes.join('\n'))
   }
   return {
@@ -65,6 +70,7 @@ function toMessage(calls: Call[], { references: style, warn }: CollectOptions): 
     flags: formatFlags(calls.map(({ occurrence }) => occurrence)),
     notes: [...notes].flatMap(note => note.split('\n')),
     references: [...references],
+    xgettextReferences,
   }
 }
 

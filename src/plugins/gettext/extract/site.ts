@@ -28,6 +28,8 @@ export interface SiteMessage extends MessageKey {
   isOurs?: boolean
   /** Set where a comment says whether it is a format string. */
   isFormat?: boolean
+  /** Set where its text starts on a later line than its call. */
+  linesBelowCall?: number
 }
 
 export interface Warning {

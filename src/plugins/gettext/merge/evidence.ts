@@ -149,11 +149,12 @@ export class Evidence {
 
 /** There is no telling which file a comment came from, so they all stay. */
 function joined(entry: Entry, unseen: string[], found?: Message, plural?: string): Message {
-  const { notes = [], references = [] } = found ?? {}
+  const { notes = [], references = [], xgettextReferences } = found ?? {}
   return {
     ...entry,
     plural,
     notes: [...entry.notes, ...notes.filter(note => !entry.notes.includes(note))],
     references: [...unseen, ...references],
+    xgettextReferences,
   }
 }

@@ -102,6 +102,21 @@ describe("an entry's references", () => {
     expect(snapshot(project)).toEqual(before)
   })
 
+  test.each([
+    ['of the call', 1, 1],
+    ['of the text, as xgettext has it', 4, 4],
+    ['of neither', 2, 1],
+  ])('with the line %s (%i) get line %i', async (_, before, after) => {
+    const text = line =>
+      catalog(`#. TRANSLATORS: one\n#.\n#: a.js:${line}\nmsgctxt "c"\n${entry('A')}`)
+    const project = temporaryProject({
+      'a.js': `$pgettext(\n'c',\n// TRANSLATORS: one\n'A')`,
+      [GERMAN]: text(before),
+    })
+    await settle(project, ['a.js'])
+    expect(project.read(GERMAN)).toBe(text(after))
+  })
+
   test('keep their order where one moves, one goes and one is new', async () => {
     const project = temporaryProject({
       ...Object.fromEntries(['a.js', 'b.js', 'c.js', 'd.js'].map(file => [file, `$t('A')`])),

@@ -43,9 +43,8 @@ export function updatedEntry(entry: Entry, message: Message, shape: Shape): Entr
   const updated = {
     ...entry,
     plural,
-    // Each extractor reads the files in an order of its own, which is no reason to change an entry.
-    notes: sameItems(entry.notes, message.notes) ? entry.notes : message.notes,
-    references: inOrderOf(entry.references, message.references),
+    notes: notesFor(entry, message),
+    references: referencesFor(entry, message),
     flags: flagsFor(entry, message),
     obsolete: false,
   }
@@ -59,9 +58,23 @@ export function updatedEntry(entry: Entry, message: Message, shape: Shape): Entr
   return same ? entry : updated
 }
 
-/** The files that an entry names keep their order, and a new one follows the one before it. */
+/** Extractors differ in the order of comments and in their blank lines, which is no reason for a change. */
+function notesFor(entry: Entry, { notes }: Message): string[] {
+  return sameItems(entry.notes.filter(Boolean), notes.filter(Boolean)) ? entry.notes : notes
+}
+
+/** References that are still right keep their spelling and their order. */
+function referencesFor({ references: known }: Entry, message: Message): string[] {
+  const references = message.references.map(ours => {
+    const other = message.xgettextReferences?.get(ours)
+    const isOther = other && known.includes(other) && !known.includes(ours)
+    return isOther ? other : ours
+  })
+  return sameItems(known, references) ? known : inOrderOf(known, [...new Set(references)])
+}
+
+/** A reference to a new file follows the one before it. */
 function inOrderOf(known: string[], references: string[]): string[] {
-  if (sameItems(known, references)) return known
   const fileOf = (reference: string): string => parseReference(reference).path
   const places = new Map(known.map((reference, place) => [fileOf(reference), place]))
   let place = -1
