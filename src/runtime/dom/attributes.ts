@@ -35,7 +35,7 @@ export function setUrl(element: Element, name: string, value: unknown): void {
 export function setSrcdoc(element: Element, name: string, value: unknown): void {
   if (isAbsent(value)) element.removeAttribute(name)
   else if (isRaw(value)) setText(element, name, value.markup)
-  else setText(element, name, trust(value === true ? '' : escapeText(String(value))))
+  else setText(element, name, trust(value === true ? '' : escapeText(attributeText(value, name))))
 }
 
 /** The attribute alone mutes only an element that is being parsed or cloned. */

@@ -81,18 +81,21 @@ function collectFromFragment(
  */
 export function withReferences<Result extends Collectable>(
   result: Result,
-  found: [name: string, element: Element][],
+  found: Record<string, Element | Element[]>,
   contents: unknown[],
 ): Result {
   if (contents.some(value => typeof value === 'object' && value !== null)) {
-    for (const [name, element] of found) element.setAttribute('ref', name)
+    for (const [name, elements] of Object.entries(found)) {
+      for (const element of [elements].flat()) element.setAttribute('ref', name)
+    }
     return result
   }
   const search = result.collect
   result.collect = <References>(options?: CollectOptions): References => {
     result.collect = search
-    const { to = {} } = options ?? {}
-    for (const [name, element] of found) addReference(to, name, element)
+    const to = options?.to
+    if (!to) return found as References
+    for (const [name, elements] of Object.entries(found)) addReference(to, name, elements)
     return to as References
   }
   return result
@@ -122,8 +125,8 @@ function collect<References>(roots: Element[], options: CollectOptions = {}): Re
   return to as References
 }
 
-function addReference(to: object, name: string, element: Element): void {
+function addReference(to: object, name: string, added: Element | Element[]): void {
   const references = to as Record<string, unknown>
   const earlier = Object.hasOwn(references, name) && references[name]
-  references[name] = earlier ? [earlier, element].flat() : element
+  references[name] = earlier ? [earlier, added].flat() : added
 }

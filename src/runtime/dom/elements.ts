@@ -4,8 +4,9 @@ import { setAttribute, setSrcdoc, setWord } from './attributes.ts'
 import { fillElement } from './content.ts'
 import { addListener, isListener } from './listeners.ts'
 import { page } from './page.ts'
+import { refuseLossy } from './properties.ts'
 import { isRaw } from './raw.ts'
-import { isNode } from './tree.ts'
+import { isCustom, isNode } from './tree.ts'
 import { inertUrl } from './url.ts'
 
 type Properties = Record<string, unknown>
@@ -39,7 +40,10 @@ export function buildElement(
   }
   for (const [name, value] of entries) assign(element, name, value)
   for (const names of classes ?? []) element.classList.add(...(names.match(/\S+/g) ?? []))
-  if (textContent != null && textContent !== '') element.textContent = textContent
+  if (textContent != null && textContent !== '') {
+    refuseLossy(element, 'textContent', textContent)
+    element.textContent = textContent
+  }
   return element
 }
 
@@ -63,6 +67,7 @@ function assign(element: HTMLElement, name: string, value: unknown): void {
   } else {
     if (kind === 'url' && value === false) return
     const safe = kind === 'url' ? inertUrl(String(value), name) : value
+    if (!isCustom(element)) refuseLossy(element, name, value)
     if (setProperty(element, name, safe)) return
     // A custom element that is not defined yet reads its data when it upgrades.
     const isData = typeof safe === 'function' || (typeof safe === 'object' && !isRaw(safe))

@@ -1,5 +1,4 @@
 // A template's nodes start in an inert document, and join the page's once they have their attributes.
-import { descendants } from './tree.ts'
 
 /** The page's document. */
 export function page(): Document {
@@ -34,12 +33,12 @@ export function adopt<Root extends Node>(root: Root): Root {
 }
 
 /** WebKit does not load an adopted image until it is inserted, or is given its source again. */
-export function loadImages(root: Node): void {
-  for (const node of descendants(root, [root as ChildNode])) {
-    if (node.nodeName !== 'IMG') continue
+export function loadImages(root: Element | DocumentFragment): void {
+  const images = root.nodeName === 'IMG' ? [root as Element] : root.querySelectorAll('img')
+  for (const image of images) {
     for (const name of ['src', 'srcset']) {
-      const source = (node as Element).getAttribute(name)
-      if (source) (node as Element).setAttribute(name, source)
+      const source = image.getAttribute(name)
+      if (source) image.setAttribute(name, source)
     }
   }
 }

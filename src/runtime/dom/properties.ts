@@ -10,12 +10,13 @@ import { inertUrl, runsScript } from './url.ts'
 export function setProperty(element: Element, name: string, value: unknown): void {
   // A built-in element would show the word "undefined" or "null", or take it for 0.
   if (value == null && name in element) return
-  if (typeof value === 'object' || typeof value === 'function') refuseLossy(element, name, value)
+  refuseLossy(element, name, value)
   assign(element, name, value)
 }
 
 /** A built-in property converts what it is given: to `true`, or to `[object Object]`. */
-function refuseLossy(element: Element, name: string, value: unknown): void {
+export function refuseLossy(element: Element, name: string, value: unknown): void {
+  if (typeof value !== 'object' && typeof value !== 'function') return
   const type = typeof Reflect.get(element, name)
   if (type === 'boolean') isOn(value, `.${name}`)
   if (type === 'string' && ownText(value, `.${name}`) === undefined) {

@@ -155,6 +155,30 @@ describe('a bundle', () => {
   })
 })
 
+test('an image fetches only the source that it ends up with, and a lazy one nothing', async () => {
+  const main = `import { html } from ${DOM}
+    const loaded = make => new Promise(resolve => make(resolve))
+    export async function show() {
+      html\`<img src=\${'/lazy'} loading=\${'lazy'}><img loading=lazy src=\${'/lazy'}>\`
+      html\`<img loading=\${'lazy'} src=\${'/lazy'} alt=\${'a'}>\`
+      await loaded(end => html\`<img src=\${'/a'} alt=\${'a'} @error=\${end}>\`)
+      await loaded(end => html\`<picture><source srcset=/wide media=\${'print'}><img src=\${'/b'} @error=\${end}></picture>\`)
+    }`
+  const browser = await launchBrowser()
+  try {
+    const { page } = await openApp(browser, { 'main.js': main })
+    const fetched = []
+    await page.route('**', route => {
+      fetched.push(new URL(route.request().url()).pathname)
+      return route.abort()
+    })
+    await page.evaluate('app.show()')
+    expect(fetched).toEqual(['/a', '/b'])
+  } finally {
+    await browser.close()
+  }
+})
+
 test('a link downloads and a file input opens, though neither is ever inserted', async () => {
   const main = `import { html } from ${DOM}
     export const save = () => html\`<a download="a.txt" href=\${'data:,a'}></a>\`.click()

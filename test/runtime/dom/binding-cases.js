@@ -199,7 +199,7 @@ export const bindingCases = {
   ],
 
   'the result belongs to the page': [
-    '[html`<p></p>`, html`<img alt=${"a"}>`, html`a<b></b>`, html`<p>${raw("<b></b>")}</p>`.firstChild].map(node => node.ownerDocument === document)',
+    '[html`<p></p>`, html`<img srcset=${null}>`, html`a<b></b>`, html`<p>${raw("<b></b>")}</p>`.firstChild].map(node => node.ownerDocument === document)',
     [true, true, true, true],
   ],
   'a canvas draws text before insertion': [
@@ -241,8 +241,14 @@ export const bindingCases = {
     '<p title="1,2,">x:y Error: a 1 2 [object Object]</p>',
   ],
   'an object with no text of its own is refused in a list, and by a property that holds text': [
-    'errorsOf(() => html`<p title=${["a", {}]}></p>`, () => html`<p title=${rich("%{a}", { a: {} })}></p>`, () => html`<input .value=${{}}>`, () => html`<p .textContent=${vueRef("a")}></p>`)',
-    refusals('title takes text', 'title takes text', '.value takes text', 'a Vue ref'),
+    'errorsOf(() => html`<p title=${["a", {}]}></p>`, () => html`<p title=${rich("%{a}", { a: {} })}></p>`, () => html`<input .value=${{}}>`, () => html`<p .textContent=${vueRef("a")}></p>`, () => html`<iframe srcdoc=${{}}></iframe>`)',
+    refusals(
+      'title takes text',
+      'title takes text',
+      '.value takes text',
+      'a Vue ref',
+      'srcdoc takes text',
+    ),
   ],
   'a signal is refused in a ?name, whichever library made it': [
     'errorsOf(...[signal(false), vueRef(false), { get: () => false }, () => false].map(value => () => html`<input ?disabled=${value}>`))',

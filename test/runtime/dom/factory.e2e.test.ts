@@ -52,6 +52,10 @@ testBothWays("import { DOMFactory, factory, raw } from 'unplugin-prebake/dom'", 
     '["<b>", raw("<b>")].flatMap(value => [factory.p({ innerHTML: value }).children.length, factory.iframe({ srcdoc: value }).srcdoc])',
     [0, '&lt;b&gt;', 1, '<b>'],
   ],
+  'an object with no text of its own is refused as text, and a signal as a condition': [
+    '[() => factory.p({ title: {} }), () => factory.p({}, [], {}), () => factory.input({ disabled: { subscribe() {} } })].map(make => { try { return make().outerHTML } catch (error) { return error.message.split(/[,:]/)[0] } })',
+    ['.title takes text', '.textContent takes text', '.disabled cannot take a signal or a Vue ref'],
+  ],
   'a javascript: URL is inert': [
     '[factory.a({ href: "javascript:x" }).href, factory.button({ formAction: "javascript:x" }).getAttribute("formaction")]',
     ['about:blank#blocked', 'about:blank#blocked'],

@@ -4,6 +4,7 @@
 const IMAGES_AND_CANVAS = [
   'a canvas draws text before insertion',
   'an image loads before insertion',
+  'an image reports no error about the source that it does not have yet',
   'an image tells its listener that it has loaded, however it was made',
 ]
 const CSS_PARSER = [

@@ -287,6 +287,10 @@ const cases = {
     "Promise.all([load => html`<img src=${IMAGE} @load=${load}>`, load => html`<p><img srcset=${IMAGE} onload=${load}></p>`, load => html`<img ...${{ src: IMAGE, onload: load }}>`, load => html`<picture><source srcset=${IMAGE}><img @load=${load}></picture>`, load => (html`<p>${raw(`<img src=${IMAGE}>`)}</p>`.firstChild.onload = load)].map(make => new Promise(load => (make(event => load(event.type)), setTimeout(load, 20_000, 'never')))))",
     Array(5).fill('load'),
   ],
+  'an image reports no error about the source that it does not have yet': [
+    "Promise.all([hear => html`<img @error=${hear} src=${IMAGE} alt=${'a'} @load=${hear}>`, hear => html`<img @error=${hear} src=${IMAGE} alt=a @load=${hear}>`].map(make => new Promise(hear => make(event => hear(event.type)))))",
+    ['load', 'load'],
+  ],
   'a script does not run': [
     '(attached(html`<div><script>globalThis.ran = true</script>${raw("<script>globalThis.ran = true</script>")}</div>`), globalThis.ran)',
     undefined,

@@ -1,15 +1,10 @@
 import { byStage, joinerFor, STAGE, type Stage } from '../../../runtime/dom/bindings.ts'
-import {
-  hasMarker,
-  isHole,
-  wrapperOf,
-  type Part,
-  type TagName,
-} from '../../../runtime/dom/markers.ts'
-import { LOADS_AT_ONCE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../markup/elements.ts'
+import { isHole, wrapperOf, type Part, type TagName } from '../../../runtime/dom/markers.ts'
+import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../markup/elements.ts'
 import { locateHole, type Template } from '../markup/template.ts'
-import { isCustomElement, type ElementNode } from '../markup/tree.ts'
+import { isCustomElement } from '../markup/tree.ts'
 import { elementsOf, type Planned, type Step } from '../plan/nodes.ts'
+import { mayLoadImage, needsInertDocument } from './home-document.ts'
 import { call, list, quote, valueName } from './literal.ts'
 import type { DomHelper, GeneratedModule } from './module.ts'
 import { emitPrototype } from './prototype.ts'
@@ -30,8 +25,8 @@ export function emitInstance(
 ): string {
   const elements = elementsOf(plan)
   const joinsPage = flavour !== 'facon'
-  // A clone of a prototype in the page needs no adopting, which would walk all its nodes again.
-  const startsInPage = joinsPage && !elements.some(actsInPage)
+  const startsInPage = joinsPage && !elements.some(needsInertDocument)
+  const isAdopted = joinsPage && !startsInPage
   // Inside its wrapper, `raw()` among the roots is parsed as SVG or MathML too.
   const wrapper = joinsPage && plan.kind === 'fragment' ? wrapperOf(flavour) : undefined
   const built = emitPrototype(plan, module)
@@ -52,8 +47,8 @@ export function emitInstance(
   const statements = [
     `var ${variables.join(', ')}`,
     ...emitStages(STAGE.attributes),
-    ...(joinsPage && !startsInPage ? [call(module.dom('adopt'), 'root')] : []),
-    ...(joinsPage && elements.some(mayLoadImage) ? [call(module.dom('loadImages'), 'root')] : []),
+    ...(isAdopted ? [call(module.dom('adopt'), 'root')] : []),
+    ...(isAdopted && elements.some(mayLoadImage) ? [call(module.dom('loadImages'), 'root')] : []),
     ...emitStages(STAGE.content),
     ...walk.selects.map(select => call(module.dom('chooseAgain'), `${select}Choice`)),
     ...(joinsPage && elements.some(isCustomElement) ? [call(module.dom('upgrade'), 'root')] : []),
@@ -67,27 +62,6 @@ export function emitInstance(
 function emitWrapper(name: 'svg' | 'math', content: string, module: GeneratedModule): string {
   const namespace = name === 'svg' ? SVG_NAMESPACE : MATHML_NAMESPACE
   return call(module.dom('namespaced'), quote(namespace), quote(name), '[]', list([content]))
-}
-
-function mayLoadImage({ name, attributes }: ElementNode): boolean {
-  const isSource = (attribute: string): boolean =>
-    /^src(set)?$/.test(attribute) || hasMarker(attribute)
-  return name === 'img' && attributes.some(attribute => isSource(attribute.name))
-}
-
-/**
- * In the page's document, a prototype with such an element would run code, fetch or resolve a URL.
- * SVG elements and inputs would log errors there about the attributes that are not yet set.
- */
-function actsInPage(element: ElementNode): boolean {
-  if (isCustomElement(element) || LOADS_AT_ONCE.has(element.name)) return true
-  const checksValues = element.namespace === SVG_NAMESPACE || element.name === 'input'
-  return element.attributes.some(
-    ({ name, parts }) =>
-      name === 'src' ||
-      (name === 'style' && /url\(/i.test(parts.join(''))) ||
-      (checksValues && (hasMarker(name) || parts.some(isHole))),
-  )
 }
 
 /** An expression for the prototype, which is built by the first call. */
@@ -108,9 +82,20 @@ function emitResult(plan: Planned, { steps, references }: Walk, module: Generate
   return call(
     module.dom('withReferences'),
     result,
-    list(references.map(({ name, variable }) => list([quote(name), variable]))),
+    emitReferences(references),
     list(contents.filter(isHole).map(valueName)),
   )
+}
+
+/** The object that `collect()` gives, in which a name that is used more than once has an array. */
+function emitReferences(references: Walk['references']): string {
+  const properties = Array.from(new Set(references.map(({ name }) => name)), name => {
+    const variables = references
+      .filter(other => other.name === name)
+      .map(({ variable }) => variable)
+    return `${quote(name)}: ${variables.length > 1 ? list(variables) : variables[0]}`
+  })
+  return `{ ${properties.join(', ')} }`
 }
 
 function collectorFor(root: Planned): DomHelper {
