@@ -113,8 +113,6 @@ export interface Loader {
 export interface Generator {
   /** With `collections`, it takes `unplugin-prebake/collections` and every specifier below it. */
   entry: string
-  /** True where the result depends on code in the options, which no bundler's cache can key on. */
-  volatile?: boolean
   /** `name` is what follows the entry and its slash in the specifier, and may be empty. */
   generate(name: string, context: Context): Promise<Compiled | WithAssets>
   /** Where a file that appears, changes or goes makes the module again. No cache keeps such a module. */

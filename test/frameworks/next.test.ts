@@ -54,10 +54,10 @@ async function serve(folder) {
 
 async function openProbedPage(server, base) {
   const page = await open(`${base}/probed`)
-  await expectFound(page, 'secateurs', '/pruning#tools')
+  await expectFound(page, 'secateurs', '/pruning#on-tools')
   await expectSpoken(page, 'de', 'Vogelführer')
   for (const place of ['page', 'client']) {
-    await expect.poll(server.output).toContain(`${place} has /pruning#tools ATLAS PTAKÓW`)
+    await expect.poll(server.output).toContain(`${place} has /pruning#on-tools ATLAS PTAKÓW`)
   }
   return page
 }
@@ -265,7 +265,8 @@ describe.each([
         `const withPrebake = require('unplugin-prebake/next')
         const validate = bird => (bird.habitat ? { value: bird } : { issues: [{ message: 'is homeless' }] })
         const schema = { '~standard': { version: 1, vendor: 'test', validate } }
-        const search = { datasets: { 'data/birds.json': { schema } }, collections: { notes: { files: 'notes/*.md' } } }
+        const notes = { files: 'notes/*.md', anchors: heading => 'on-' + heading.toLowerCase() }
+        const search = { datasets: { 'data/birds.json': { schema } }, collections: { notes } }
         module.exports = () => withPrebake(
           { basePath: '/guide', allowedDevOrigins: ['127.0.0.1'] },
           { gettext: { locales: ['de', 'pl', 'fr'] }, search },

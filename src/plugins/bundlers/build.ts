@@ -115,7 +115,7 @@ export class Build {
   ): Promise<Compiled | WithAssets> {
     const module = await this.#run(warn, context => generator.generate(name, context))
     this.#noteCompanions(module)
-    const volatile = module.volatile || generator.volatile || generator.folders !== undefined
+    const volatile = module.volatile || generator.folders !== undefined
     return { ...module, volatile }
   }
 

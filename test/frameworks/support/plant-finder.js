@@ -99,12 +99,12 @@ export function testPlantFinder(title, example, setup, more) {
     if (setup.isProbed) {
       test('searches a collection and loads locales, on the server and in the browser', async () => {
         const page = await open(server(), 'en')
-        await expectFound(page, 'secateurs', '/pruning#tools')
+        await expectFound(page, 'secateurs', '/pruning#on-tools')
         await expectSpoken(page, 'de', TEXTS.de.title)
         for (const file of [files.page, files.server]) {
           await expect
             .poll(server().output)
-            .toContain(`${file} has /pruning#tools ${TEXTS.pl.title.toUpperCase()}`)
+            .toContain(`${file} has /pruning#on-tools ${TEXTS.pl.title.toUpperCase()}`)
         }
       })
     }

@@ -2,7 +2,10 @@
 // the list of locales.
 import { expect } from 'vitest'
 
-export const COLLECTION_OPTION = "search: { collections: { notes: { files: 'notes/*.md' } } },"
+/** It has a function, which a framework that hands options on as JSON would lose. */
+export const COLLECTION_OPTION = `search: {
+  collections: { notes: { files: 'notes/*.md', anchors: heading => 'on-' + heading.toLowerCase() } },
+},`
 
 /** `title` is a message that the example's catalogs have. */
 export function probeFiles(title) {

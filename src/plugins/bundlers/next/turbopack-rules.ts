@@ -35,14 +35,7 @@ export function withLoaderRules(
   host: Host,
   project: Project,
 ): TurbopackConfig {
-  const settings = {
-    ...project,
-    options: withoutSchemas(project.options),
-    lacksCode: host.features.some(
-      ({ loader, generator }) => loader?.volatile || generator?.volatile,
-    ),
-    version,
-  }
+  const settings = { ...project, ...withoutCode(project.options), version }
   const byExtension = host.patterns('extension').map(path => ({ path, query: '' }))
   const byQuery = [...host.patterns('query'), GENERATED_QUERY].map(query => ({ query }))
   const generated = host.generators.flatMap(({ entry }) => [
@@ -112,10 +105,14 @@ function rulesFor(
   )
 }
 
-function withoutSchemas(options: object): object {
-  // A replacer would see a schema only after its `toJSON`, were it not to look at the holder.
+/** The options without their schemas and functions, and whether they had any. */
+function withoutCode(options: object): Pick<LoaderSettings, 'options' | 'lacksCode'> {
+  let lacksCode = false
   const json = JSON.stringify(options, function (key, value) {
-    return this[key]?.['~standard'] ? undefined : value
+    // `value` is what a schema's `toJSON` gives, so we look at the holder.
+    const isCode = typeof this[key] === 'function' || Boolean(this[key]?.['~standard'])
+    lacksCode ||= isCode
+    return isCode ? undefined : value
   })
-  return JSON.parse(json)
+  return { options: JSON.parse(json), lacksCode }
 }
