@@ -31,6 +31,11 @@ export interface Feature {
   watchFiles?(context: Context): Promise<string[]>
   /** Where given, a graph may leave out the plain scripts whose text does not match. */
   graphMentions?: RegExp
+  /**
+   * May be called before `inspectGraph`, while the bundler renders its output in other threads. The
+   * build may yet fail, so this only reads. It must pause often, for the bundler to call its hooks.
+   */
+  readAhead?(graph: Graph, context: Context): Promise<void>
   /** Called after each successful build, and after edits under a dev server. */
   inspectGraph?(graph: Graph, context: Context): Promise<void>
 }

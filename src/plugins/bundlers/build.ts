@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import type { Chunks, Split } from '../chunks.ts'
 import type {
   Compiled,
@@ -161,12 +162,26 @@ export class Build {
 
   /** Shows the features a graph, given by the bundler's ids. One graph is inspected at a time. */
   inspect(graph: Graph, warn: ReportWarning): Promise<void> {
+    return this.#inspectSources(sourcesIn(graph, this.root), warn)
+  }
+
+  /** Lets the features read ahead in a graph. Gives the function that then inspects it. */
+  startInspection(graph: Graph): (warn: ReportWarning) => Promise<void> {
+    const context = this.#context(() => {})
+    const read = setImmediate().then(async () => {
+      const sources = sourcesIn(graph, this.root)
+      // The inspection meets any fault again, and reports it.
+      await Promise.allSettled(this.#features.map(each => each.readAhead?.(sources, context)))
+      return sources
+    })
+    return async warn => this.#inspectSources(await read, warn)
+  }
+
+  #inspectSources(sources: Graph, warn: ReportWarning): Promise<void> {
     const inspection = this.#inspections.then(() =>
       this.#run(warn, async context => {
         // Under a dev server, an inspection follows edits and not the start of a build.
-        if (!graph.complete) this.refresh()
-        const files = sourceFiles(graph.files.filter(id => !isInDependency(id, this.root)))
-        const sources = { files, complete: graph.complete }
+        if (!sources.complete) this.refresh()
         for (const feature of this.#features) await feature.inspectGraph?.(sources, context)
       }),
     )
@@ -220,10 +235,12 @@ export class Build {
 }
 
 /** The files on disk behind a bundler's ids, sorted, as ids come in the order of loading. */
-function sourceFiles(ids: string[]): string[] {
-  const paths = ids.filter(id => !AS_DATA.test(id)).map(id => splitQuery(id)[0])
-  const files = paths.filter(file => path.isAbsolute(file) && isFile(file))
-  return [...new Set(files.map(canonicalPath))].sort()
+function sourcesIn({ files: ids, complete }: Graph, root: string): Graph {
+  const own = ids.filter(id => !isInDependency(id, root) && !AS_DATA.test(id))
+  const files = own
+    .map(id => splitQuery(id)[0])
+    .filter(file => path.isAbsolute(file) && isFile(file))
+  return { files: [...new Set(files.map(canonicalPath))].sort(), complete }
 }
 
 /** The fault is in the user's file, so a stack trace through ours would only bury it. */

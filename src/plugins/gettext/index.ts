@@ -42,6 +42,7 @@ export function gettext(options?: GettextOptions): Feature | Feature[] {
     refresh: () => opened?.refresh(),
     watchFiles: async context => (await updater()).watchedFiles(context),
     graphMentions: settings.keywords.mention,
+    readAhead: async (graph, context) => (await store()).readAhead(graph.files, context),
     inspectGraph: async (graph, context) => (await updater()).update(graph, context),
   }
   return settings.inline === undefined ? catalogs : [catalogs, inline(settings.inline, store)]

@@ -1,9 +1,12 @@
+import { setImmediate } from 'node:timers/promises'
 import type { Context } from '../feature.ts'
 import { FileExtractor } from './extract/files.ts'
 import { CatalogFiles } from './merge/files.ts'
 import { Forecast } from './merge/forecast.ts'
 import { Sources } from './merge/sources.ts'
 import type { Settings } from './options.ts'
+
+const FILES_BETWEEN_PAUSES = 20
 
 /**
  * All that one instance of the plugin remembers. Parsed catalogs and extracted messages are checked
@@ -30,6 +33,17 @@ export class CatalogStore {
   /** What this build's merge will leave in use. */
   forecast(context: Context): Forecast {
     return this.#currentView(context).forecast
+  }
+
+  /** Does the slow part of a merge, which is to read the catalogs and these source files. */
+  async readAhead(files: string[], context: Context): Promise<void> {
+    const sources = this.sources(context)
+    for (const [index, file] of files.entries()) {
+      if (index % FILES_BETWEEN_PAUSES === 0) await setImmediate()
+      if (!sources.isExcluded(file)) sources.extract([file])
+    }
+    this.files.template(context.root)
+    this.files.listed(context.root)
   }
 
   refresh(): void {

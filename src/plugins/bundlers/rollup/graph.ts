@@ -1,5 +1,5 @@
 import type { Plugin } from 'rollup'
-import type { Build } from '../build.ts'
+import type { Build, ReportWarning } from '../build.ts'
 import type { Host } from '../host.ts'
 import { NAME } from '../requests.ts'
 
@@ -13,11 +13,12 @@ export function graphPlugin(
   sourcesOf: (ids: string[]) => string[] = ids => ids,
 ): Plugin {
   let uninspected: string[] | undefined
+  let inspect: ((warn: ReportWarning) => Promise<void>) | undefined
   return {
     name: `${NAME}:graph`,
 
     async buildStart() {
-      uninspected = undefined
+      uninspected = inspect = undefined
       build().refresh()
       await build().prepare(text => this.warn(text))
       if (!this.meta.watchMode) return
@@ -28,15 +29,21 @@ export function graphPlugin(
       if (!error && host.needsGraph) uninspected = sourcesOf([...this.getModuleIds()])
     },
 
+    // By now the output's folder is known, which no feature may take for a source.
+    renderStart() {
+      if (uninspected)
+        inspect = build().startInspection({ files: uninspected, complete: !build().serving })
+      uninspected = undefined
+    },
+
     // The last hook that can still fail the build before anything is written. It runs per output.
     generateBundle: {
       order: 'post',
       async handler() {
         build().summarize()
-        const files = uninspected
-        uninspected = undefined
-        if (!files) return
-        await build().inspect({ files, complete: !build().serving }, text => this.warn(text))
+        const pending = inspect
+        inspect = undefined
+        await pending?.(text => this.warn(text))
       },
     },
   }

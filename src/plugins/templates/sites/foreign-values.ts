@@ -1,17 +1,21 @@
 // Values that mean something in lit, htl or JSX, and that `html` would take in another way.
 import type { Node, TaggedTemplateExpression } from 'oxc-parser'
+import type { Alias } from '../../source/analysis/flow.ts'
 import { findImports } from '../../source/analysis/imports.ts'
 import type { Script } from '../../source/analysis/script.ts'
 import { keyName, outcomesOf, propertiesOf } from '../../source/expressions.ts'
 import type { Problem } from '../markup/template.ts'
 
+const LIT_MODULES = /^lit(?:-html|-element)?(?:\/|$)/
+
 export function findForeignValues({ quasi }: TaggedTemplateExpression, script: Script): Problem[] {
+  const fromLit = findImports(script, LIT_MODULES).flatMap(({ flow }) => flow.aliases)
   return quasi.expressions.flatMap((expression, hole) => {
     const attribute =
       /([^\s"'<>/=]+)=["']?$/.exec(quasi.quasis[hole].value.raw.slice(-80))?.[1] ?? ''
     return outcomesOf(expression).flatMap(
       value =>
-        litValue(value, script) ??
+        litValue(value, fromLit) ??
         (/^(@|on)/.test(attribute) ? unboundMethod(value, script) : undefined) ??
         (attribute === 'style' ? unitlessLength(value) : undefined) ??
         [],
@@ -44,16 +48,14 @@ const LIT_HINTS: Record<string, string> = {
 }
 
 /** The name of lit's export, where the node is a variable that holds one or a member of its module. */
-function litExportOf(node: Node, script: Script): string | undefined {
-  const variable = script.variableOf(node.type === 'MemberExpression' ? node.object : node)
-  const alias = (variable ? findImports(script, /^lit(?:-html|-element)?(?:\/|$)/) : [])
-    .flatMap(({ flow }) => flow.aliases)
-    .find(each => each.variable === variable)
+function litExportOf(node: Node, fromLit: Alias[]): string | undefined {
+  const name = node.type === 'MemberExpression' ? node.object : node
+  const alias = fromLit.find(({ variable }) => variable.reads.includes(name))
   return alias && (alias.path[0] ?? keyName(node))
 }
 
-function litValue(value: Node, script: Script): Problem | undefined {
-  const name = litExportOf(value.type === 'CallExpression' ? value.callee : value, script)
+function litValue(value: Node, fromLit: Alias[]): Problem | undefined {
+  const name = litExportOf(value.type === 'CallExpression' ? value.callee : value, fromLit)
   if (!name) return undefined
   const separator = name === 'join' && value.type === 'CallExpression' && value.arguments[1]
   if (separator && separator.type === 'TaggedTemplateExpression') {
