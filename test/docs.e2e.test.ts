@@ -66,6 +66,7 @@ test('every other script sample type-checks against the built package', async ()
       packages: [
         '@types/node',
         '@wordpress/i18n',
+        'idiomorph',
         'vite',
         'vue',
         'vue3-gettext',
