@@ -48,7 +48,7 @@ async function rankManual(folder, baseline) {
   printTable(`Docs: MRR@${DEPTH} in ${folder}, ${sections.length} sections`, table)
 }
 
-export function reciprocalRank(urls, { answers, skipped }) {
+function reciprocalRank(urls, { answers, skipped }) {
   const ranked = urls.filter(url => url !== skipped).slice(0, DEPTH)
   const place = ranked.findIndex(url => answers.includes(url))
   return place < 0 ? 0 : 1 / (place + 1)

@@ -97,7 +97,7 @@ async function rankCollections(collections, baseline) {
 }
 
 /** Normalised discounted cumulative gain: 1 is the best order that the judgements allow. */
-export function ndcg(ids, gains) {
+function ndcg(ids, gains) {
   const discounted = list =>
     list.slice(0, DEPTH).reduce((sum, gain, rank) => sum + gain / Math.log2(rank + 2), 0)
   const ideal = [...gains.values()].sort((a, b) => b - a)

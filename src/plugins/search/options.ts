@@ -1,6 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { SearchSpec } from '../../runtime/search/engine/fields.ts'
+import { analyze } from '../../runtime/search/text/analyze.ts'
 import { MODE_BITS } from '../../runtime/search/text/match.ts'
+import { MAX_SYNONYM_WORDS } from '../../runtime/search/text/synonyms.ts'
 import { aListOfStrings, aString, isRecord, oneOf, type Expectation } from '../source/options.ts'
 
 /** The languages that have a stemmer, with the library's name for each. */
@@ -94,6 +96,12 @@ const aSchema: Expectation = {
   description: 'a Standard Schema, such as a zod or valibot schema',
 }
 
+function isGroupOfSynonyms(group: unknown): boolean {
+  if (!aListOfStrings.accepts(group)) return false
+  const wordCounts = (group as string[]).map(text => analyze(text).words.length)
+  return wordCounts.length > 1 && wordCounts.every(count => count > 0 && count <= MAX_SYNONYM_WORDS)
+}
+
 export const DATASET_OPTIONS: Record<keyof DatasetOptions, Expectation> = {
   searchInFields: aListOfStrings,
   dontSearchInFields: aListOfStrings,
@@ -106,10 +114,8 @@ export const DATASET_OPTIONS: Record<keyof DatasetOptions, Expectation> = {
   match: oneOf('all', 'any'),
   weight: aString,
   synonyms: {
-    accepts: value =>
-      Array.isArray(value) &&
-      value.every(group => aListOfStrings.accepts(group) && group.length > 1),
-    description: "a list of groups of two or more strings, such as [['sofa', 'couch']]",
+    accepts: value => Array.isArray(value) && value.every(isGroupOfSynonyms),
+    description: `a list of groups such as [['sofa', 'couch']], each with two or more strings of 1 to ${MAX_SYNONYM_WORDS} words`,
   },
   language: {
     accepts: value => typeof value === 'string' && languageOf(value) !== undefined,

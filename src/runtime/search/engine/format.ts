@@ -40,7 +40,7 @@ import type { SearchSpec } from './fields.ts'
 import { VarintReader } from './varint.ts'
 
 /** Raise it with any change to the bytes, or to the terms that a text gives. */
-export const FORMAT_VERSION = 7
+export const FORMAT_VERSION = 8
 export const MAGIC = 0x58534250
 export const KEYS_PER_PAGE = 64
 export const SEPARATOR = '\t'

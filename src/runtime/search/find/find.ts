@@ -30,11 +30,8 @@ export async function findRows(
   if (!text.trim()) return browse(reader, settings)
 
   const { mendEndings, isByChance } = settings.extensions
-  let complete = await attempt(
-    reader,
-    await lookUpQuery(reader, text, settings.extensions),
-    settings,
-  )
+  const query = await lookUpQuery(reader, text, settings.extensions)
+  let complete = await attempt(reader, query, settings)
   if (isEmpty(complete)) complete = await mendUnknownWords(reader, complete, settings)
   if (settings.typos) {
     if (isEmpty(complete)) complete = await mendKnownWord(reader, complete, settings)
@@ -63,14 +60,9 @@ async function mendUnknownWords(
 ): Promise<Attempt> {
   let { query } = typed
   if (unknownIn(query).length === 0) return typed
+  const mistakes = settings.typos ? [typosAfterFirstLetter, settings.extensions.typosInStem] : []
   const withTypos = (reading: Query): Promise<Query> =>
-    forgive(
-      reader,
-      reading,
-      settings.typos ? unknownIn(reading) : [],
-      typosAfterFirstLetter,
-      settings.extensions.typosInStem,
-    )
+    forgive(reader, reading, unknownIn(reading), ...mistakes)
 
   // From the last word to the first, since a split moves the words after it.
   const { words } = await withTypos(query)

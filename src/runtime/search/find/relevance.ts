@@ -9,7 +9,8 @@ const FIT: Record<MatchKind, number> = {
   typed: 1,
   stem: 0.95,
   respelt: 0.9,
-  joined: 0.9,
+  /** It scores for both words, and in a shorter field. */
+  joined: 0.7,
   synonym: 0.7,
   /** At most. It falls towards half of this, the more of the word is left to type. */
   prefix: 0.6,

@@ -115,11 +115,11 @@ function bonusesOfRuns(reader: IndexReader, { words }: Query, required: number):
 }
 
 function bonusOf(run: Occurrence, wordCount: number): number {
+  const isValue = run.opensValue && run.closesValue && run.length === wordCount
   let bonus = 0
   if (run.length > 1) bonus += SIDE_BY_SIDE
   if (run.opensValue) bonus += STARTS_VALUE
-  if (run.opensValue && run.closesValue && run.length === wordCount)
-    bonus += IS_VALUE * run.completion
+  if (isValue) bonus += IS_VALUE * run.completion
   return bonus
 }
 

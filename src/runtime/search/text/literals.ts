@@ -31,6 +31,8 @@ export function literalsIn(text: string): Token[] {
     add(literal, after ? index : index - before.length)
     // An operator may touch a word, as in `(x)=>x`.
     if (symbols.length > 1 && literal !== symbols) add(symbols, index)
+    // A name keeps its sigil after other symbols, as in `vm.$slots`.
+    if (after && /.[#$@]$/.test(symbols)) add(symbols.at(-1) + after, index + symbols.length - 1)
   }
   return literals
 }

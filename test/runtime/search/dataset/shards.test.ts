@@ -137,5 +137,5 @@ test('the bytes of an index change only with its format version', () => {
   const rows = WORDS.map((name, n) => ({ id: `r${n}`, name: `${name} ${WORDS[n >> 1]}` }))
   const [root] = assetsOf(rows, { language: 'en', facets: ['name'] }, TINY_SHARDS)
   // A change here misleads every cache and deployed runtime, unless FORMAT_VERSION is raised too.
-  expect([FORMAT_VERSION, root.name]).toEqual([7, 'rows-38329a2330.txt'])
+  expect([FORMAT_VERSION, root.name]).toEqual([8, 'rows-51221ed1b8.txt'])
 })

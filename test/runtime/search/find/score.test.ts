@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { search } from '../../../../src/plugins/search/index.ts'
 import { prebuilt, TINY_SHARDS } from '../../../support/dataset.ts'
 import { ask, ranked } from './ask.ts'
 
@@ -24,6 +25,7 @@ describe('ranks', () => {
     ['a whole value of a list', 'new york', [['big apple', 'nyc', 'new york'], ['new york state']]],
     ['the spelling as typed', 'wifi', ['wifi', 'Wi-Fi', 'wifi router']],
     ['the words as typed', 'san pedro', ['San Pedro', 'San-Pédro']],
+    ['the spaces as typed', 'la paz', ['La Paz', 'Lapaz']],
     ['the accents as typed', 'münster', ['Münster', 'Munster']],
     ['a version before a longer number', 'vue 3', ['Vue 3.4.21', 'Vue 30']],
     ['term frequency', 'fig', ['fig fig fig pear', 'fig pear pear pear']],
@@ -34,6 +36,7 @@ describe('ranks', () => {
     ['a literal at the end', 'galaxy s24+', ['Galaxy S24+ case', 'Galaxy S24 case']],
     ['the lack of a literal', 'galaxy s24', ['Galaxy S24', 'Galaxy S24+']],
     ['a sigil', '$slots', ['Using $slots here', 'Using slots here']],
+    ['a sigil after a dot', '$slots', ['Read vm.$slots in a render function', 'Slots']],
     ['an unfinished literal', '$slo', ['Using $slots here', 'Using slots here']],
     ['a leading dot', '.env', ['The .env file', 'The env file']],
     ['a literal before a whole value', '<table>', ['<table> element', 'Table']],
@@ -180,6 +183,13 @@ describe('synonyms', () => {
   ])('%s finds %j', async ([text, items]) => {
     expect(await ask(rows, text, { ...en, synonyms })).toMatchObject({ items, relaxed: false })
   })
+
+  test.for([[['sofa']], [['&', 'and']], [['abc', 'a b c d e f g h i']], ['sofa']])(
+    'refuse the group %j, which could not work',
+    ([group]) => {
+      expect(() => search({ datasets: { a: { synonyms: [group] } } })).toThrow('of 1 to 8 words')
+    },
+  )
 
   test('are marked where they stand, and mean nothing to search', async () => {
     const dataset = prebuilt([{ name: 'Big smart screen' }], { synonyms }, TINY_SHARDS)
