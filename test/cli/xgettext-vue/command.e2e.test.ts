@@ -181,6 +181,21 @@ test('reads UTF-8 unless --from-code names another encoding', () => {
   })
 })
 
+test('warns once of all the calls that have no constant message', () => {
+  const { stderr } = xgettext(temporaryProject({ 'a.js': '$t(a)\n$t(b)\n$t(c)' }), 'a.js -o -')
+  expect(stderr.match(/warning: .*/g)).toEqual([expect.stringContaining('3 calls')])
+  expect(stderr).toContain('also at a.js:3:1')
+})
+
+test('flags the format of an entry that it joins', () => {
+  const project = temporaryProject({
+    'a.js': `$t('Copy %s')`,
+    'de.po': 'msgid "Copy %s"\nmsgstr "%s kopieren"\n',
+  })
+  xgettext(project, 'a.js -j -o de.po')
+  expect(project.read('de.po')).toContain('#, javascript-format\nmsgid "Copy %s"')
+})
+
 test('warns on standard error, and still succeeds', () => {
   const project = temporaryProject({
     'a.vue': `<template lang="pug">p {{ $t('A') }}</template>\n<script>$t(a); $t('B')</script>`,
