@@ -6,7 +6,7 @@ const collections = {
 }
 
 export default {
-  title: 'Plant finder',
+  title: 'Garden',
   vite: { plugins: [prebake({ gettext: { locales: ['de', 'pl'] }, search: { collections } })] },
   locales: {
     root: { lang: 'en', label: 'English' },
