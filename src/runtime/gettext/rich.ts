@@ -10,18 +10,6 @@ type RichParam = TagFunction | {} | null | undefined
 /** What a parameter puts into the result. */
 type Output<Param> = Param extends (children: never) => infer Node ? Node : NonNullable<Param>
 
-/** The names of the tags that enclose something, where the message's text is known. */
-type PairedTags<Message> = Message extends `${string}</${infer Name}>${infer Rest}`
-  ? Name | PairedTags<Rest>
-  : never
-
-/** Only a function can be given a tag's children. With any other value, the tags would show. */
-type RequireFunctions<Values, Tags> = {
-  [Name in Tags & keyof Values]?: Values[Name] extends TagFunction | null | undefined
-    ? unknown
-    : { 'a tag with content takes a function: children => <a>{children}</a>': never }
-}
-
 /** A tag whose end has not come yet, and the index in the result at which its children start. */
 interface OpenTag {
   name: string
@@ -41,12 +29,9 @@ interface OpenTag {
  *   link: children => html`<a href="/terms">${children}</a>`,
  * })
  */
-export function rich<
-  Values extends Record<keyof Values, RichParam>,
-  Message extends string = string,
->(
-  message: Message,
-  params?: Values & NoInfer<RequireFunctions<Values, PairedTags<Message>>>,
+export function rich<Values extends Record<keyof Values, RichParam>>(
+  message: string,
+  params?: Values,
 ): (string | Output<Values[keyof Values]>)[]
 export function rich(message: string, params?: Record<string, unknown>): unknown[] {
   const parts: unknown[] = []

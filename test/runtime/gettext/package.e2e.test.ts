@@ -55,10 +55,6 @@ node.append(...rich('', { node, user: 'Ada', b: () => node }), ...rich(''))
 rich('', user)
 rich('<a>terms</a> <icon/> %{n}', { a: children => h('a', children), icon: h('i'), n: 1 })
 rich('<a>terms</a> <b>x</b>', { a: undefined, b: loose })
-// @ts-expect-error
-rich('<b>x</b> <a>terms</a>', { b: () => node, a: createElement('a') })
-// @ts-expect-error
-rich('<a>terms</a>', { a: node })
 `
 
 test('an element as a parameter is a type error, and other objects are not', async () => {
