@@ -6,6 +6,7 @@
 //   import('./cart.js')   →   gate.requested.add(3); await gate.wait?.([3], urlOfCart); import(…)
 //
 // The feature's runtime sets `wait`. `requested` also tells it what was imported before it ran.
+// The URL is for preloading, and is missing in a browser with no `import.meta.resolve`.
 
 /**
  * An expression for a generated module. Where the build is split, the adapter replaces it with a

@@ -128,7 +128,7 @@ async function rewriteChunk(
   graph: ChunkGraph,
   plan: Plan | undefined,
 ): Promise<MagicString> {
-  const [{ default: MagicString }, { gateAt, gateImports }] = await Promise.all([
+  const [{ default: MagicString }, { GATE, gateFunctions, gateImports }] = await Promise.all([
     import('magic-string'),
     import('./gate.ts'),
   ])
@@ -137,16 +137,16 @@ async function rewriteChunk(
 
   const toFolder = path.posix.relative(`/${path.posix.dirname(chunk.fileName)}`, `/${plan.folder}`)
   const folder = toFolder ? `./${toFolder}/` : './'
-  const gate = gateAt(folder + plan.id)
   const partsOf = (fileNames: string[]): number[] =>
     [...withStaticImports(fileNames, graph)].flatMap(each => plan.parts.get(each) ?? [])
   if (partsOf(chunk.dynamicImports).length > 0) {
-    gateImports(code, chunk.fileName, gate, specifier => partsOf([resolveFrom(chunk, specifier)]))
+    gateImports(code, chunk.fileName, specifier => partsOf([resolveFrom(chunk, specifier)]))
   }
   const fields = [
-    `gate: ${gate}`,
+    `gate: ${GATE}`,
     `urlOf: name => new URL(${quote(folder)} + name + ${quote(plan.extension)}, import.meta.url).href`,
     `data: ${JSON.stringify(plan.data)}`,
   ]
-  return code.replaceAll(SPLIT, () => `(() => ({ ${fields.join(', ')} }))`)
+  code.replaceAll(SPLIT, () => `(() => ({ ${fields.join(', ')} }))`)
+  return code.hasChanged() ? code.append(gateFunctions(folder + plan.id)) : code
 }

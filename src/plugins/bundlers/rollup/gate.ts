@@ -7,46 +7,47 @@ import { constantText } from '../../source/expressions.ts'
 import { quote } from '../../source/literal.ts'
 import { tryParseScript } from '../../source/script.ts'
 
-/**
- * An expression for the gate. Chunks share no module with the feature's runtime, and may run before
- * it, so the gate is a global. Its key is a URL, which tells apart two apps on one page.
- */
-export function gateAt(relativeUrl: string): string {
-  const key = `Symbol.for(new URL(${quote(relativeUrl)}, import.meta.url))`
-  return `(globalThis[${key}] ||= { requested: new Set() })`
-}
+/** An expression for the gate, in a chunk that ends with `gateFunctions`. */
+export const GATE = '__prebakeGate()'
 
 /**
- * It starts to download the parts, and gives a function that calls `load` once they are there. A
- * failure is reported by that function, which may be called much later.
+ * Chunks share no module with the feature's runtime, and may run before it, so the gate is a global.
+ * Its key is a URL, which tells apart two apps on one page.
+ *
+ * `__prebakeGated` starts to download the parts, and gives a function that calls `load` once they
+ * are there. A failure is reported by that function, which may be called much later.
+ *
+ * This code has no newer syntax than it needs: Rolldown has lowered the chunk's syntax already.
  */
-const gateFunction = (gate: string): string => `
+export function gateFunctions(relativeUrl: string): string {
+  return `
+function __prebakeGate() {
+  const key = Symbol.for(new URL(${quote(relativeUrl)}, import.meta.url));
+  return globalThis[key] || (globalThis[key] = { requested: new Set() });
+}
 function __prebakeGated(parts, path, load) {
-  const gate = ${gate};
+  const gate = ${GATE};
   for (const part of parts) gate.requested.add(part);
-  const ready = Promise.resolve(gate.wait?.(parts, new URL(path, import.meta.url).href));
+  const ready = Promise.resolve(gate.wait && gate.wait(parts, import.meta.resolve && import.meta.resolve(path)));
   ready.catch(() => {});
   return () => ready.then(load);
 }
 `
+}
 
 /** `partsOf` gives the parts that an import of a specifier must wait for. */
 export function gateImports(
   code: MagicString,
   fileName: string,
-  gate: string,
   partsOf: (specifier: string) => number[],
 ): void {
-  let isUsed = false
   for (const { specifier, node, loader } of findImports(code.original, fileName)) {
     const parts = partsOf(specifier)
     if (parts.length === 0) continue
-    isUsed = true
     const call = `__prebakeGated([${parts}], ${quote(specifier)}, `
     if (loader) code.appendRight(loader.start, call).prependLeft(loader.end, ')')
     else code.appendRight(node.start, `${call}() => `).prependLeft(node.end, ')()')
   }
-  if (isUsed) code.append(gateFunction(gate))
 }
 
 interface DynamicImport {

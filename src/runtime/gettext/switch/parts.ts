@@ -14,7 +14,7 @@ import { messageKey, type KeySettings } from './message-key.ts'
 interface Split {
   gate: {
     requested: Set<number>
-    wait?(parts: number[], chunk: string): Promise<unknown> | undefined
+    wait?(parts: number[], chunk?: string): Promise<unknown> | undefined
   }
   urlOf(name: string): string
   data: SplitData
@@ -94,8 +94,8 @@ function startLanguage(empty: Catalog, settings: KeySettings): Arrived {
 }
 
 /** Downloads a chunk beside its messages, without running it. */
-function preload(href: string): void {
-  if (typeof document === 'undefined') return
+function preload(href: string | undefined): void {
+  if (!href || typeof document === 'undefined') return
   // Under a policy of nonces, a preload without one fails, and takes the import down with it.
   const nonce = document.querySelector<HTMLElement>('script[nonce]')?.nonce ?? ''
   const link = Object.assign(document.createElement('link'), { rel: 'modulepreload', href, nonce })

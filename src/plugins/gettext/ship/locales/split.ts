@@ -47,6 +47,7 @@ export function splitCatalogs(
     data.hashes[locale] = hash
     modules.forEach((code, part) => files.set(`${locale}-${hash}-${part}`, code))
   }
+  context.log(`split each catalog into ${idsByPart.length} parts, which load with their chunks`)
   return { parts, files, data }
 }
 

@@ -113,6 +113,23 @@ test.each(['vite7', 'vite8'])("%s: messages do not wait for a route's style shee
   expect(await title).toBe('Korb')
 })
 
+test("the gate keeps to Vite's target, and finds a chunk through an import map", async () => {
+  const app = createLazyApp({ 'index.html': pageWithScript('./src/main.js') })
+  const build = { target: 'es2015', chunkImportMap: true }
+  const configure = config => ({ ...config, build: { ...config.build, ...build } })
+  await bundlers.vite8.build(app.root, {
+    plugin: { gettext },
+    entry: 'index.html',
+    base: '/',
+    configure,
+  })
+  const server = await serveDuringTest(app.path('out'))
+  const page = await open(server.url)
+  expect(await page.evaluate(() => app.setLocale('de').then(app.cart))).toBe('Korb')
+  expect(server.requests.filter(url => url.includes('/cart-'))).toHaveLength(1)
+  expect(app.read('out/main.js')).not.toMatch(/\?\.\D|\|\|=/)
+})
+
 test('a page whose policy wants nonces loads a route', async () => {
   const { page } = await start('rollup', undefined, {
     headers: { 'Content-Security-Policy': "script-src 'nonce-abc' 'unsafe-eval'" },
