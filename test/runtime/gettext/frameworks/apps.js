@@ -12,6 +12,7 @@ const react = {
     'src/App.jsx': `${from('react')}
       import { lazy, memo, Suspense, use, useState } from 'react'
       const Cart = lazy(() => import('./Cart.jsx'))
+      const Route = memo(({ isOpen }) => <Suspense>{isOpen && <Cart />}</Suspense>)
       const Footer = memo(({ pause }) => {
         if (pause) use(pause)
         const { $ngettext, getLocale } = useGettext()
@@ -24,7 +25,7 @@ const react = {
         return <>
           <h1>{$gettext('Home')}</h1>
           <input onChange={() => setOpen(true)} />
-          <Suspense>{isOpen && <Cart />}</Suspense>
+          <Route isOpen={isOpen} />
           <Footer pause={pause} />
         </>
       }`,

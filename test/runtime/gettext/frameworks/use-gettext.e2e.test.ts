@@ -50,6 +50,7 @@ function useApp(name, gettext = {}) {
       dev: true,
       configure: config => ({
         ...config,
+        logLevel: 'warn',
         plugins: [...plugins(), ...config.plugins],
         define: { 'process.env.NODE_ENV': '"development"' },
         ssr: { noExternal: ['unplugin-prebake', 'svelte'] },
@@ -85,9 +86,7 @@ function useApp(name, gettext = {}) {
 
 const TEXTS = 'h1, main, footer'
 
-describe.each(Object.keys(apps))('%s', name => {
-  const app = useApp(name)
-
+function testSwitching(app) {
   test('the messages are extracted', () => {
     expect(
       app
@@ -122,8 +121,16 @@ describe.each(Object.keys(apps))('%s', name => {
     )
     expect(page.errors).toEqual([])
   })
+}
 
-  if (name !== 'react') return
+describe('vue', () => testSwitching(useApp('vue')))
+
+describe('svelte', () => testSwitching(useApp('svelte')))
+
+describe('react', () => {
+  const app = useApp('react')
+  testSwitching(app)
+
   test('a Suspense boundary that hydrates after a switch has no mismatch', async () => {
     const page = await app.visit({ locale: 'de', startsOpen: true })
     const held = new Promise(resolve => page.route(/Cart-/, resolve))
@@ -131,6 +138,18 @@ describe.each(Object.keys(apps))('%s', name => {
     await page.evaluate(() => setLocale('nl'))
     await (await held).continue()
     await expectText(page, TEXTS, 'Begin|Mandje|1,5 uren')
+    expect(page.errors).toEqual([])
+  })
+})
+
+describe.each(Object.keys(apps))('%s, under inline', name => {
+  const app = useApp(name, { inline: 'de' })
+
+  test('a page hydrates in the inlined language', async () => {
+    const page = await app.visit({ locale: 'de' })
+    await page.evaluate(() => start())
+    await page.fill('input', 'typed')
+    await expectText(page, TEXTS, 'Start|Korb|1,5 Stunden')
     expect(page.errors).toEqual([])
   })
 })

@@ -1,0 +1,115 @@
+// Each framework loads its routes in its own way. Whether or not the build can split the catalogs
+// there, a page that the server wrote in German must hydrate, navigate and switch language.
+import { expect, onTestFinished, test } from 'vitest'
+import { catalogOf } from '../plugins/gettext/ship/locales/app.js'
+import { expectText, useBrowser } from '../support/app.js'
+import { installApp } from './support/app.js'
+
+const open = useBrowser()
+
+const CATALOGS = {
+  'locales/de.po': catalogOf('de', { Home: 'Start', Cart: 'Korb', Help: 'Hilfe' }),
+  'locales/pl.po': catalogOf('pl', { Home: 'Dom', Cart: 'Koszyk', Help: 'Pomoc' }),
+}
+
+const IMPORTS = `import { $gettext, setCatalog } from 'unplugin-prebake/gettext'
+import { loadCatalog, setLocale } from 'unplugin-prebake/locales'`
+
+const IN_BROWSER = `await setLocale('de')
+  globalThis.app = { setLocale, help: async () => (await import('./help.js')).title }`
+
+const HELP = `${IMPORTS}\nexport const title = $gettext('Help')`
+
+const vuePage = message => `<script setup>
+import { useGettext } from 'unplugin-prebake/gettext/vue'
+const { $gettext } = useGettext()
+onMounted(() => (globalThis.isMounted = true))
+</script>
+<template><div><h1>{{ $gettext('${message}') }}</h1><NuxtLink to="/cart" no-prefetch>cart</NuxtLink></div></template>`
+
+const sveltePage = message => `<script>
+import { onMount } from 'svelte'
+import { useGettext } from 'unplugin-prebake/gettext/svelte'
+const { gettext } = useGettext()
+onMount(() => void (globalThis.isMounted = true))
+</script>
+<h1>{gettext('${message}')}</h1><a href="/cart">cart</a>`
+
+const nuxt = {
+  example: 'nuxt',
+  removed: ['app', 'server', 'shared'],
+  serve: 'node .output/server/index.mjs',
+  files: {
+    'nuxt.config.ts': `export default defineNuxtConfig({
+      modules: ['unplugin-prebake/nuxt'],
+      prebake: { gettext: { locales: ['de', 'pl'] } },
+    })`,
+    'app/pages/index.vue': vuePage('Home'),
+    'app/pages/cart.vue': vuePage('Cart'),
+    'app/help.js': HELP,
+    'app/plugins/language.server.js': `${IMPORTS}
+      export default defineNuxtPlugin(async nuxtApp => {
+        nuxtApp.catalog = await loadCatalog('de')
+        setCatalog(() => tryUseNuxtApp()?.catalog)
+      })`,
+    'app/plugins/language.client.js': `${IMPORTS}
+      export default defineNuxtPlugin(async () => { ${IN_BROWSER.replace('./', '../')} })`,
+  },
+  // A page is a lazy chunk, which waits for its own messages.
+  atStart: ['Start'],
+}
+
+const sveltekit = {
+  example: 'sveltekit',
+  removed: ['src/routes', 'src/lib'],
+  serve: 'node build',
+  files: {
+    'src/routes/+page.svelte': sveltePage('Home'),
+    'src/routes/cart/+page.svelte': sveltePage('Cart'),
+    'src/help.js': HELP,
+    'src/hooks.server.js': `${IMPORTS}
+      import { AsyncLocalStorage } from 'node:async_hooks'
+      const storage = new AsyncLocalStorage()
+      setCatalog(() => storage.getStore())
+      export const handle = async ({ event, resolve }) => storage.run(await loadCatalog('de'), resolve, event)`,
+    'src/hooks.client.js': `${IMPORTS}\nexport async function init() { ${IN_BROWSER} }`,
+  },
+  // A page is an entry, which may run at any time.
+  atStart: ['Start', 'Korb'],
+}
+
+test.each([nuxt, sveltekit])(
+  '$example switches language',
+  async ({ example, removed, files, serve, atStart }) => {
+    const app = await installApp(example)
+    app.remove('locales', ...removed)
+    for (const [file, text] of Object.entries({ ...CATALOGS, ...files })) app.write(file, text)
+    await app.run('npm run build')
+    const server = await app.start(serve)
+    onTestFinished(server.close)
+    expect(await (await fetch(server.url)).text()).toContain('<h1>Start</h1>')
+
+    const page = await open('about:blank')
+    const scripts = []
+    page.on('response', response => response.url().endsWith('.js') && scripts.push(response.text()))
+    page.on(
+      'console',
+      message => /hydrat/i.test(message.text()) && page.errors.push(message.text()),
+    )
+    await page.goto(server.url)
+    await page.waitForFunction(() => globalThis.isMounted)
+    const code = (await Promise.all(scripts)).join()
+    expect(
+      ['Start', 'Korb', 'Hilfe'].filter(text => new RegExp(`["'\`]${text}["'\`]`).test(code)),
+    ).toEqual(atStart)
+
+    await expectText(page, 'h1', 'Start')
+    await page.click('a')
+    await expectText(page, 'h1', 'Korb')
+    await page.evaluate(() => globalThis.app.setLocale('pl'))
+    await expectText(page, 'h1', 'Koszyk')
+    expect(await page.evaluate(() => globalThis.app.help())).toBe('Pomoc')
+    expect(page.errors).toEqual([])
+  },
+  900_000,
+)
