@@ -251,16 +251,16 @@ export const bindingCases = {
     ),
   ],
   'a signal is refused in a ?name, whichever library made it': [
-    'errorsOf(...[signal(false), vueRef(false), { get: () => false }, () => false].map(value => () => html`<input ?disabled=${value}>`))',
-    Array(4).fill(expect.stringMatching(/^TypeError: \?disabled cannot take .*a signal/)),
+    'errorsOf(...[signal(false), vueRef(false), { get: () => false }, function readSignal() {}.bind(), Object.assign(() => false, { [Symbol("SIGNAL")]: {} })].map(value => () => html`<input ?disabled=${value}>`))',
+    Array(5).fill(expect.stringMatching(/^TypeError: \?disabled cannot take a signal/)),
   ],
   'a signal is refused wherever else it would count as true': [
     'errorsOf(...[() => html`<input disabled=${signal(false)}>`, () => html`<input .checked=${signal(false)}>`, () => html`<input indeterminate=${vueRef(false)}>`, () => html`<p class=${{ on: signal(false) }}></p>`, () => html`<p ...${{ "?hidden": signal(false) }}></p>`])',
     Array(5).fill(expect.stringContaining('cannot take a signal')),
   ],
-  'other objects are truthy, and a custom element takes a signal': [
-    '[...[{}, [], new Map(), new Error()].map(value => html`<p ?hidden=${value}></p>`.hidden), html`<x-chart .points=${signal(1)}></x-chart>`.drawn.value]',
-    [true, true, true, true, 1],
+  'other objects and functions are truthy, and a custom element takes a signal': [
+    '[...[{}, [], new Map(), new Error(), () => false].map(value => html`<p ?hidden=${value}></p>`.hidden), html`<x-chart .points=${signal(1)}></x-chart>`.drawn.value]',
+    [true, true, true, true, true, 1],
   ],
   'a rich message in an attribute is its text': [
     '[html`<p title=${greeting()}></p>`.title, html`<p title="${greeting()}!"></p>`.title, html`<p .title=${greeting()}></p>`.title, html`<p ...${{ title: greeting() }}></p>`.title, html`<textarea value=${greeting()}></textarea>`.value]',
