@@ -54,7 +54,6 @@ export const PROGRAMS = {
   },
   webkit: { title: 'WebKitGTK', commands: ['WebKitWebDriver'], debian: ['webkit2gtk-driver'] },
   xvfb: { title: 'Xvfb', commands: ['Xvfb'], debian: ['xvfb'] },
-  xauth: { title: 'xauth', commands: ['xauth'], debian: ['xauth'] },
   wine: { title: 'Wine', commands: ['wine'], debian: ['wine', 'wine64'] },
   binutils: { title: 'GNU binutils', commands: ['ld'], debian: ['binutils'] },
 }
