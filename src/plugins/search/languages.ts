@@ -24,9 +24,12 @@ export function loadLanguage(locale: string): Language {
     code,
     stopWords: STOP_WORDS[code].split(' '),
     stem(written) {
+      const known = stems.get(written)
+      if (known !== undefined) return known
       if (stems.size > STEMS_KEPT) stems.clear()
-      if (!stems.has(written)) stems.set(written, stemOf(written, stemmer))
-      return stems.get(written)!
+      const stem = stemOf(written, stemmer)
+      stems.set(written, stem)
+      return stem
     },
   }
 }

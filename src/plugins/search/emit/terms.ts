@@ -92,7 +92,8 @@ export function termsOf(
     // A query looks for its stem's other forms among the terms that start with the stem. A word
     // that does not, as "happy" with "happi", is put there too.
     const stem = language.stem(written)
-    if (stem && (stem !== language.stem(term) || !term.startsWith(stem))) {
+    const foldedStem = written === term ? stem : language.stem(term)
+    if (stem && (stem !== foldedStem || !term.startsWith(stem))) {
       add(stem + STEM_MARK + term, position, span)
     }
   }

@@ -49,11 +49,11 @@ export function analyze(text: string, pieces = /./gu): Analysis {
   const words: Word[] = []
   const terms: Term[] = []
   /** By offset in the folded text: the position at which a token starts, and that after its end. */
-  const positionAt = new Map<number, number>()
+  const positionAt: number[] = []
 
   function add(term: string, { start, end }: TextRange, isDerived: boolean): void {
-    const position = positionAt.get(start)!
-    terms.push({ term, position, span: positionAt.get(end)! - position, isDerived })
+    const position = positionAt[start]
+    terms.push({ term, position, span: positionAt[end] - position, isDerived })
   }
 
   for (const token of tokens) {
@@ -61,11 +61,13 @@ export function analyze(text: string, pieces = /./gu): Analysis {
     const kind = kindOf(term)
     const origin = originOf(token)
     const written = text.slice(origin.start, origin.end)
-    const camelParts = written.split(CAMEL_CASE)
+    // Most words are written just as they are folded, and have neither parts nor another spelling.
+    const isPlain = kind === 'word' && written === term
+    const camelParts = isPlain ? [] : written.split(CAMEL_CASE)
     const parts =
       kind === 'unspaced' ? term.match(pieces)! : camelParts[1] ? camelParts.map(fold) : [term]
 
-    positionAt.set(token.start, words.length)
+    positionAt[token.start] = words.length
     let offset = token.start
     for (const part of parts) {
       const isInner = offset > token.start
@@ -76,9 +78,10 @@ export function analyze(text: string, pieces = /./gu): Analysis {
         terms.push({ term: part, position: words.length, span: 1, isDerived: true })
       words.push({ term: part, start, end, isInner })
     }
-    positionAt.set(token.end, words.length)
+    positionAt[token.end] = words.length
 
     add(term, token, false)
+    if (isPlain) continue
     const respelt = kind === 'number' ? written.replace(/[-/]|,(?=\d{3})/g, '') : spellOut(written)
     if (respelt !== written && fold(respelt) !== term) add(fold(respelt), token, true)
   }

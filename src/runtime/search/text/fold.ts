@@ -51,9 +51,12 @@ export function fold(text: string): string {
   )
 }
 
-/** A character with all that may fold or compose into it: marks, joiners, the rest of a syllable. */
+/**
+ * A character with all that may fold or compose into it: marks, joiners, the rest of a syllable. A
+ * space or a small letter before more ASCII is passed over, since it folds to itself.
+ */
 const CLUSTER =
-  /.[\p{M}\xad\u0e33\u0eb3\u1160-\u11ff\u200c-\u200f\u2060\u3131-\u318e\uff9e\uff9f]*/gsu
+  /(?![ a-z][ -~]).[\p{M}\xad\u0e33\u0eb3\u1160-\u11ff\u200c-\u200f\u2060\u3131-\u318e\uff9e\uff9f]*/gsu
 
 /** Folds text, and can tell where each stretch of the result came from. */
 export function foldWithOrigins(text: string): Rewritten {

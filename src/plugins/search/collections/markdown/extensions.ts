@@ -1,5 +1,5 @@
 // What site generators add to Markdown. We need only to know it for syntax, and keep it out of the text.
-import type { MarkdownIt, StateBlock, StateCore } from 'markdown-it'
+import type { MarkdownIt, StateBlock, StateCore, Token } from 'markdown-it'
 import { isIndented, lineText, pushText, readIndented } from './blocks.ts'
 
 function anyOf(patterns: RegExp[], flags: string): RegExp {
@@ -50,6 +50,9 @@ const IN_BRACES = [
   new RegExp(`(?<!=)${ATTRIBUTE_LIST.source}`),
 ]
 
+/** All of that syntax has one of these. Most paragraphs have none, and are spared the search. */
+const MAY_HAVE_SYNTAX = /[[{]|:::|\$\$/
+
 /** Notes to the highlighter, such as `// [!code focus]`, and Liquid's `{% raw %}`. */
 const NOTES_IN_CODE = anyOf(
   [
@@ -72,7 +75,7 @@ export function addExtensionRules(parser: MarkdownIt, isMdx: boolean): void {
         // In Docusaurus, this fence holds imports and components, and is not shown.
         const isShown = token.info.trim() !== 'mdx-code-block'
         token.content = isShown ? token.content.replace(NOTES_IN_CODE, '') : ''
-      } else if (token.type === 'inline' || token.type === 'html_block') {
+      } else if (isProse(token) && MAY_HAVE_SYNTAX.test(token.content)) {
         token.content = token.content.replace(syntax, (...match) => {
           const { code, label, computed, footnote } = match.at(-1) as Record<
             string,
@@ -90,6 +93,10 @@ export function addExtensionRules(parser: MarkdownIt, isMdx: boolean): void {
   parser.block.ruler.after('code', 'indented_container', readIndentedContainer)
   parser.block.ruler.after('code', 'paired_tags', readPairedTags, interrupts)
   parser.core.ruler.before('inline', 'remove_syntax', removeSyntax)
+}
+
+function isProse({ type }: Token): boolean {
+  return type === 'inline' || type === 'html_block'
 }
 
 function readMarkerLine(state: StateBlock, line: number, _: number, silent: boolean): boolean {
