@@ -87,18 +87,21 @@ test.each([nuxt, sveltekit])(
     await app.run('npm run build')
     const server = await app.start(serve)
     onTestFinished(server.close)
-    expect(await (await fetch(server.url)).text()).toContain('<h1>Start</h1>')
+    const download = async url => (await fetch(new URL(url, server.url))).text()
+    const html = await download('/')
+    expect(html).toContain('<h1>Start</h1>')
 
     const page = await open('about:blank')
-    const scripts = []
-    page.on('response', response => response.url().endsWith('.js') && scripts.push(response.text()))
+    // What the page links to counts too, however late the browser prefetches it.
+    const scripts = html.match(/(?<=href=")[^"]+\.js/g) ?? []
+    page.on('request', request => request.url().endsWith('.js') && scripts.push(request.url()))
     page.on(
       'console',
       message => /hydrat/i.test(message.text()) && page.errors.push(message.text()),
     )
     await page.goto(server.url)
     await page.waitForFunction(() => globalThis.isMounted)
-    const code = (await Promise.all(scripts)).join()
+    const code = (await Promise.all(scripts.map(download))).join()
     expect(
       ['Start', 'Korb', 'Hilfe'].filter(text => new RegExp(`["'\`]${text}["'\`]`).test(code)),
     ).toEqual(atStart)

@@ -33,6 +33,7 @@ interface Nuxt {
 interface Hooks {
   'vite:extend': { config: { plugins?: unknown[] } }
   'vite:extendConfig': { plugins?: unknown[] }
+  'build:manifest': Record<string, { prefetch?: boolean }>
   'nitro:config': { rollupConfig?: { plugins?: unknown }; externals?: { inline?: unknown[] } }
   'nitro:init': { options: { output: { dir: string } } }
   'prepare:types': { references: object[] }
@@ -72,6 +73,14 @@ function install(host: Host, nuxt: Nuxt): void {
   if (nuxt.options.experimental.viteEnvironmentApi) {
     nuxt.hook('vite:extend', ({ config }) => addToVite(config))
   } else nuxt.hook('vite:extendConfig', addToVite)
+
+  // Nuxt has a page prefetch all that it may import, which would be the catalog of every language.
+  nuxt.hook('build:manifest', manifest => {
+    for (const [id, chunk] of Object.entries(manifest)) {
+      if (host.generators.some(({ entry }) => id.includes(`${NAME}/${entry}/`)))
+        chunk.prefetch = false
+    }
+  })
 
   const isProjectFile = (id: string): boolean =>
     path.isAbsolute(id) && !isInDependency(id, rootDir) && !isInside(buildDir, id)
