@@ -29,11 +29,11 @@ async function searchFor(text) {
 }
 
 test('a result leads to its section', async () => {
-  const page = await searchFor('adding a bundler')
+  const page = await searchFor('keep things out')
   await page.keyboard.press('Enter')
-  await expectText(page, '#adding-a-bundler', 'Adding a bundler')
-  expect(page.url()).toMatch(/\/manual\/\?page=architecture\.md#adding-a-bundler$/)
-  const { y } = await page.locator('#adding-a-bundler').boundingBox()
+  await expectText(page, '#keep-things-out', 'Keep things out')
+  expect(page.url()).toMatch(/\/manual\/\?page=guides\/search-a-docs-site\.md#keep-things-out$/)
+  const { y } = await page.locator('#keep-things-out').boundingBox()
   expect(y).toBeLessThan(page.viewportSize().height)
   expect(page.errors).toEqual([])
 })
