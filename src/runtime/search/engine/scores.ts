@@ -4,9 +4,6 @@ export interface Matches {
   scores: Float64Array
 }
 
-/** Turns a row's sum into its score. `matched` adds up the importance of the words that the row has. */
-export type Rescore = (sum: number, matched: number, slot: number) => number
-
 /**
  * Adds up what the words of a query find in each row, one word after another. A row gets a slot
  * when it is first met, so the work is in proportion to the matches, and nothing needs clearing.
@@ -24,6 +21,7 @@ export class Accumulator {
   // By slot, for the words that have ended.
   readonly #rows: Uint32Array
   readonly #sums: Float32Array
+  readonly #factors: Float64Array
   readonly #matched: Float64Array
   readonly #counts: Uint16Array
 
@@ -35,6 +33,7 @@ export class Accumulator {
     this.#slots = new Int32Array(rowCount)
     this.#rows = new Uint32Array(rowCount)
     this.#sums = new Float32Array(rowCount)
+    this.#factors = new Float64Array(rowCount)
     this.#matched = new Float64Array(rowCount)
     this.#counts = new Uint16Array(rowCount)
     this.#foundSlots = new Uint32Array(rowCount)
@@ -83,15 +82,25 @@ export class Accumulator {
     this.found = 0
   }
 
+  /** Adds up the importance of the words that the row in a slot has. */
+  matchedAt(slot: number): number {
+    return this.#matched[slot]
+  }
+
+  /** Multiplies the score of the row in a slot. */
+  multiply(slot: number, factor: number): void {
+    this.#factors[slot] *= factor
+  }
+
   /** Ends a query, and gives the rows that have so many required words. */
-  finish(required: number, rescore: Rescore = sum => sum): Matches {
+  finish(required: number): Matches {
     const rows = new Uint32Array(this.size)
     const scores = new Float64Array(this.size)
     let kept = 0
     for (let slot = 0; slot < this.size; slot++) {
       if (this.#counts[slot] < required) continue
       rows[kept] = this.#rows[slot]
-      scores[kept++] = rescore(this.#sums[slot], this.#matched[slot], slot)
+      scores[kept++] = this.#sums[slot] * this.#factors[slot]
     }
     return { rows: rows.subarray(0, kept), scores: scores.subarray(0, kept) }
   }
@@ -103,6 +112,7 @@ export class Accumulator {
       slot = this.size++
       this.#slots[row] = slot + this.#base
       this.#rows[slot] = row
+      this.#factors[slot] = 1
       this.#sums[slot] = this.#matched[slot] = this.#counts[slot] = 0
     }
     if (this.#wordScores[slot] === 0) this.#foundSlots[this.found++] = slot

@@ -66,11 +66,11 @@ export function scoreRows(
   const partCount = parts.filter(part => !part.isStopWord).length
   const phraseBonuses = bonusesOfRuns(reader, query, required)
   const weights = weighting?.factorsOf(reader, parts)
-  const matches = accumulator.finish(required, (relevance, matched, slot) => {
-    const coverage = coverageOf(matched / wholeQuery, partCount)
-    return relevance * coverage * (1 + phraseBonuses[slot]) * (weights?.[slot] ?? 1)
-  })
-  return keepAttached(reader, query, matches, isRequired)
+  for (let slot = 0; slot < accumulator.size; slot++) {
+    const coverage = coverageOf(accumulator.matchedAt(slot) / wholeQuery, partCount)
+    accumulator.multiply(slot, coverage * (1 + phraseBonuses[slot]) * (weights ? weights[slot] : 1))
+  }
+  return keepAttached(reader, query, accumulator.finish(required), isRequired)
 }
 
 /** A long query says much in passing, so a word that a row lacks costs it less. */
