@@ -63,19 +63,19 @@ export function scoreRows(
     if (isRequired(part)) required++
   }
 
-  const partCount = parts.filter(part => !part.isStopWord).length
-  const phraseBonuses = bonusesOfRuns(reader, query, required)
-  const weights = weighting?.factorsOf(reader, parts)
-  for (let slot = 0; slot < accumulator.size; slot++) {
-    const coverage = coverageOf(accumulator.matchedAt(slot) / wholeQuery, partCount)
-    accumulator.multiply(slot, coverage * (1 + phraseBonuses[slot]) * (weights ? weights[slot] : 1))
-  }
+  if (parts.length > 1) applyCoverage(reader, parts, wholeQuery)
+  applyPhrases(reader, query, required)
+  weighting?.apply(reader, parts)
   return keepAttached(reader, query, accumulator.finish(required), isRequired)
 }
 
 /** A long query says much in passing, so a word that a row lacks costs it less. */
-function coverageOf(matchedShare: number, wordCount: number): number {
-  return matchedShare < 1 ? matchedShare ** (1 / wordCount) : 1
+function applyCoverage({ accumulator }: IndexReader, parts: QueryPart[], wholeQuery: number): void {
+  const exponent = 1 / parts.filter(part => !part.isStopWord).length
+  for (let slot = 0; slot < accumulator.size; slot++) {
+    const share = accumulator.matchedAt(slot) / wholeQuery
+    if (share < 1) accumulator.multiply(slot, share ** exponent)
+  }
 }
 
 /** What a word's BM25 is multiplied by, which for most is their IDF. */
@@ -86,12 +86,12 @@ function importanceOf({ words }: Query, part: QueryPart, rarity: number): number
 }
 
 /**
- * By slot, the bonus of a row's best run. A run earns in proportion to its share of the query, and
+ * Each row gets the bonus of its best run. A run earns in proportion to its share of the query, and
  * to its field's share of the highest `boost`, so that a phrase cannot undo what `boost` says.
  */
-function bonusesOfRuns(reader: IndexReader, { words }: Query, required: number): Float32Array {
+function applyPhrases(reader: IndexReader, { words }: Query, required: number): void {
   const { accumulator, manifest } = reader
-  const bonuses = new Float32Array(accumulator.size)
+  const bonuses = new Map<number, number>()
   const highestBoost = Math.max(...manifest.fields.map(field => field.boost))
   // A prefix alone may match a tenth of the index, which would take too long to walk.
   const walked =
@@ -108,10 +108,10 @@ function bonusesOfRuns(reader: IndexReader, { words }: Query, required: number):
       const shareOfBoost = manifest.fields[run.field].boost / highestBoost
       const bonus = bonusOf(run, words.length) * shareOfQuery * shareOfBoost
       const slot = accumulator.slotOf(run.row)
-      if (bonus > bonuses[slot]) bonuses[slot] = bonus
+      if (bonus > (bonuses.get(slot) ?? 0)) bonuses.set(slot, bonus)
     },
   )
-  return bonuses
+  for (const [slot, bonus] of bonuses) accumulator.multiply(slot, 1 + bonus)
 }
 
 function bonusOf(run: Occurrence, wordCount: number): number {

@@ -4,15 +4,15 @@ import type { Matches } from '../engine/scores.ts'
 import type { QueryPart } from './query.ts'
 
 export interface Weighting {
-  /** By the accumulator's slot, the factor of each row that has a part of the query. */
-  factorsOf(reader: IndexReader, parts: QueryPart[]): Float64Array
+  /** Multiplies the score of each row in the accumulator, which these parts have put there. */
+  apply(reader: IndexReader, parts: QueryPart[]): void
   /** Scores the rows that an empty text finds, which differ in nothing but their weight. */
   scoreRows(reader: IndexReader, matches: Matches): Promise<void>
 }
 
 export const weighting: Weighting = {
   // Each posting carries the weight of its row, so that no table of all rows is fetched.
-  factorsOf(reader, parts) {
+  apply(reader, parts) {
     const { accumulator } = reader
     const factors = new Float64Array(accumulator.size)
     for (const { shard, start, end } of parts.flatMap(part => part.matches)) {
@@ -21,7 +21,7 @@ export const weighting: Weighting = {
         if (slot >= 0) factors[slot] ||= factorOf(reader, shard.weights[posting])
       }
     }
-    return factors
+    factors.forEach((factor, slot) => accumulator.multiply(slot, factor))
   },
 
   async scoreRows(reader, { rows, scores }) {
