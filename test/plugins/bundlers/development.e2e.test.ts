@@ -158,6 +158,35 @@ test.each(['vite7', 'vite8'])('%s hot-updates a template from outside its root',
 })
 
 test.each(['vite7', 'vite8'])(
+  '%s keeps a page that uses setLocale when a message is added, and reloads it for a translation',
+  async name => {
+    const app = createApp({
+      'index.html': pageWithScript('/src/main.js'),
+      'src/main.js': `import { setLocale } from 'unplugin-prebake/locales'
+        await setLocale('de')
+        await import('./view.js')`,
+      'src/view.js': `import { $ngettext } from 'unplugin-prebake/gettext'
+        import.meta.hot.accept()
+        document.body.innerHTML = '<p>' + $ngettext('%{n} town', '%{n} towns', 1)`,
+    })
+    const server = await bundlers[name].serve(app.root, { plugin: withCatalogs })
+    onTestFinished(server.close)
+    const page = await open(server.url)
+    await expectText(page, 'p', '%{n} Stadt')
+    await page.evaluate(() => (window.typed = 'still here'))
+
+    edit(app, 'src/view.js', ', 1)', ", 1) + $ngettext('!', '!!', 1)")
+    await expectText(page, 'p', '%{n} Stadt!')
+    await expect.poll(() => liveMessages(app, 'locales/de.po'), patiently).toContain('!')
+    await sleep(1500)
+    expect(await page.evaluate(() => window.typed)).toBe('still here')
+
+    edit(app, 'locales/de.po', '%{n} Stadt', '%{n} Ort')
+    await expectText(page, 'p', '%{n} Ort!')
+  },
+)
+
+test.each(['vite7', 'vite8'])(
   '%s reloads for a catalog that is imported by its URL',
   async name => {
     const app = createApp({
