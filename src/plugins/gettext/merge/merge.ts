@@ -4,7 +4,13 @@ import { mergeMessages, TEMPLATE_FORM_COUNT } from './msgmerge/merge.ts'
 import { keyOf, type Message } from '../catalog/message.ts'
 import { compileMo } from '../catalog/mo/write.ts'
 import { moPaths, type Settings } from '../options.ts'
-import { liveEntries, type Entry, type PoFile } from '../catalog/po/entry.ts'
+import {
+  hasTranslation,
+  isFuzzy,
+  liveEntries,
+  type Entry,
+  type PoFile,
+} from '../catalog/po/entry.ts'
 import { poToBytes, readPoBytesIfAny } from '../catalog/po/file.ts'
 import type { Replacement } from '../catalog/po/save.ts'
 import {
@@ -66,6 +72,15 @@ export function retiredEntries({ stored, merged }: Revision): Entry[] {
   if (merged === stored.file) return []
   const remaining = new Set(liveEntries(merged).map(keyOf))
   return stored.entries.filter(entry => !remaining.has(keyOf(entry)))
+}
+
+/** The entries that were obsolete, and whose translations now ship again. */
+export function revivedEntries({ stored, merged }: Revision): Entry[] {
+  if (merged === stored.file) return []
+  const inUse = new Set(stored.entries.map(keyOf))
+  return liveEntries(merged).filter(
+    entry => !inUse.has(keyOf(entry)) && hasTranslation(entry) && !isFuzzy(entry),
+  )
 }
 
 /** Where a service owns the catalogs, it retires whatever the template loses. */

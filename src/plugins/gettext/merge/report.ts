@@ -7,14 +7,18 @@ import { describeFirst, keyOf } from '../catalog/message.ts'
 import { hasTranslation, isFuzzy, liveEntries } from '../catalog/po/entry.ts'
 import { shippingEntries, type StoredCatalog } from './files.ts'
 import type { Forecast } from './forecast.ts'
-import { retiredEntries, type Merge } from './merge.ts'
+import { retiredEntries, revivedEntries, type Merge } from './merge.ts'
 
-/** How many messages there are and how many have retired, and how far each locale has come. */
+/** How many messages there are and how many have retired or come back, and how far each locale has come. */
 export function summarize(merge: Merge, catalogs: Map<string, StoredCatalog>): string {
   const retired = new Set([merge.template, ...merge.catalogs].flatMap(retiredEntries).map(keyOf))
     .size
-  const total = `${counted(merge.messages.length, 'message')} to translate`
-  const title = retired === 0 ? total : `${total}, ${counted(retired, 'message')} retired`
+  const revived = merge.catalogs.flatMap(revivedEntries).length
+  const title = [
+    `${counted(merge.messages.length, 'message')} to translate`,
+    ...(retired > 0 ? [`${counted(retired, 'message')} retired`] : []),
+    ...(revived > 0 ? [`${counted(revived, 'obsolete translation')} in use again`] : []),
+  ].join(', ')
   const rows = Array.from(catalogs, ([locale, { path, entries, rule }]) => {
     const fuzzy = entries.filter(entry => isFuzzy(entry) && hasTranslation(entry)).length
     const done = entries.filter(entry => isTranslated(entry, rule)).length

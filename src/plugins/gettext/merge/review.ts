@@ -3,6 +3,7 @@
 import { parseLocale } from '../../../runtime/gettext/language-tag.ts'
 import { languageOf } from '../../../runtime/gettext/match-locale.ts'
 import { PLACEHOLDER } from '../../../runtime/gettext/syntax.ts'
+import { counted } from '../../source/counted.ts'
 import { diagnosticAt, type Diagnostic } from '../../source/diagnostic.ts'
 import type { LocaleFile } from '../catalog/catalog.ts'
 import { isPicked } from '../catalog/forms.ts'
@@ -80,7 +81,10 @@ function reviewEntry(
   const { plural, translations, flags } = entry
   const { forms } = rule
   if (plural !== undefined && translations.length !== forms.length) {
-    report(0, `has ${translations.length} plural forms, but the language has ${forms.length}`)
+    report(
+      0,
+      `has ${counted(translations.length, 'plural form')}, but the catalog's rule has ${forms.length}`,
+    )
   }
   translations.forEach((text, index) => {
     const where = plural === undefined ? '' : ` in msgstr[${index}]`

@@ -61,6 +61,17 @@ describe('a whole graph', () => {
     expect(project.read('locales/de.po')).toContain('#~ msgid "B"\n#~ msgstr "Be"')
   })
 
+  test('says how many obsolete translations are in use again', async () => {
+    const project = temporaryProject({ 'a.js': `$t('A'); $t('B')` })
+    await build(project, ['a.js'])
+    translate(project, 'B', 'Be')
+    project.write('a.js', `$t('A')`)
+    await build(project, ['a.js'])
+    project.write('a.js', `$t('A'); $t('B')`)
+    const { logs } = await build(project, ['a.js'])
+    expect(logs[0]).toMatch(/^2 messages to translate, 1 obsolete translation in use again\n/)
+  })
+
   test.each([
     ['file', ['#: a.js']],
     ['none', null],

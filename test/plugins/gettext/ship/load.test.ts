@@ -134,7 +134,7 @@ describe('warnings', () => {
     ],
     [
       POLISH + plural('%{n}', '%{n}'),
-      '9: the translation of "%{n} file" has 2 plural forms, but the language has 3',
+      `9: the translation of "%{n} file" has 2 plural forms, but the catalog's rule has 3`,
     ],
     [
       POLISH + plural('%{n}', '%{n}', ''),
