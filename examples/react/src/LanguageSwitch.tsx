@@ -2,6 +2,9 @@ import { useState } from 'react'
 import { useGettext } from 'unplugin-prebake/gettext/react'
 import { locales, setLocale } from 'unplugin-prebake/locales'
 
+// gettext writes `pt_BR`, where `getLocale()` and `Intl` have `pt-BR`. `setLocale` takes either.
+const tags = locales.map(locale => locale.replaceAll('_', '-'))
+
 export function LanguageSwitch() {
   const { $gettext, getLocale } = useGettext()
   const [hasFailed, setFailed] = useState(false)
@@ -21,9 +24,9 @@ export function LanguageSwitch() {
         value={getLocale()}
         onChange={event => choose(event.target.value)}
       >
-        {locales.map(locale => (
-          <option key={locale} value={locale} lang={locale}>
-            {new Intl.DisplayNames(locale, { type: 'language' }).of(locale)}
+        {tags.map(tag => (
+          <option key={tag} value={tag} lang={tag}>
+            {new Intl.DisplayNames(tag, { type: 'language' }).of(tag)}
           </option>
         ))}
       </select>
