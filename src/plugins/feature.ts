@@ -88,6 +88,8 @@ export interface AnchorRules {
   finish?(id: string): string
   /** True where `{#id}` is a part of the heading like any other. */
   ignoresWrittenIds?: boolean
+  /** What the site writes in place of the braces of `{#id}` and `{.class}`. */
+  delimiters?: [left: string, right: string]
 }
 
 /** Replaces parts of a script with code that the build has worked out. */

@@ -1,4 +1,4 @@
-import { test } from 'vitest'
+import { expect, test } from 'vitest'
 import { listRecords, testGuide } from './support/guide.js'
 import { testPlantFinder } from './support/plant-finder.js'
 
@@ -21,9 +21,11 @@ const guide = {
   ferns: 'guide/ferns.html',
   pageWith: markdown => `# Page\n${markdown}`,
   prepare(app) {
+    app.write('guide/named.md', '# Named\n## 插件 %{#plugins}%')
     app.write('guide/excluded.md', '# Excluded')
     const settings = `base: '/site/',
       rewrites: { 'guide/moved/:rest*': 'elsewhere/:rest*' },
+      markdown: { attrs: { leftDelimiter: '%{', rightDelimiter: '}%' } },
       srcExclude: ['**/excluded.md', `
     return [
       app.edit(setup.files.config, 'srcExclude: [', settings),
@@ -38,6 +40,15 @@ const guide = {
 
 testPlantFinder('VitePress 1', 'vitepress', setup, app => {
   testGuide(app, guide, (open, expectFirstResult) => {
+    test('has a bar that fits a phone, with the box in it', async () => {
+      const page = await open(guide.ferns)
+      await page.setViewportSize({ width: 320, height: 600 })
+      await expectFirstResult(page, 'prune', /^Pruning/)
+      const { x, width } = await page.locator('.VPNavBarHamburger').boundingBox()
+      expect(x + width).toBeLessThanOrEqual(320)
+      expect((await page.locator('.search-box').boundingBox()).width).toBeGreaterThan(100)
+    })
+
     test('searches the collection of the language of the page', async () => {
       await expectFirstResult(await open('de/guide/'), 'gelbes Blatt', /^Gelbe Blätter/)
     })

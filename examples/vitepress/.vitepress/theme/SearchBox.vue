@@ -20,5 +20,6 @@ watchPostEffect(() => {
 </script>
 
 <template>
-  <div ref="place" style="flex: 1; padding-inline: 1rem" />
+  <!-- The box takes the room that the bar has left, and never widens it. -->
+  <div ref="place" style="flex: 1; contain: inline-size; padding-inline: 1rem" />
 </template>

@@ -124,6 +124,19 @@ describe('anchors', () => {
     expect(section).toMatchObject({ url: '/page#own', heading: 'Port' })
   })
 
+  test.for([
+    ['%{', '}%'],
+    ['((', '))'],
+  ])("are taken from between a site's own delimiters, %s and %s", async ([left, right]) => {
+    const site = { anchors: { style: 'vitepress', delimiters: [left, right] }, base: '/' }
+    const page = `# T\n## 插件 ${left}#plugins${right}\nText${left}.big${right}\n## Port {#own}`
+    const records = await startSite({ 'docs/a.md': page }, {}, () => ({ site })).records()
+    expect(outline(records).slice(1)).toEqual([
+      ['/a#plugins', '插件', 'Text'],
+      ['/a#port-own', 'Port', ''],
+    ])
+  })
+
   test('that only the site can work out give way to that of the heading above', async () => {
     const site = startSite({ 'docs/a.md': '# T\n## Known\n### Version {{ v }}\n### Note[^1]' })
     const { data } = await (await site.open()).load()

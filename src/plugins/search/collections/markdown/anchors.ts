@@ -3,7 +3,7 @@ import { slugify } from '@mdit-vue/shared'
 import { slug } from 'github-slugger'
 import type { MarkdownIt, StateCore, Token } from 'markdown-it'
 import type { AnchorRules } from '../../../feature.ts'
-import { ATTRIBUTE_LIST } from './extensions.ts'
+import { ATTRIBUTE_LIST, attributeListWithin } from './extensions.ts'
 
 /** What ends a heading that names its id: `{#id}`, Docusaurus's comment, or Nextra's `[#id]`. */
 const ID_HOLDER = new RegExp(
@@ -25,14 +25,17 @@ function* headingsOf({ tokens }: StateCore): Generator<[heading: Token, content:
   }
 }
 
-function takeWrittenIds(state: StateCore, { ignoresWrittenIds }: AnchorRules): void {
+function takeWrittenIds(state: StateCore, { ignoresWrittenIds, delimiters }: AnchorRules): void {
+  const ownHolder = delimiters && new RegExp(`${attributeListWithin(delimiters).source}$`)
   for (const [heading, content] of headingsOf(state)) {
-    const holder = ID_HOLDER.exec(content.content)
+    const own = ownHolder?.exec(content.content)
+    const holder = own ?? ID_HOLDER.exec(content.content)
     if (!holder) continue
     const text = content.content.slice(0, holder.index)
     content.content = text.trimEnd()
-    const id = ID.exec(holder[0])?.[1]
-    if (ignoresWrittenIds) heading.meta = { ending: text.slice(content.content.length) + holder[0] }
+    const id = ID.exec(own ? `{${own[1]}}` : holder[0])?.[1]
+    const isIgnored = ignoresWrittenIds || (ownHolder && !own)
+    if (isIgnored) heading.meta = { ending: text.slice(content.content.length) + holder[0] }
     else if (id) heading.attrSet('id', id)
   }
 }

@@ -1,5 +1,6 @@
 // What site generators add to Markdown. We need only to know it for syntax, and keep it out of the text.
 import type { MarkdownIt, StateBlock, StateCore, Token } from 'markdown-it'
+import type { AnchorRules } from '../../../feature.ts'
 import { isIndented, lineText, pushText, readIndented } from './blocks.ts'
 
 function anyOf(patterns: RegExp[], flags: string): RegExp {
@@ -29,6 +30,12 @@ const ATTRIBUTE = /(?:[.#][^\s{}]+|[\w-]+=(?:"[^"]*"|'[^']*'|[^\s"'{}]+))/.sourc
 export const ATTRIBUTE_LIST: RegExp = new RegExp(
   `\\{:?\\s*${ATTRIBUTE}(?:\\s+${ATTRIBUTE})*\\s*\\}`,
 )
+
+/** The same between a site's own delimiters, as in `%{#id}%`. */
+export function attributeListWithin(delimiters: [string, string]): RegExp {
+  const [left, right] = delimiters.map(each => each.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
+  return new RegExp(`${left}(\\s*${ATTRIBUTE}(?:\\s+${ATTRIBUTE})*\\s*)${right}`)
+}
 
 /** Within these, nothing is syntax. Vue fills in a `<code>{{ value }}</code>`. */
 const CODE = /(?<code>\\.|(?<ticks>`+)(?!`).*?(?<!`)\k<ticks>(?!`)|<code(?!>\{\{)[\s>].*?<\/code>)/s
@@ -66,8 +73,14 @@ const NOTES_IN_CODE = anyOf(
 )
 
 /** Sets `isComputed` in the `meta` of a token that loses a template's tag or a footnote's number. */
-export function addExtensionRules(parser: MarkdownIt, isMdx: boolean): void {
-  const syntax = anyOf([CODE, ...MARKS, ...(isMdx ? [] : IN_BRACES)], 'gis')
+export function addExtensionRules(
+  parser: MarkdownIt,
+  isMdx: boolean,
+  { delimiters }: AnchorRules,
+): void {
+  const ownLists = delimiters ? [attributeListWithin(delimiters)] : []
+  const syntax = anyOf([CODE, ...ownLists, ...MARKS, ...(isMdx ? [] : IN_BRACES)], 'gis')
+  const mayHaveSyntax = anyOf([MAY_HAVE_SYNTAX, ...ownLists], '')
 
   function removeSyntax({ tokens }: StateCore): void {
     for (const token of tokens) {
@@ -75,7 +88,7 @@ export function addExtensionRules(parser: MarkdownIt, isMdx: boolean): void {
         // In Docusaurus, this fence holds imports and components, and is not shown.
         const isShown = token.info.trim() !== 'mdx-code-block'
         token.content = isShown ? token.content.replace(NOTES_IN_CODE, '') : ''
-      } else if (isProse(token) && MAY_HAVE_SYNTAX.test(token.content)) {
+      } else if (isProse(token) && mayHaveSyntax.test(token.content)) {
         token.content = token.content.replace(syntax, (...match) => {
           const { code, label, computed, footnote } = match.at(-1) as Record<
             string,

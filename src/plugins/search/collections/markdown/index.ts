@@ -29,7 +29,7 @@ function parserFor(anchors: AnchorRules, isMdx: boolean): MarkdownIt {
   parser.normalizeLink = url => url
   emoji().full(parser, { shortcuts: {} })
   addComponentRules(parser, isMdx)
-  addExtensionRules(parser, isMdx)
+  addExtensionRules(parser, isMdx, anchors)
   addAnchorRules(parser, anchors)
   return parser
 }
