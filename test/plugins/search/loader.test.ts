@@ -71,7 +71,9 @@ describe('settings', () => {
   test.for(['row.json', 'data/*.json', '**/*.csv', 'fruit/rows.json'])(
     'under the key %s, which matches no file, get a warning before anything is imported',
     async key => {
-      const build = startBuild(temporaryProject({ 'rows.json': ROWS }), { [key]: onlyA })
+      // A link to this package would let the glob find the files of its examples.
+      const project = temporaryProject({ 'rows.json': ROWS }, { linked: false })
+      const build = startBuild(project, { [key]: onlyA })
       await build.prepare()
       expect(build.warnings).toEqual([
         expect.stringContaining(`search.datasets['${key}'] matches no file`),

@@ -34,7 +34,7 @@ const SUBJECTS = [
   'f`<b>${"<x-loud id=a></x-loud>"}</b>`',
   'html`<b>fixed</b>`',
   'new html`<b></b>`.ownerDocument.defaultView.Text("a").length',
-  'factory.p({}, [], IDnode)',
+  'factory.p({}, [], note("ID", "a"))',
   'factory.p().append(IDnode)',
   '$gettext("Save").shout("ID")',
   '$gettext(\n"Save"\n).shout("ID")',
