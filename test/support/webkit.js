@@ -2,9 +2,9 @@
 // WebKit, so this speaks plain WebDriver, and offers the few calls that our tests make of a page.
 import { spawn } from 'node:child_process'
 import { EventEmitter, once } from 'node:events'
-import { createServer } from 'node:net'
 import { createInterface } from 'node:readline'
 import { setTimeout as pause } from 'node:timers/promises'
+import { freePort } from './free-port.js'
 
 const CAPABILITIES = {
   timeouts: { script: 120_000 },
@@ -47,14 +47,6 @@ export async function launchWebKit(driver, xvfb) {
     stop()
     throw error
   }
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
 }
 
 async function request(method, url, body) {

@@ -2,11 +2,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import * as fs from 'node:fs'
-import { createServer } from 'node:net'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { stripVTControlCharacters } from 'node:util'
 import { inject } from 'vitest'
+import { freePort } from '../../support/free-port.js'
 
 const NO_TELEMETRY = {
   ASTRO_TELEMETRY_DISABLED: '1',
@@ -164,14 +164,6 @@ class App {
     for (const stream of [child.stdout, child.stderr]) stream.on('data', data => (text += data))
     return { child, output: () => stripVTControlCharacters(text) }
   }
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
 }
 
 /** Nuxt's dev server answers 503 for as long as it is starting. */
