@@ -78,15 +78,29 @@ const sveltekit = {
   atStart: ['Start', 'Korb'],
 }
 
+async function buildAndServe({ example, removed, files, serve }) {
+  const app = await installApp(example)
+  app.remove('locales', ...removed)
+  for (const [file, text] of Object.entries({ ...CATALOGS, ...files })) app.write(file, text)
+  await app.run('npm run build')
+  const server = await app.start(serve)
+  onTestFinished(server.close)
+  return server
+}
+
+async function expectToNavigateAndSwitch(page) {
+  await page.click('a')
+  await expectText(page, 'h1', 'Korb')
+  await page.evaluate(() => globalThis.app.setLocale('pl'))
+  await expectText(page, 'h1', 'Koszyk')
+  expect(await page.evaluate(() => globalThis.app.help())).toBe('Pomoc')
+  expect(page.errors).toEqual([])
+}
+
 test.each([nuxt, sveltekit])(
   '$example switches language',
-  async ({ example, removed, files, serve, atStart }) => {
-    const app = await installApp(example)
-    app.remove('locales', ...removed)
-    for (const [file, text] of Object.entries({ ...CATALOGS, ...files })) app.write(file, text)
-    await app.run('npm run build')
-    const server = await app.start(serve)
-    onTestFinished(server.close)
+  async setup => {
+    const server = await buildAndServe(setup)
     const download = async url => (await fetch(new URL(url, server.url))).text()
     const html = await download('/')
     expect(html).toContain('<h1>Start</h1>')
@@ -104,15 +118,71 @@ test.each([nuxt, sveltekit])(
     const code = (await Promise.all(scripts.map(download))).join()
     expect(
       ['Start', 'Korb', 'Hilfe'].filter(text => new RegExp(`["'\`]${text}["'\`]`).test(code)),
-    ).toEqual(atStart)
+    ).toEqual(setup.atStart)
 
     await expectText(page, 'h1', 'Start')
-    await page.click('a')
-    await expectText(page, 'h1', 'Korb')
-    await page.evaluate(() => globalThis.app.setLocale('pl'))
-    await expectText(page, 'h1', 'Koszyk')
-    expect(await page.evaluate(() => globalThis.app.help())).toBe('Pomoc')
-    expect(page.errors).toEqual([])
+    await expectToNavigateAndSwitch(page)
+  },
+  900_000,
+)
+
+const vitePressPage = message => `<script setup>
+import { useGettext } from 'unplugin-prebake/gettext/vue'
+const { gettext } = useGettext()
+</script>
+
+<h1>{{ gettext('${message}') }}</h1>
+
+[cart](./cart.md)`
+
+const vitepress = {
+  example: 'vitepress',
+  removed: ['.vitepress', 'de', 'pl', 'guide', 'spring.md'],
+  serve: 'vitepress preview --port $PORT',
+  files: {
+    '.vitepress/config.js': `import prebake from 'unplugin-prebake/vite'
+      export default {
+        srcExclude: ['README.md'],
+        head: [['link', { rel: 'icon', href: 'data:,' }]],
+        vite: { plugins: [prebake({ gettext: { locales: ['de', 'pl'] } })] },
+      }`,
+    '.vitepress/theme/help.js': HELP,
+    '.vitepress/theme/index.js': `${IMPORTS}
+      import { Content } from 'vitepress'
+      export default { Layout: Content, async enhanceApp() { ${IN_BROWSER} } }`,
+    'index.md': vitePressPage('Home'),
+    'cart.md': vitePressPage('Cart'),
+  },
+}
+
+const astroPage = message => `<h1></h1><a href="/cart">cart</a>
+<script>
+  import { $gettext, onLocaleChange } from 'unplugin-prebake/gettext'
+  import { start } from '../start.js'
+  onLocaleChange(() => (document.querySelector('h1').textContent = $gettext('${message}')))
+  start()
+</script>`
+
+const astro = {
+  example: 'astro',
+  removed: ['src'],
+  serve: 'astro preview --host $HOST --port $PORT',
+  files: {
+    'astro.config.js': `import prebake from 'unplugin-prebake/astro'
+      export default { integrations: [prebake({ gettext: { locales: ['de', 'pl'] } })] }`,
+    'src/help.js': HELP,
+    'src/start.js': `${IMPORTS}\nexport async function start() { ${IN_BROWSER} }`,
+    'src/pages/index.astro': astroPage('Home'),
+    'src/pages/cart.astro': astroPage('Cart'),
+  },
+}
+
+test.each([vitepress, astro])(
+  'a static site of $example switches language',
+  async setup => {
+    const page = await open((await buildAndServe(setup)).url)
+    await expectText(page, 'h1', 'Start')
+    await expectToNavigateAndSwitch(page)
   },
   900_000,
 )
