@@ -5,7 +5,12 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { launchBrowser } from '../support/browser.js'
 import { CORNERS, LATCH, PROBED_PAGE, VARIABLE_MESSAGE } from './next-files.js'
 import { installApp } from './support/app.js'
-import { COLLECTION_OPTION, expectFound, expectSpoken } from './support/probe.js'
+import {
+  COLLECTION_OPTION,
+  expectFound,
+  expectFoundAfterReload,
+  expectSpoken,
+} from './support/probe.js'
 
 const CATALOGS = ['locales/messages.pot', 'locales/de.po', 'locales/pl.po']
 const UNTYPED = 'typescript: { ignoreBuildErrors: true }'
@@ -294,9 +299,9 @@ describe.each([
     })
 
     test('a collection gains a page that is added, and locales load', async () => {
-      await openProbedPage(server, base)
+      const page = await openProbedPage(server, base)
       app.write('notes/soil.md', '# Soil\n\nAdd compost.\n')
-      await expectFound(await open(`${base}/probed`), 'compost', '/soil')
+      await expectFoundAfterReload(page, 'compost', '/soil')
     })
 
     test('a new message is added, and none retires that has not been seen', async () => {

@@ -40,6 +40,16 @@ export function expectFound(page, query, url) {
   return expect.poll(() => ask(page, 'find', query)).toBe(url)
 }
 
+/** A page that is loading while its server compiles a change may miss the hot update. */
+export function expectFoundAfterReload(page, query, url) {
+  async function reloadAndAsk() {
+    await page.reload().catch(() => {})
+    await page.waitForFunction(() => globalThis.probe, null, { timeout: 5000 }).catch(() => {})
+    return ask(page, 'find', query)
+  }
+  return expect.poll(reloadAndAsk).toBe(url)
+}
+
 export function expectSpoken(page, locale, text) {
   return expect.poll(() => ask(page, 'speak', locale)).toBe(text)
 }
