@@ -21,10 +21,21 @@ beforeAll(async () => {
 })
 afterAll(() => browser?.close())
 
+const isHydrated = () => Object.keys(document.body).some(key => key.startsWith('__reactFiber'))
+
+/**
+ * With webpack, Next's dev server writes its scripts anew after each change, as to a catalog. A page
+ * that loads just then never hydrates, so it is loaded again.
+ */
 async function open(url) {
   const page = await browser.newPage()
   onTestFinished(() => page.close())
-  await page.goto(url)
+  async function load() {
+    await page.goto(url)
+    await page.waitForFunction(isHydrated, null, { timeout: 10_000 })
+    return true
+  }
+  await expect.poll(load, { timeout: 120_000 }).toBe(true)
   return page
 }
 
