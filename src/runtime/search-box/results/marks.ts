@@ -1,5 +1,6 @@
 import { html } from '../../dom/index.ts'
 import type { Excerpt, FindHit, TextRange } from '../../search/index.ts'
+import { valuesAt } from '../../search/text/values.ts'
 
 /** A text, with a `<mark>` around each of the ranges. One that overlaps an earlier one is cut. */
 export function marked(text: string, ranges: TextRange[]): (string | Node)[] {
@@ -21,7 +22,7 @@ export function marked(text: string, ranges: TextRange[]): (string | Node)[] {
 export function matchesIn(text: string, { item, highlights }: FindHit<unknown>): TextRange[] {
   return Object.entries(highlights)
     .flatMap(([path, ranges]) => {
-      const values = valuesAt(item, path)
+      const values = textsAt(item, path)
       return ranges.flatMap(({ start, end, index = 0 }) => {
         const offset = text.indexOf(values[index])
         return offset < 0 ? [] : { start: offset + start, end: offset + end }
@@ -32,7 +33,7 @@ export function matchesIn(text: string, { item, highlights }: FindHit<unknown>):
 
 /** The excerpt of a hit, with an ellipsis at each end where the text of `field` goes on. */
 export function quoted({ text, ranges }: Excerpt, item: unknown, field: string): unknown[] {
-  const wholes = valuesAt(item, field).map(value => value.replace(/\s+/g, ' ').trim())
+  const wholes = textsAt(item, field).map(value => value.replace(/\s+/g, ' ').trim())
   // The text of a field of HTML is in none of its values, and may be whole.
   const whole = wholes.find(value => value.includes(text)) ?? text
   return [
@@ -42,12 +43,6 @@ export function quoted({ text, ranges }: Excerpt, item: unknown, field: string):
   ]
 }
 
-/** The strings and numbers at a dotted path. It passes through arrays, and a key may have a dot. */
-function valuesAt(value: unknown, path: string, here = ''): string[] {
-  if (Array.isArray(value)) return value.flatMap(each => valuesAt(each, path, here))
-  if (typeof value !== 'object')
-    return here === path && typeof value !== 'boolean' ? [`${value}`] : []
-  return Object.entries(value ?? {}).flatMap(([key, inner]) =>
-    valuesAt(inner, path, here ? `${here}.${key}` : key),
-  )
+function textsAt(item: unknown, path: string): string[] {
+  return valuesAt(item, path, '', false).map(([text]) => text)
 }

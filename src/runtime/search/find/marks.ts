@@ -10,6 +10,7 @@ import type { visibleText } from '../text/html.ts'
 import { checkAmong } from '../text/names.ts'
 import { mergeRanges, type Rewritten, type TextRange } from '../text/ranges.ts'
 import type { Token } from '../text/tokenize.ts'
+import { valuesAt } from '../text/values.ts'
 import { excerptOf, type Excerpt, type Mark, type MarkedText } from './excerpt.ts'
 import type { Literals } from './matches.ts'
 import { phraseStart, walkRuns, type Occurrence } from './phrases.ts'
@@ -140,21 +141,6 @@ function prefixEnd(text: string, start: number, end: number, prefix: string): nu
     if (letters(text.slice(start, offset)) === letters(prefix) && fold(text[offset])) return offset
   }
   return end
-}
-
-/** The strings and numbers at a dotted path, in the order in which the build indexes them. */
-function valuesAt(
-  value: unknown,
-  path: string,
-  here: string,
-  isInArray: boolean,
-): [string, boolean][] {
-  if (Array.isArray(value)) return value.flatMap(item => valuesAt(item, path, here, true))
-  if (typeof value !== 'object')
-    return here === path && typeof value !== 'boolean' ? [[`${value}`, isInArray]] : []
-  return Object.entries(value ?? {}).flatMap(([key, inner]) =>
-    valuesAt(inner, path, here ? `${here}.${key}` : key, isInArray),
-  )
 }
 
 function highlightsOf({ originOf, isInArray, marks }: MarkedValue, index: number): Highlight[] {
