@@ -33,7 +33,7 @@ export function chunksPlugin(
   build: () => Build,
   isForBrowser: (context: PluginContext) => boolean,
 ): Plugin {
-  const plans = new WeakMap<ChunkGraph, Promise<Plan | undefined>>()
+  const plans = new WeakMap<ChunkGraph, Promise<Plan | undefined> | undefined>()
   return {
     name: `${NAME}:chunks`,
 
@@ -47,8 +47,9 @@ export function chunksPlugin(
       async handler(text, chunk, options, { chunks: graph }) {
         const hasMarker = text.includes(SPLIT)
         if (!hasMarker && chunk.dynamicImports.length === 0) return null
-        if (!plans.has(graph) && isForBrowser(this) && canSplit(graph, options)) {
-          plans.set(graph, planSplit(this, build(), graph))
+        if (!plans.has(graph)) {
+          const isSplit = isForBrowser(this) && canSplit(graph, options)
+          plans.set(graph, isSplit ? planSplit(this, build(), graph) : undefined)
         }
         const plan = await plans.get(graph)
         if (!plan && !hasMarker) return null
