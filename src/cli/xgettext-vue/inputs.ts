@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs'
+import { readdirSync, type Dirent } from 'node:fs'
 import path from 'node:path'
 import { kindOf } from '../../plugins/gettext/extract/extract.ts'
 import { PrebakeError } from '../../plugins/source/diagnostic.ts'
 import { portableGlob, withGlobSlashes } from '../../plugins/source/globs.ts'
 import { lazy } from '../../plugins/source/lazy.ts'
-import { isFile, relativePath } from '../../plugins/source/paths.ts'
+import { isFile, isFolder, relativePath } from '../../plugins/source/paths.ts'
 import { describeFileError } from '../../plugins/source/read.ts'
 
 const globber = lazy<typeof import('tinyglobby')>('tinyglobby')
@@ -26,7 +26,7 @@ export function findFiles(input: string, directories: string[]): string[] {
   const places = directories.map(directory => path.resolve(directory, name))
   const file = places.find(isFile)
   if (file) return [file]
-  const folders = places.filter(place => existsSync(place) && statSync(place).isDirectory())
+  const folders = places.filter(isFolder)
   if (folders.length > 0) return folders.flatMap(sourcesIn)
   const matches = directories.flatMap(cwd =>
     globber().globSync(portableGlob(input), {

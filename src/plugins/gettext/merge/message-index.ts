@@ -1,8 +1,9 @@
 // Which messages each file of a project holds. The index is kept in the cache folder, so that an
 // unchanged file costs one `stat`. It describes files and not builds, and is safe to delete.
 import { createHash } from 'node:crypto'
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { statsOf } from '../../source/paths.ts'
 import { version } from '../../source/version.ts'
 import { writeAtomically } from '../../source/write.ts'
 import type { FileResult } from '../extract/files.ts'
@@ -95,12 +96,8 @@ function keysOf({ whole, occurrences, externals }: FileResult): IndexedFile['key
 
 /** A number that changes with a file. Unlike its `mtime`, no program can set its `ctime` back. */
 function stampOf(file: string, settled: number): number {
-  try {
-    const { ctimeMs, mtimeMs, size } = statSync(file)
-    return ctimeMs < settled ? ctimeMs + mtimeMs + size : UNSETTLED
-  } catch {
-    return UNSETTLED
-  }
+  const stats = statsOf(file)
+  return stats && stats.ctimeMs < settled ? stats.ctimeMs + stats.mtimeMs + stats.size : UNSETTLED
 }
 
 function cachePath(top: string, { cacheDir, keywords }: IndexOptions): string {
